@@ -1,0 +1,3 @@
+"""CalSched orders calender jobs for the least temperature change."""
+
+__version__ = "1.0.0"

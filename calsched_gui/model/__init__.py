@@ -1,0 +1,1 @@
+"""Jobs, the machine, plans, and schedules with their figures: frozen values, no I/O."""

@@ -1,0 +1,20 @@
+"""Marks text for translation without importing Qt; the window plugs in Qt's translator."""
+
+from collections.abc import Callable
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    global _translate
+    _translate = translate
+
+
+def tr(text: str) -> str:
+    """`text` in the user's language. Pass a literal, so that Qt's lupdate finds it."""
+    return _translate(text)
+
+
+def counted(count: int, one: str, many: str, **values: object) -> str:
+    """Fills in the singular or the plural; both may name `{count}` and the other values."""
+    return (one if count == 1 else many).format(count=count, **values)
