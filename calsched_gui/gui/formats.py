@@ -1,0 +1,74 @@
+"""Numbers, temperatures, durations and dates as the planner's desk writes them."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from functools import cached_property
+
+from PySide6.QtCore import QDate, QLocale, QTime
+
+from calsched_gui.model.column import DateOrder, DurationUnit, Notation, TemperatureUnit
+from calsched_gui.model.language import tr
+from calsched_gui.model.schedule import Schedule
+
+_SHORTEST = QLocale.FloatingPointPrecisionOption.FloatingPointShortest.value
+
+
+@dataclass(frozen=True)
+class Formats:
+    locale: QLocale = field(default_factory=QLocale)
+    unit: TemperatureUnit = TemperatureUnit.CELSIUS
+
+    @cached_property
+    def notation(self) -> Notation:
+        """How to read what this planner types, where the text itself leaves it open."""
+        month_first = self._date_pattern.lstrip("y-./ ").startswith("M")
+        return Notation(
+            decimal="," if self.locale.decimalPoint() == "," else ".",
+            date_order=DateOrder.MONTH_FIRST if month_first else DateOrder.DAY_FIRST,
+            temperature_unit=self.unit,
+            duration_unit=DurationUnit.MINUTES,
+        )
+
+    def number(self, value: float, decimals: int = 2) -> str:
+        """With thousands separators, and no more decimals than it needs."""
+        rounded = round(float(value), decimals) + 0.0  # Adding zero turns -0.0 into 0.0.
+        return self.locale.toString(rounded, "f", _SHORTEST)
+
+    def typed_number(self, value: float, decimals: int = 3) -> str:
+        """For an editor or the clipboard, where a thousands separator could be misread."""
+        text = f"{round(value, decimals) + 0.0:.{decimals}f}".rstrip("0").rstrip(".")
+        return text.replace(".", self.notation.decimal or ".")
+
+    def temperature(self, celsius: float) -> str:
+        return f"{self.number(self.unit.from_celsius(celsius))} {self.unit.symbol}"
+
+    def temperature_change(self, degrees: float) -> str:
+        return f"{self.number(degrees * self.unit.degrees_per_celsius)} {self.unit.symbol}"
+
+    def duration(self, minutes: float) -> str:
+        if abs(round(minutes, 1)) < 60:
+            return tr("{minutes} min").format(minutes=self.number(minutes, 1))
+        hours, rest = divmod(round(abs(minutes)), 60)
+        text = tr("{hours} h {minutes} min") if rest else tr("{hours} h")
+        return text.format(hours=self.number(hours if minutes > 0 else -hours), minutes=rest)
+
+    def moment(self, when: date | datetime) -> str:
+        day = self.locale.toString(QDate(when.year, when.month, when.day), self._date_pattern)
+        if not isinstance(when, datetime):
+            return day
+        clock = self.locale.toString(QTime(when.hour, when.minute), QLocale.FormatType.ShortFormat)
+        return f"{day} {clock}"
+
+    def cost(self, schedule: Schedule) -> str:
+        """A schedule's figure in the unit of the aim."""
+        return self.amount(schedule.cost, schedule.machine.is_timed)
+
+    def amount(self, cost: float, is_timed: bool) -> str:
+        return self.duration(cost) if is_timed else self.temperature_change(cost)
+
+    @cached_property
+    def _date_pattern(self) -> str:
+        pattern = self.locale.dateFormat(QLocale.FormatType.ShortFormat)
+        if self.locale.language() == QLocale.Language.C:
+            return "yyyy-MM-dd"
+        return pattern if "yyyy" in pattern else pattern.replace("yy", "yyyy")
