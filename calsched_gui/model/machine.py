@@ -65,15 +65,19 @@ class Machine:
         return step / self.heat_rate if step >= 0 else -step / self.cool_rate
 
     def cleaning_between(self, from_color: str, to_color: str) -> float:
-        """Minutes from the matrix, where a color's cell beats its group's; else the flat time."""
-        from_group, to_group = self.group_of(from_color), self.group_of(to_color)
-        if from_group == to_group:
+        """Minutes from the matrix; where its cell is blank, the flat cleaning time."""
+        if self.group_of(from_color) == self.group_of(to_color):
             return 0.0
-        for source in (color_key(from_color), from_group):
-            for target in (color_key(to_color), to_group):
+        minutes = self.matrix_minutes(from_color, to_color)
+        return (self.cleaning_minutes or 0.0) if minutes is None else minutes
+
+    def matrix_minutes(self, from_color: str, to_color: str) -> float | None:
+        """The matrix cell for this change, if any. A color's own cell beats its group's."""
+        for source in (color_key(from_color), self.group_of(from_color)):
+            for target in (color_key(to_color), self.group_of(to_color)):
                 if (minutes := self._matrix.get((source, target))) is not None:
                     return minutes
-        return self.cleaning_minutes or 0.0
+        return None
 
     def unmatched_names(self, colors: Iterable[str]) -> list[str]:
         """The names in the cleaning matrix that are none of `colors` and no group."""

@@ -51,3 +51,20 @@ class Result:
         if self.lower_bound <= 0:
             return None
         return max(0.0, self.schedule.cost / self.lower_bound - 1)
+
+    def allows(self, schedule: Schedule) -> bool:
+        """Whether another order of the same jobs stays within the limit."""
+        return self.limit is None or schedule.color_changes <= self.limit
+
+    def rank(self, schedule: Schedule) -> tuple[float, float]:
+        """The aim's value for an order of the same jobs; lower is better."""
+        counts_lateness = self.late_lower_bound is not None
+        return (schedule.late_minutes or 0.0) if counts_lateness else 0.0, schedule.cost
+
+    def proves(self, schedule: Schedule) -> bool:
+        """Whether another order of the same jobs is proven best as well."""
+        return (
+            self.proven_optimal
+            and self.allows(schedule)
+            and self.rank(schedule) <= self.rank(self.schedule)
+        )
