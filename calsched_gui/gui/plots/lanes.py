@@ -1,0 +1,126 @@
+"""One lane per color over temperature, blocks as bars, and the plan's path between them."""
+
+import math
+
+import numpy as np
+from PySide6.QtCore import QMarginsF, QPointF, QRectF
+
+from calsched_gui.gui.plots.drawing import Hit, LegendEntry
+from calsched_gui.gui.plots.frame import Floats, Frame, Span, span_of
+from calsched_gui.gui.plots.job_data import JobData
+from calsched_gui.gui.plots.job_drawing import DotDrawing
+from calsched_gui.gui.plots.surface import SOLID, Surface, one_line
+from calsched_gui.gui.plots.theme import Theme
+from calsched_gui.gui.plots.ticks import Ticks, temperature_ticks
+from calsched_gui.model.language import tr
+
+_MOST_LANES_UNZOOMED = 14
+_MOST_ARROWS = 150
+
+
+class LaneDrawing(DotDrawing):
+    has_x_grid = True
+    has_y_grid = False
+
+    def __init__(self, jobs: JobData) -> None:
+        super().__init__(jobs)
+        self.caption = tr("One lane per color. Each bar is a block; the arrows show the run order.")
+        self.x_title = tr("Temperature ({unit})").format(unit=jobs.formats.unit.symbol)
+        # Lanes run from the top down, in the order of their first job.
+        self._groups, lane_of_color = np.unique(jobs.group_of_color, return_inverse=True)
+        lanes = -lane_of_color[jobs.color_of].astype(float)
+        self._x, self._y = jobs.temperatures[jobs.point_starts], lanes[jobs.point_starts]
+        self._lanes = lanes[jobs.block_starts]
+        self._lows = np.minimum.reduceat(jobs.temperatures, jobs.block_starts)
+        self._highs = np.maximum.reduceat(jobs.temperatures, jobs.block_starts)
+        start = jobs.schedule.machine.start_temperature
+        self._start = (
+            float(self._x[0]) if start is None else start,
+            -float(lane_of_color[jobs.start_color]),
+        )
+        self.x_span = span_of(self._x, np.array(self._start[:1]), at_least=2)
+        self.y_span = Span(0.5 - len(self._groups), 0.5)
+        self.zooms_y = len(self._groups) > _MOST_LANES_UNZOOMED
+        self.narrowest = self.x_span.size * 5 / len(self._groups) if self.zooms_y else 0.05
+
+    def margins(self, line_height: float) -> QMarginsF:
+        return QMarginsF(30, 6, 30, 6)
+
+    def x_ticks(self, span: Span, lines: float) -> Ticks:
+        return temperature_ticks(span, lines / 4, self.jobs.formats)
+
+    def y_ticks(self, span: Span, lines: float) -> Ticks:
+        every = math.ceil(span.size / max(lines * 1.1, 1))
+        return [
+            (-lane, one_line(self.jobs.group_name(self._groups[lane]), 18))
+            for lane in self._lanes_in(span)
+            if lane % every == 0
+        ]
+
+    def legend(self, theme: Theme) -> list[LegendEntry]:
+        changes = [LegendEntry(tr("Color change"), SOLID, edge=theme.accent)]
+        return changes * (len(self._lanes) > 1) + super().legend(theme)
+
+    def dots(self, frame: Frame) -> tuple[Floats, Floats]:
+        return frame.px(self._x), frame.py(self._y)
+
+    def start_pixel(self, frame: Frame) -> QPointF | None:
+        return frame.point(*self._start) if self.has_start else None
+
+    def paint_ground(self, surface: Surface) -> None:
+        frame, area = surface.frame, surface.frame.outer
+        for lane in self._lanes_in(frame.y, margin=2) if frame.y_scale >= 5 else ():
+            if lane % 2:
+                stripe = QRectF(area.left(), frame.py(0.5 - lane), area.width(), frame.y_scale)
+                surface.box(stripe, surface.theme.grid, None)
+
+    def paint(self, surface: Surface) -> None:
+        frame, jobs = surface.frame, self.jobs
+        left, right, top, height = self._bars(frame)
+        surface.bars(left, right, top, height, jobs.fills, jobs.block_groups, surface.theme.muted)
+        self._paint_path(surface)
+        self.paint_dots(surface, *self.dots(frame), scale=min(1.0, max(0.5, height / 16)))
+        if frame.y_scale > surface.metrics.height() / 2:
+            px, py = self.dots(frame)
+            for point, text in ((0, tr("First")), (-1, tr("Last")))[: len(px)]:
+                if len(px) < 500:
+                    surface.keep_clear(QPointF(x, y) for x, y in zip(px, py, strict=True))
+                surface.label(QPointF(px[point], py[point]), text, surface.theme.ink, 13)
+
+    def hit(self, frame: Frame, at: QPointF) -> Hit | None:
+        if dot := self.hit_dot(frame, at):
+            return dot
+        left, right, top, height = self._bars(frame)
+        under = (
+            (left <= at.x())
+            & (at.x() <= right)
+            & (abs(top + height / 2 - at.y()) <= height / 2 + 2)
+        )
+        if not under.any():
+            return None
+        block = int(np.where(under, right - left, np.inf).argmin())
+        bar = QRectF(left[block], top[block], right[block] - left[block], height)
+        return Hit(
+            self.jobs.describe_block(block), self.jobs.block(block), bar.adjusted(-2, -2, 2, 2)
+        )
+
+    def _lanes_in(self, span: Span, margin: int = 0) -> range:
+        first, last = math.ceil(-span.high) - margin, math.floor(-span.low) + margin
+        return range(max(0, first), min(len(self._groups), last + 1))
+
+    def _bars(self, frame: Frame) -> tuple[Floats, Floats, Floats, float]:
+        height = min(18.0, max(2.0, frame.y_scale * 0.6))
+        pad = min(height / 2, 7)
+        top = frame.py(self._lanes) - height / 2
+        return frame.px(self._lows) - pad, frame.px(self._highs) + pad, top, height
+
+    def _paint_path(self, surface: Surface) -> None:
+        frame, jobs, color = surface.frame, self.jobs, surface.theme.accent
+        x0 = frame.px(np.append(self._start[0], jobs.temperatures[jobs.block_ends[:-1]]))
+        y0 = frame.py(np.append(self._start[1], self._lanes[:-1]))
+        x1, y1 = frame.px(jobs.temperatures[jobs.block_starts]), frame.py(self._lanes)
+        surface.segments((x0, y0, x1, y1), color, 1.5 if frame.y_scale > 12 else 1)
+        pointed = frame.shows(x1, y1) & (np.hypot(x1 - x0, y1 - y0) > 16)
+        if np.count_nonzero(pointed) <= _MOST_ARROWS:
+            ends = (x0[pointed], y0[pointed], x1[pointed], y1[pointed])
+            surface.arrowheads(ends, color, short_by=min(9.0, frame.y_scale * 0.3))

@@ -1,0 +1,105 @@
+"""Print and Print preview."""
+
+from functools import partial
+
+import shiboken6
+from PySide6.QtCore import QCoreApplication, QEventLoop, Qt
+from PySide6.QtGui import QPaintEngine
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
+from PySide6.QtWidgets import QDialog, QMessageBox, QProgressDialog, QWidget
+
+from calsched_gui.gui.formats import Formats
+from calsched_gui.gui.printing.pages import Page, Pages, page_layout_for
+from calsched_gui.gui.printing.run_list import RunList
+from calsched_gui.model.errors import CalSchedError, CancelledError
+from calsched_gui.model.language import tr
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.watch import UNWATCHED, Watch
+
+_PREVIEW_PAGES = 8
+_PROGRESS_STEPS = 1000
+
+
+def print_run_list(parent: QWidget, plan: Plan, title: str, formats: Formats) -> None:
+    """Asks for a printer and prints, with progress and Cancel. It shows failures itself."""
+    run_list = RunList(plan, title, formats)
+    printer = _printer_for(run_list)
+    dialog = QPrintDialog(printer, parent)
+    accepted = dialog.exec() == QDialog.DialogCode.Accepted
+    dialog.deleteLater()
+    if accepted:
+        _print(parent, run_list, printer)
+
+
+def preview_run_list(parent: QWidget, plan: Plan, title: str, formats: Formats) -> None:
+    run_list = RunList(plan, title, formats)
+    printer = _printer_for(run_list)
+    dialog = QPrintPreviewDialog(printer, parent)
+    dialog.setWindowTitle(tr("Print preview"))
+    dialog.resize(parent.window().size() * 0.9)
+    dialog.paintRequested.connect(partial(_preview_or_print, dialog, run_list))
+    dialog.exec()
+    # The dialog points to the printer, so it must go first.
+    shiboken6.delete(dialog)
+
+
+def _printer_for(run_list: RunList) -> QPrinter:
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    layout = page_layout_for(run_list)
+    printer.setDocName(run_list.title)
+    printer.setPageSize(layout.pageSize())
+    printer.setPageOrientation(layout.orientation())
+    printer.setPageMargins(layout.margins(), layout.units())
+    return printer
+
+
+def _preview_or_print(dialog: QWidget, run_list: RunList, printer: QPrinter) -> None:
+    """The dialog asks in the same way for its preview and for its Print button."""
+    if printer.paintEngine().type() != QPaintEngine.Type.Picture:
+        _print(dialog, run_list, printer)
+        return
+    pages = Pages(run_list, printer.pageLayout())
+    first = pages.break_up(UNWATCHED, most=_PREVIEW_PAGES + 1)
+    count = len(first) if len(first) <= _PREVIEW_PAGES else None
+    pages.paint(printer, dict(enumerate(first[:_PREVIEW_PAGES], start=1)), count, UNWATCHED)
+
+
+def _print(parent: QWidget, run_list: RunList, printer: QPrinter) -> None:
+    progress = QProgressDialog(tr("Printing…"), tr("Cancel"), 0, _PROGRESS_STEPS, parent)
+    progress.setWindowTitle(tr("Print"))
+    progress.setWindowModality(Qt.WindowModality.WindowModal)
+    progress.setMinimumDuration(300)
+    watch = Watch(progress.wasCanceled, partial(_advance, progress))
+    try:
+        pages = Pages(run_list, printer.pageLayout())
+        every = pages.break_up(watch)
+        pages.paint(printer, _chosen(every, printer), len(every), watch)
+    except CancelledError:
+        pass
+    except CalSchedError as error:
+        progress.reset()
+        QMessageBox.warning(parent, tr("Print"), str(error))
+    finally:
+        progress.reset()
+        progress.deleteLater()
+
+
+def _advance(progress: QProgressDialog, fraction_done: float) -> None:
+    if not progress.wasCanceled():
+        progress.setValue(int(fraction_done * _PROGRESS_STEPS))
+    # Until the dialog shows, nothing would keep a click from reaching the window behind it.
+    flags = QEventLoop.ProcessEventsFlag
+    QCoreApplication.processEvents(
+        flags.AllEvents if progress.isVisible() else flags.ExcludeUserInputEvents
+    )
+
+
+def _chosen(pages: list[Page], printer: QPrinter) -> dict[int, Page]:
+    """The pages that the planner asked for in the print dialog, in the order asked for."""
+    ranges = printer.pageRanges()
+    takes_all = printer.printRange() != QPrinter.PrintRange.PageRange or ranges.isEmpty()
+    chosen = [(n, page) for n, page in enumerate(pages, start=1) if takes_all or ranges.contains(n)]
+    if not chosen:
+        raise CalSchedError(tr("The run list ends on page {count}.").format(count=len(pages)))
+    backward = printer.pageOrder() == QPrinter.PageOrder.LastPageFirst
+    return dict(reversed(chosen) if backward else chosen)
