@@ -1,0 +1,30 @@
+"""Finds the best order of a plan's jobs. docs/methods.md explains how."""
+
+from collections.abc import Callable
+
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.result import Result
+from calsched_gui.model.watch import UNWATCHED, Watch
+from calsched_gui.solver.exact import solve_exactly
+
+__all__ = ["solve"]
+
+
+def solve(
+    plan: Plan,
+    watch: Watch = UNWATCHED,
+    *,
+    on_result: Callable[[Result], None] | None = None,
+    whole_front: bool = False,
+    previous: Result | None = None,
+) -> Result:
+    """The best schedule under `plan.settings`, or the best so far when stopped or out of time.
+
+    `on_result` gets the improvements on the way, a few a second at most. With `whole_front` the
+    run goes on to the other limits once the chosen one is answered. `previous` is an earlier
+    result, whose work is used again if it was about the same points and machine.
+
+    Raises `LimitTooLowError`, and `InputError` if the chosen method cannot do this plan.
+    """
+    memo = previous.memo if previous else None
+    return solve_exactly(plan, watch, on_result, whole_front, memo)

@@ -1,0 +1,32 @@
+import csv
+import random
+from dataclasses import replace
+
+from tests.support import make_plan, outside_data
+
+THREE_COLORS = [
+    *[(level, "A") for level in (1, 2, 3, 4)],
+    *[(level, "B") for level in (1, 3)],
+    *[(level, "C") for level in (0, 2, 4, 5)],
+]
+"""The example from the paper's outlook."""
+
+
+def with_settings(plan, **settings):
+    return replace(plan, settings=replace(plan.settings, **settings))
+
+
+def figures_of(front):
+    return [(point.color_changes, point.cost) for point in front]
+
+
+def random_plan(colors, points, seed=0, **settings):
+    """Distinct points, in tenths of a degree."""
+    cells = random.Random(seed).sample(range(colors * 1000), points)
+    return make_plan([(150 + at // colors / 10, f"C{at % colors}") for at in cells], **settings)
+
+
+def filament_plan(name, **settings):
+    with outside_data("filaments", f"spoolman_{name}.csv").open(encoding="utf-8") as file:
+        rows = [(float(row["temperature"]), row["colour"]) for row in csv.DictReader(file)]
+    return make_plan(rows, **settings)
