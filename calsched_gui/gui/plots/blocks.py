@@ -102,7 +102,7 @@ class BlockDrawing(DotDrawing):
         """The blocks in their full colors along the top, with names where they fit."""
         jobs, area = self.jobs, surface.frame.outer
         left, right = self._bands(surface.frame)
-        height = surface.metrics.height() + 4
+        height = _ribbon(surface).height()
         surface.bars(
             left, right, area.top(), height, jobs.fills, jobs.block_groups, surface.theme.faint
         )
@@ -121,11 +121,9 @@ class BlockDrawing(DotDrawing):
         surface.curve(px[run], py[run], faded(color, 0.8), 1.5, DASHED)
         end = QPointF(px[-1], py[-1])
         surface.mark(end, Shape.DOT, 3, color, color)
-        dots = zip(*self.dots(frame), strict=True) if len(self._x) < 500 else ()
-        surface.keep_clear(QPointF(x, y) for x, y in dots)
-        surface.keep_clear(
-            QPointF(end.x() + dx, frame.outer.top() + 10) for dx in range(-80, 81, 10)
-        )
+        surface.keep_clear(*self.dots(frame))
+        surface.keep_clear(px[run], py[run], 3)
+        surface.keep_rect_clear(_ribbon(surface))
         total = self.jobs.formats.temperature_change(float(self._lines[1][0][-1]))
         surface.label(end, tr("Baseline: {figures}").format(figures=total), color)
 
@@ -148,6 +146,11 @@ class BlockDrawing(DotDrawing):
         nudged = (np.maximum.accumulate(slack) + np.minimum.accumulate(slack[::-1])[::-1]) / 2
         low, high = frame.px(self.x_span.low) - _BLOCK_GAP, frame.px(self.x_span.high) + _BLOCK_GAP
         return np.clip(nudged, low, high - gaps[-1]) + gaps, gap
+
+
+def _ribbon(surface: Surface) -> QRectF:
+    area = surface.frame.outer
+    return QRectF(area.left(), area.top(), area.width(), surface.metrics.height() + 4)
 
 
 def _line_of(schedule: Schedule) -> tuple[Floats, Floats]:

@@ -1,18 +1,20 @@
 """The pyqtgraph scene: a view box, two axes, and one item that paints a whole drawing."""
 
-from dataclasses import dataclass
+import sys
+from dataclasses import dataclass, replace
 
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsWidget, QStyleOptionGraphicsItem, QWidget
 
-from calsched_gui.gui.plots.drawing import Drawing, Overlay
+from calsched_gui.gui.plots.drawing import Drawing, Message, Overlay
 from calsched_gui.gui.plots.frame import Frame, Span
 from calsched_gui.gui.plots.header import MARGIN, Header
 from calsched_gui.gui.plots.surface import Surface
 from calsched_gui.gui.plots.theme import Theme
 from calsched_gui.gui.plots.ticks import Ticks
+from calsched_gui.model.language import tr
 
 _LABEL_GAP = 4
 
@@ -57,6 +59,7 @@ class Canvas:
         self._theme, self._font = Theme.of(widget.palette()), widget.font()
         for axis in (self._x_axis, self._y_axis):
             axis.setPen(None)
+            axis.setTickPen(QPen(Qt.PenStyle.NoPen))
             axis.setTextPen(self._theme.muted)
             axis.setStyle(
                 tickFont=self._font,
@@ -104,9 +107,10 @@ class Canvas:
     def zoom(self, factor: float, around: QPointF) -> None:
         frame = self.frame
         scale = max(1 / factor, min(1.0, self.drawing.narrowest / frame.x.size))
+        y_size = self.drawing.y_size_for(frame.x.size * scale, frame.inner.size())
         self._box.scaleBy(
             x=scale,
-            y=scale if self.drawing.zooms_y else None,
+            y=y_size / frame.y.size if self.drawing.zooms_y else None,
             center=(frame.x_at(around.x()), frame.y_at(around.y())),
         )
         self._lay_out()
@@ -192,6 +196,17 @@ class _Sheet(QGraphicsWidget):
     def paint(
         self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
     ) -> None:
+        try:
+            self._paint(painter)
+        except Exception:
+            # An exception that escapes from here takes the process down, and the plan with it.
+            failed = Message(tr("This picture cannot be drawn."))
+            self.laid_out = replace(self.laid_out, drawing=failed)
+            painter.setClipping(False)
+            self._paint(painter)
+            sys.excepthook(*sys.exc_info())
+
+    def _paint(self, painter: QPainter) -> None:
         layout = self.laid_out
         drawing, theme = layout.drawing, layout.theme
         painter.setFont(layout.font)

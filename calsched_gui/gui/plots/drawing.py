@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor
 
 from calsched_gui.gui.plots.frame import Frame, Span
@@ -61,6 +61,10 @@ class Drawing:
     def y_span_for(self, x: Span) -> Span:
         """What to show of y beside a zoomed x, unless the planner zooms y too."""
         return self.y_span
+
+    def y_size_for(self, x_size: float, pixels: QSizeF) -> float:
+        """With `zooms_y`: how much of y to show beside this much of x."""
+        return self.y_span.size * x_size / self.x_span.size
 
     def x_ticks(self, span: Span, lines: float) -> Ticks:
         """`lines` is the length of the axis, in heights of a line of text."""

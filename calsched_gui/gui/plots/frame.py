@@ -84,12 +84,12 @@ def nearest(px: Floats, py: Floats, to: QPointF, within: float = 10) -> int | No
     return index if distances[index] <= within else None
 
 
-def thinned(px: Floats, py: Floats, most: int) -> Indices:
-    """The first mark in each cell of the finest grid that leaves at most `most` of them."""
+def thinned(px: Floats, py: Floats, most: int, cell: float = 1) -> Indices:
+    """The first mark in each cell of a grid that is coarsened until at most `most` are left."""
     kept = np.arange(len(px))
-    cell = 1.0
     while len(kept) > most:
-        cells = (px[kept] // cell).astype(np.int64) * 2**20 + (py[kept] // cell).astype(np.int64)
+        columns, rows = (np.floor(values[kept] / cell).astype(np.int64) for values in (px, py))
+        cells = columns * 2**20 + rows
         kept = kept[np.sort(np.unique(cells, return_index=True)[1])]
-        cell *= 1.5
+        cell *= max(1.3, (len(kept) / most) ** 0.5)
     return kept

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from itertools import pairwise
 
 import numpy as np
-from PySide6.QtCore import QMarginsF, QPointF
+from PySide6.QtCore import QMarginsF, QPointF, QRectF
 from PySide6.QtGui import QColor, QPen
 
 from calsched_gui.gui.plots.drawing import Drawing, Hit, LegendEntry
@@ -16,6 +17,7 @@ from calsched_gui.gui.plots.ticks import Ticks, change_ticks, duration_ticks, nu
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.schedule import Schedule
 
+_PINNED_PITCH = 18
 _REACH = 1.0
 """A marker widens the scales by at most this share of the curve; further off, it is pinned."""
 
@@ -58,12 +60,13 @@ class FrontDrawing(Drawing):
             if (point.changeover_minutes is not None) == self._timed
         ]
         self.limits = [point.color_changes for point in self._front]
-        self._limit = result.limit if result and self._front else None
         self._x = np.array(self.limits, dtype=float)
         self._y = np.array([point.cost for point in self._front], dtype=float)
         self._proven = np.array([point.proven_optimal for point in self._front], dtype=bool)
         self._markers = _markers_of(picture)
         self.current_changes = picture.schedule.color_changes
+        limit = result.limit if result and self._front else None
+        self._limit = None if limit == self.current_changes else limit
         self.x_title = tr("Color changes")
         self.y_title = (
             tr("Changeover time")
@@ -86,7 +89,7 @@ class FrontDrawing(Drawing):
 
     def y_ticks(self, span: Span, lines: float) -> Ticks:
         ticks = duration_ticks if self._timed else change_ticks
-        return ticks(span, lines / 1.1, self._formats)
+        return ticks(span, lines / 1.2, self._formats)
 
     def legend(self, theme: Theme) -> list[LegendEntry]:
         entries = []
@@ -94,6 +97,8 @@ class FrontDrawing(Drawing):
             entries.append(LegendEntry(tr("Proven best"), Shape.DOT, theme.accent, theme.accent, 3))
         if not self._proven.all():
             entries.append(LegendEntry(tr("Best found"), Shape.DOT, theme.paper, theme.accent, 3))
+        if self._limit is not None and self._limit <= self.x_span.high:
+            entries.append(LegendEntry(tr("Limit"), DOTTED))
         return entries + [marker.entry(theme) for marker in reversed(self._markers)]
 
     def pixel_of(self, frame: Frame, limit: int) -> QPointF:
@@ -101,12 +106,13 @@ class FrontDrawing(Drawing):
 
     def paint(self, surface: Surface) -> None:
         frame, theme = surface.frame, surface.theme
-        if self._limit is not None:
+        if self._limit is not None and self._limit <= self.x_span.high:
             surface.upright(frame.px(float(self._limit)), QPen(theme.muted, 1, DOTTED))
         if self._front:
             self._paint_curve(surface)
-        places = [self._place(frame, marker) for marker in self._markers]
-        surface.keep_clear((at for at, _ in places), 7)
+        places = self._places(frame)
+        for at, _ in places:
+            surface.keep_rect_clear(QRectF(at.x() - 6, at.y() - 6, 12, 12))
         for marker, (at, beyond) in zip(self._markers, places, strict=True):
             entry = marker.entry(theme)
             color = entry.edge or theme.ink
@@ -120,7 +126,7 @@ class FrontDrawing(Drawing):
                 surface.label(at, text, marker.entry(theme).edge or theme.ink, 12)
 
     def hit(self, frame: Frame, at: QPointF) -> Hit | None:
-        places = [self._place(frame, marker)[0] for marker in self._markers]
+        places = [at for at, _ in self._places(frame)]
         px, py = np.array([p.x() for p in places]), np.array([p.y() for p in places])
         near = np.flatnonzero(np.hypot(px - at.x(), py - at.y()) <= 8)
         if (
@@ -155,16 +161,15 @@ class FrontDrawing(Drawing):
         radius = min(4.0, max(2.0, 0.45 * frame.inner.width() / len(px)))
         for these, fill in ((proven, theme.accent), (~proven, theme.paper)):
             surface.marks(px[these], py[these], [fill], radius=radius, edge=theme.accent)
-        if len(px) < 200:
-            surface.keep_clear((QPointF(x, y) for x, y in zip(px, py, strict=True)), radius)
+        surface.keep_clear(px, py, radius)
 
     def _spans(self) -> tuple[Span, Span]:
         """Room for the curve and the current plan's place on it, and for markers near by."""
         markers = self._markers
         x, y = self._x, self._y
         if len(x):
-            x_reach = _REACH * max(np.ptp(x), 6)
-            y_reach = _REACH * max(np.ptp(y), y.min() / 4, 2)
+            x_reach = _REACH * max(np.ptp(x), 10)
+            y_reach = _REACH * max(np.ptp(y), y.min() / 2, 2)
             markers = [
                 marker
                 for marker in markers
@@ -176,6 +181,19 @@ class FrontDrawing(Drawing):
         if len(markers) < len(self._markers):
             y_span = Span(y_span.low, y_span.high + y_span.size * 0.12)
         return Span(x.min(), max(x.max(), x.min() + 2)), y_span
+
+    def _places(self, frame: Frame) -> list[tuple[QPointF, QPointF | None]]:
+        """Markers that are pinned to one spot stand below each other, the costliest on top."""
+        places = [self._place(frame, marker) for marker in self._markers]
+        pinned = [at for at, beyond in places if beyond]
+        costs = [m.cost for m, (_, beyond) in zip(self._markers, places, strict=True) if beyond]
+        from_top = [pinned[index] for index in np.argsort(costs)[::-1]]
+        for above, below in pairwise(from_top):
+            below.setY(max(below.y(), above.y() + _PINNED_PITCH))
+        overflow = max(0.0, from_top[-1].y() - frame.inner.bottom()) if from_top else 0.0
+        for at in from_top:
+            at.setY(at.y() - overflow)
+        return places
 
     def _place(self, frame: Frame, marker: _Marker) -> tuple[QPointF, QPointF | None]:
         """Where a marker is drawn and, if it is pinned to the edge, which way it really lies."""

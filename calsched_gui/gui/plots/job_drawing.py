@@ -6,8 +6,8 @@ from PySide6.QtCore import QPointF
 from calsched_gui.gui.plots.drawing import Drawing, Hit, LegendEntry
 from calsched_gui.gui.plots.frame import Flags, Floats, Frame, nearest
 from calsched_gui.gui.plots.job_data import JobData
-from calsched_gui.gui.plots.surface import Shape, Surface
-from calsched_gui.gui.plots.theme import Theme
+from calsched_gui.gui.plots.surface import MOST_SMOOTH_MARKS, Shape, Surface
+from calsched_gui.gui.plots.theme import Theme, ink_on
 from calsched_gui.model.language import tr
 
 _ONE_JOB, _SEVERAL_JOBS = 3.5, 5.0
@@ -54,22 +54,30 @@ class DotDrawing(JobDrawing):
             entries.append(LegendEntry(tr("Machine"), Shape.DIAMOND))
         return entries
 
-    def paint_dots(self, surface: Surface, px: Floats, py: Floats, scale: float = 1) -> None:
+    def paint_dots(
+        self, surface: Surface, px: Floats, py: Floats, scale: float = 1, on_bars: bool = False
+    ) -> None:
         jobs, starts = self.jobs, self.jobs.point_starts
         if (start := self.start_pixel(surface.frame)) is not None:
             fill = jobs.fills[jobs.start_color] if jobs.schedule.machine.start_color else None
             surface.mark(start, Shape.DIAMOND, 5.5, fill or surface.theme.field, surface.theme.ink)
         colors, frozen, several = jobs.color_of[starts], jobs.frozen[starts], jobs.point_sizes > 1
         shown = surface.frame.shows(px, py)
-        scale *= 1 if np.count_nonzero(shown) <= 150 else 0.75
-        for shape, shaped in ((Shape.DOT, ~frozen), (Shape.SQUARE, frozen)):
-            for radius, sized in ((_SEVERAL_JOBS, several), (_ONE_JOB, ~several)):
-                these = shown & shaped & sized
-                surface.marks(
-                    px[these], py[these], jobs.fills, colors[these], shape, radius * scale
-                )
-        picked = np.logical_or.reduceat(self.selected, starts)
-        surface.rings(px[picked], py[picked], 3 + _SEVERAL_JOBS * scale)
+        count = np.count_nonzero(shown)
+        scale *= 1 if count <= 100 else 0.75
+        edge = ink_on if on_bars else None
+        if count > MOST_SMOOTH_MARKS:
+            surface.marks(px, py, jobs.fills, colors)
+        else:
+            for shape, shaped in ((Shape.DOT, ~frozen), (Shape.SQUARE, frozen)):
+                for radius, sized in ((_SEVERAL_JOBS, several), (_ONE_JOB, ~several)):
+                    at = shown & shaped & sized
+                    surface.marks(
+                        px[at], py[at], jobs.fills, colors[at], shape, radius * scale, edge
+                    )
+        if self.selected.any():
+            picked = np.logical_or.reduceat(self.selected, starts)
+            surface.rings(px[picked], py[picked], 3 + _SEVERAL_JOBS * scale)
 
     def hit_dot(self, frame: Frame, at: QPointF) -> Hit | None:
         px, py = self.dots(frame)

@@ -8,6 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from calsched_gui.gui.plots.blocks import BlockDrawing
 from calsched_gui.gui.plots.drawing import Drawing, Hit
+from calsched_gui.gui.plots.graph import GraphDrawing
+from calsched_gui.gui.plots.graph_path import graph_path
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.gui.plots.job_drawing import JobDrawing
 from calsched_gui.gui.plots.lanes import LaneDrawing
@@ -120,7 +122,9 @@ class GraphPlot(JobPlot):
         super().__init__(tr("Layered graph"), parent)
 
     def _draw(self, picture: Picture) -> Drawing:
-        return LaneDrawing(JobData(picture))
+        jobs = JobData(picture)
+        path = graph_path(jobs)
+        return GraphDrawing(jobs, path) if path else LaneDrawing(jobs)
 
 
 def _keys_at(drawing: JobDrawing, positions: Sequence[int]) -> frozenset[int]:

@@ -14,7 +14,7 @@ from calsched_gui.gui.plots.theme import Theme
 from calsched_gui.gui.plots.ticks import Ticks, temperature_ticks
 from calsched_gui.model.language import tr
 
-_MOST_LANES_UNZOOMED = 14
+_MOST_LANES_UNZOOMED = 16
 _MOST_ARROWS = 150
 
 
@@ -33,6 +33,8 @@ class LaneDrawing(DotDrawing):
         self._lanes = lanes[jobs.block_starts]
         self._lows = np.minimum.reduceat(jobs.temperatures, jobs.block_starts)
         self._highs = np.maximum.reduceat(jobs.temperatures, jobs.block_starts)
+        levels = np.unique(self._x)
+        self._usual_gap = float(np.median(np.diff(levels))) if len(levels) > 1 else math.inf
         start = jobs.schedule.machine.start_temperature
         self._start = (
             float(self._x[0]) if start is None else start,
@@ -41,6 +43,8 @@ class LaneDrawing(DotDrawing):
         self.x_span = span_of(self._x, np.array(self._start[:1]), at_least=2)
         self.y_span = Span(0.5 - len(self._groups), 0.5)
         self.zooms_y = len(self._groups) > _MOST_LANES_UNZOOMED
+        if self.zooms_y:
+            self.caption += " " + tr("Zoom in to see all names.")
         self.narrowest = self.x_span.size * 5 / len(self._groups) if self.zooms_y else 0.05
 
     def margins(self, line_height: float) -> QMarginsF:
@@ -79,13 +83,22 @@ class LaneDrawing(DotDrawing):
         left, right, top, height = self._bars(frame)
         surface.bars(left, right, top, height, jobs.fills, jobs.block_groups, surface.theme.muted)
         self._paint_path(surface)
-        self.paint_dots(surface, *self.dots(frame), scale=min(1.0, max(0.5, height / 16)))
-        if frame.y_scale > surface.metrics.height() / 2:
-            px, py = self.dots(frame)
-            for point, text in ((0, tr("First")), (-1, tr("Last")))[: len(px)]:
-                if len(px) < 500:
-                    surface.keep_clear(QPointF(x, y) for x, y in zip(px, py, strict=True))
-                surface.label(QPointF(px[point], py[point]), text, surface.theme.ink, 13)
+        px, py = self.dots(frame)
+        self.paint_dots(
+            surface,
+            px,
+            py,
+            min(1.0, max(0.5, min(height / 16, self._usual_gap * frame.x_scale / 12))),
+            on_bars=height >= 10,
+        )
+        surface.keep_clear(px, py)
+        for block in (0, -1):
+            surface.keep_rect_clear(
+                QRectF(left[block], top[block], right[block] - left[block], height)
+            )
+        for point, text in ((0, tr("First")), (-1, tr("Last"))) if len(px) > 1 else ():
+            if frame.outer.contains(at := QPointF(px[point], py[point])):
+                surface.label(at, text, surface.theme.ink, 13)
 
     def hit(self, frame: Frame, at: QPointF) -> Hit | None:
         if dot := self.hit_dot(frame, at):
@@ -110,7 +123,7 @@ class LaneDrawing(DotDrawing):
 
     def _bars(self, frame: Frame) -> tuple[Floats, Floats, Floats, float]:
         height = min(18.0, max(2.0, frame.y_scale * 0.6))
-        pad = min(height / 2, 7)
+        pad = min(height / 2, 7, max(2, self._usual_gap * frame.x_scale / 2 - 1))
         top = frame.py(self._lanes) - height / 2
         return frame.px(self._lows) - pad, frame.px(self._highs) + pad, top, height
 
@@ -119,7 +132,7 @@ class LaneDrawing(DotDrawing):
         x0 = frame.px(np.append(self._start[0], jobs.temperatures[jobs.block_ends[:-1]]))
         y0 = frame.py(np.append(self._start[1], self._lanes[:-1]))
         x1, y1 = frame.px(jobs.temperatures[jobs.block_starts]), frame.py(self._lanes)
-        surface.segments((x0, y0, x1, y1), color, 1.5 if frame.y_scale > 12 else 1)
+        surface.segments((x0, y0, x1, y1), color, 1.5 if frame.y_scale > 12 else 1, sample=True)
         pointed = frame.shows(x1, y1) & (np.hypot(x1 - x0, y1 - y0) > 16)
         if np.count_nonzero(pointed) <= _MOST_ARROWS:
             ends = (x0[pointed], y0[pointed], x1[pointed], y1[pointed])

@@ -1,7 +1,7 @@
 """Paints many marks at once, in pixels, with no more effort than the eye can use."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Sequence
 from enum import Enum, auto
 
 import numpy as np
@@ -14,15 +14,17 @@ from calsched_gui.gui.plots.theme import Theme, faded
 SOLID, DASHED, DOTTED = Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 
 # Qt takes ten times as long for a smooth or wide mark as for a plain one.
-_MOST_SMOOTH_MARKS = 400
+MOST_SMOOTH_MARKS = 300
 _MOST_SMOOTH_PIXELS = 15_000
 _MOST_MARKS = 1500
+_MOST_SAMPLED_LINES = 600
 _UNPRINTABLE = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
 
 
 class Shape(Enum):
     DOT = auto()
     SQUARE = auto()
+    STRIP = auto()
     DIAMOND = auto()
     UP = auto()
     DOWN = auto()
@@ -32,6 +34,7 @@ class Shape(Enum):
 
 _CORNERS = {
     Shape.SQUARE: ((-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)),
+    Shape.STRIP: ((-0.35, -1), (0.35, -1), (0.35, 1), (-0.35, 1)),
     Shape.DIAMOND: ((0, -1.3), (1.3, 0), (0, 1.3), (-1.3, 0)),
     Shape.UP: ((0, -1.2), (1.1, 0.9), (-1.1, 0.9)),
     Shape.DOWN: ((0, 1.2), (1.1, -0.9), (-1.1, -0.9)),
@@ -52,7 +55,8 @@ class Surface:
         self.frame = frame
         self.theme = theme
         self.metrics = QFontMetricsF(painter.font())
-        self._taken: list[QRectF] = []
+        self._marks_kept_clear: list[Floats] = [np.empty((0, 4))]
+        self._rects_kept_clear: list[QRectF] = []
 
     def mark(
         self, at: QPointF, shape: Shape, radius: float, fill: QColor | None, edge: QPen | QColor
@@ -73,28 +77,37 @@ class Surface:
         fill_of: Indices | None = None,
         shape: Shape = Shape.DOT,
         radius: float = 4,
-        edge: QColor | None = None,
+        edge: QColor | Callable[[QColor], QColor] | None = None,
     ) -> None:
-        """Outlined marks; in a crowd they become small squares."""
+        """Outlined marks; in a crowd they become small squares. `edge` may follow the fill."""
         edge = self.theme.muted if edge is None else edge
         kept = np.flatnonzero(self.frame.shows(px, py))
-        kept = kept[thinned(px[kept], py[kept], _MOST_MARKS)]
+        crowded = len(kept) > MOST_SMOOTH_MARKS
+        kept = kept[thinned(px[kept], py[kept], _MOST_MARKS, cell=2)]
         colors = [fills[0]] * len(kept) if fill_of is None else [fills[i] for i in fill_of[kept]]
-        spots = zip(px[kept].tolist(), py[kept].tolist(), colors, strict=True)
-        if len(kept) <= _MOST_SMOOTH_MARKS:
-            for x, y, color in spots:
-                self.mark(QPointF(x, y), shape, radius, color, edge)
+        edges = [edge] * len(kept) if isinstance(edge, QColor) else list(map(edge, colors))
+        spots = zip(px[kept].tolist(), py[kept].tolist(), colors, edges, strict=True)
+        if not crowded:
+            for x, y, color, outline in spots:
+                self.mark(QPointF(x, y), shape, radius, color, outline)
             return
-        self._prepare(QPen(edge), smooth=False)
+        self._prepare(QPen(), smooth=False)
         fill = self.painter.fillRect
-        for x, y, color in spots:
-            fill(int(x) - 2, int(y) - 2, 5, 5, edge)
+        for x, y, color, outline in spots:
+            fill(int(x) - 2, int(y) - 2, 5, 5, outline)
             fill(int(x) - 1, int(y) - 1, 3, 3, color)
+
+    def specks(self, px: Floats, py: Floats, color: QColor, size: int) -> None:
+        """Tiny squares, quick enough for thousands."""
+        self._prepare(QPen(), smooth=False)
+        fill = self.painter.fillRect
+        for x, y in (np.column_stack([px, py]).astype(int) - size // 2).tolist():
+            fill(x, y, size, size, color)
 
     def rings(self, px: Floats, py: Floats, radius: float = 8) -> None:
         """Shows which marks are selected."""
         kept = np.flatnonzero(self.frame.shows(px, py))
-        kept = kept[thinned(px[kept], py[kept], _MOST_SMOOTH_MARKS // 2)]
+        kept = kept[thinned(px[kept], py[kept], MOST_SMOOTH_MARKS // 3)]
         for x, y in zip(px[kept].tolist(), py[kept].tolist(), strict=True):
             self.mark(QPointF(x, y), Shape.DOT, radius, None, QPen(self.theme.accent, 2.5))
 
@@ -159,12 +172,14 @@ class Surface:
         color: QColor,
         width: float = 1,
         style: Qt.PenStyle = SOLID,
+        sample: bool = False,
     ) -> None:
-        """Lines from (x, y) to (x, y); in a crowd they become a sample of hairlines."""
+        """Lines from (x, y) to (x, y). In a crowd they become hairlines, or a `sample` of them."""
         lines = _clipped(np.column_stack(ends), self.frame.outer.adjusted(-5, -5, 5, 5))
-        lines = lines[:: len(lines) // _MOST_MARKS + 1]
+        if sample:
+            lines = lines[:: len(lines) // _MOST_SAMPLED_LINES + 1]
         length = np.hypot(lines[:, 2] - lines[:, 0], lines[:, 3] - lines[:, 1]).sum()
-        if len(lines) <= 2 * _MOST_SMOOTH_MARKS and length <= _MOST_SMOOTH_PIXELS:
+        if len(lines) <= 3 * MOST_SMOOTH_MARKS and length <= _MOST_SMOOTH_PIXELS:
             cap = Qt.PenCapStyle.RoundCap if style == SOLID else Qt.PenCapStyle.FlatCap
             self._prepare(QPen(color, width, style, cap), smooth=True)
         else:
@@ -172,16 +187,20 @@ class Surface:
         self.painter.drawLines([QLineF(*line) for line in lines.tolist()])
 
     def arrowheads(
-        self, ends: tuple[Floats, Floats, Floats, Floats], color: QColor, short_by: float
+        self,
+        ends: tuple[Floats, Floats, Floats, Floats],
+        color: QColor,
+        short_by: float,
+        size: float = 1,
     ) -> None:
         """The tips for `segments`, `short_by` pixels before their ends."""
         self._prepare(QPen(Qt.PenStyle.NoPen), smooth=True)
         self.painter.setBrush(color)
         for x0, y0, x1, y1 in np.column_stack(ends).tolist():
             along = QPointF(x1 - x0, y1 - y0) / QLineF(x0, y0, x1, y1).length()
-            across = QPointF(-along.y(), along.x()) * 3.5
+            across = QPointF(-along.y(), along.x()) * 3.5 * size
             tip = QPointF(x1, y1) - along * short_by
-            base = tip - along * 8
+            base = tip - along * 8 * size
             self.painter.drawPolygon(QPolygonF([tip, base + across, base - across]))
 
     def curve(
@@ -207,10 +226,25 @@ class Surface:
         self.painter.setPen(color)
         self.painter.drawText(rect, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
 
-    def keep_clear(self, points: Iterable[QPointF], radius: float = 6) -> None:
-        """Later labels leave these spots free."""
-        reach = QPointF(radius, radius)
-        self._taken += [QRectF(point - reach, point + reach) for point in points]
+    def tag(self, at: QPointF, text: str, color: QColor) -> None:
+        """Writes `text` on a small plate at `at`, unless another is in the way."""
+        plate = QRectF(0, 0, self.metrics.horizontalAdvance(text) + 6, self.metrics.height())
+        plate.moveCenter(at)
+        if not any(map(plate.intersects, self._rects_kept_clear)):
+            self.keep_rect_clear(plate)
+            self._prepare(QPen(color), smooth=True)
+            self.painter.setBrush(self.theme.paper)
+            self.painter.drawRoundedRect(plate, 4, 4)
+            self.write(plate, text, self.theme.ink)
+
+    def keep_clear(self, px: Floats, py: Floats, radius: float = 6) -> None:
+        """Later labels avoid these marks."""
+        corners = [px - radius, py - radius, px + radius, py + radius]
+        self._marks_kept_clear.append(np.column_stack(corners))
+
+    def keep_rect_clear(self, rect: QRectF) -> None:
+        """Later labels avoid this more than any marks."""
+        self._rects_kept_clear.append(rect)
 
     def label(self, at: QPointF, text: str, color: QColor, gap: float = 11) -> None:
         """Writes `text` beside `at`, on the side where it covers least."""
@@ -222,10 +256,16 @@ class Surface:
         rects = [QRectF(at.x() + x, at.y() + y, width, height) for x, y in offsets]
         rects = [rect for rect in rects if self.frame.outer.contains(rect)]
         if rects:
-            rect = min(rects, key=lambda rect: sum(map(rect.intersects, self._taken)))
-            self._taken += [rect] * 10  # Covering a label is worse than covering a few marks.
+            rect = min(rects, key=self._covered)
+            self.keep_rect_clear(rect)
             self.box(rect, faded(self.theme.field, 0.85), None)
             self.write(rect, text, color)
+
+    def _covered(self, rect: QRectF) -> tuple[int, int]:
+        left, top, right, bottom = np.concatenate(self._marks_kept_clear).T
+        across = (left < rect.right()) & (right > rect.left())
+        marks = int(np.count_nonzero(across & (top < rect.bottom()) & (bottom > rect.top())))
+        return sum(map(rect.intersects, self._rects_kept_clear)), marks
 
     def _prepare(self, pen: QPen, smooth: bool) -> None:
         self.painter.setRenderHint(QPainter.RenderHint.Antialiasing, smooth)

@@ -40,12 +40,12 @@ class Theme:
 
         return cls(
             paper=paper,
-            field=mixed(paper, ink, 0.07 if dark else 0.045),
+            field=mixed(paper, ink, 0.11 if dark else 0.045),
             ink=ink,
             muted=mixed(paper, ink, 0.68),
             faint=mixed(paper, ink, 0.32),
             grid=faded(ink, 0.09),
-            closed=mixed(paper, ink, 0.17),
+            closed=mixed(paper, ink, 0.19 if dark else 0.12),
             accent=_standing_out(highlight, paper, ink),
             alarm=signal("#c8102e", "#ff6b6b"),
             warm=signal("#d9730d", "#f5a142"),
@@ -61,7 +61,9 @@ class Theme:
             abs(color.greenF() - self.field.greenF()),
             abs(color.blueF() - self.field.blueF()),
         )
-        return mixed(self.field, color, 0.15 / max(difference, 0.15))
+        # A dark mark needs its band to differ from it; a white one has its outline.
+        most = 1.0 if brightness(color) > 0.8 else 0.4
+        return mixed(self.field, color, min(most, 0.14 / max(difference, 0.14)))
 
 
 def brightness(color: QColor) -> float:

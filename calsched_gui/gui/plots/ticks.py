@@ -51,17 +51,22 @@ def duration_ticks(minutes: Span, most: float, formats: Formats) -> Ticks:
     return [tick for tick in _multiples(step, minutes, formats.duration) if tick[0] >= 0]
 
 
-def date_ticks(wall: Span, most: float, start: datetime, locale: QLocale) -> Ticks:
+def date_ticks(
+    wall: Span, most: float, start: datetime, locale: QLocale, days_at_noon: bool = False
+) -> Ticks:
     """Two-line labels for minutes counted from `start`; the second line names the day or year."""
     start = start.replace(tzinfo=None)
     least = wall.size / max(most, 2)
-    step = next((s for s in _MINUTE_STEPS + _DAY_STEPS if s >= least), None)
+    # The label of a day is narrower than that of a time.
+    step = next((s for s in _MINUTE_STEPS if s >= least), None) or next(
+        (s for s in _DAY_STEPS if s >= 0.7 * least), None
+    )
     first = start + wall.low * _MINUTE
     moments = _every(step, first) if step else _months(least / _MONTH, first)
     ticks: Ticks = []
     named = ""
     for moment in moments:
-        minute = (moment - start) / _MINUTE
+        minute = (moment - start) / _MINUTE + (DAY / 2 if days_at_noon and step == DAY else 0)
         if minute > wall.high:
             break
         if minute >= wall.low:
@@ -95,7 +100,7 @@ def _date_label(moment: datetime, step: int, locale: QLocale) -> tuple[str, str]
     if step >= _MONTH:
         return locale.toString(day, "MMM"), str(moment.year)
     without_year = re.sub(r"y+\W*(?=\w)|[/\s-]*y+\W*$", "", locale.dateFormat(_SHORT))
-    day_name = locale.toString(day, f"ddd {without_year}")
     if step >= DAY:
-        return day_name, str(moment.year)
-    return locale.toString(QTime(moment.hour, moment.minute), _SHORT), day_name
+        return locale.toString(day, "ddd"), locale.toString(day, without_year)
+    clock = locale.toString(QTime(moment.hour, moment.minute), _SHORT)
+    return clock, locale.toString(day, f"ddd {without_year}")

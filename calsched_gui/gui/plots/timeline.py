@@ -1,11 +1,14 @@
 """The Gantt chart: the temperature on top, then rows for jobs, changeovers and due dates."""
 
+from datetime import date
+
 import numpy as np
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPen
 
 from calsched_gui.gui.plots.drawing import Hit, LegendEntry
-from calsched_gui.gui.plots.frame import Flags, Floats, Frame, Span, nearest, span_of, visible_run
+from calsched_gui.gui.plots.due_dates import DueDateRow
+from calsched_gui.gui.plots.frame import Floats, Frame, Span, span_of, visible_run
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.gui.plots.job_drawing import JobDrawing
 from calsched_gui.gui.plots.surface import Shape, Surface
@@ -20,12 +23,15 @@ _TEMPERATURE = Span(0.66, 0.97)
 _CHANGEOVER = Span(0.51, 0.59)
 _JOBS = Span(0.19, 0.49)
 _DUE = Span(0.0, 0.09)
+_LAST_DAY = date(9998, 1, 1)
+"""An absurd duration can end beyond the dates that Python knows."""
 _LATE_BAR = 4
-_MOST_DUE_LINES = 40
+_TICK_LINES = 4.8
+"""The least distance of two dates on the axis, in heights of a line."""
+_NAME_SCALE = 0.85
 
 
 class TimelineDrawing(JobDrawing):
-    has_x_grid = True
     has_y_grid = False
 
     def __init__(self, jobs: JobData, timing: Timing) -> None:
@@ -33,30 +39,28 @@ class TimelineDrawing(JobDrawing):
         self._clock = timing.clock
         self._bars = bars = TimelineBars(jobs, timing)
         self._starts, self._ends = np.array(timing.starts), np.array(timing.ends)
-        self._late_minutes = np.array(timing.late)
-        self._late: Flags = self._late_minutes > 0
-        dues = [job.due for job in jobs.schedule.jobs]
-        deadlines = {due: timing.clock.deadline(due) if due else np.nan for due in set(dues)}
-        self._deadlines = np.array([deadlines[due] for due in dues])
-        self._has_due: Flags = ~np.isnan(self._deadlines)
+        last_minute = min(float(self._ends[-1]), timing.clock.deadline(_LAST_DAY))
+        self.x_span = Span(0, max(last_minute, 10))
+        self._due_dates = DueDateRow(jobs, timing, self.x_span, (_DUE.low + _DUE.high) / 2)
+        self._late = self._due_dates.late
         self._heats = np.array(jobs.schedule.temperature_steps) > 0
         self._degrees = span_of(jobs.temperatures, bars.temperature_line[1], at_least=2)
         self.y_title = tr("Temperature ({unit})").format(unit=jobs.formats.unit.symbol)
         if not bars.minutes[:, Work.RUNNING].any():
             self.caption = tr("The jobs have no durations, so they take no time here.")
-        self.x_span = Span(0, max(float(self._ends[-1]), 10))
         self.narrowest = 10
 
     def margins(self, line_height: float) -> QMarginsF:
         return QMarginsF(12, 4, 12, 2)
 
     def x_ticks(self, span: Span, lines: float) -> Ticks:
-        return date_ticks(span, lines / 4.8, self._clock.start, self.jobs.formats.locale)
+        start, locale = self._clock.start, self.jobs.formats.locale
+        return date_ticks(span, lines / _TICK_LINES, start, locale, days_at_noon=True)
 
     def y_ticks(self, span: Span, lines: float) -> Ticks:
         ticks = temperature_ticks(self._degrees, lines * _TEMPERATURE.size / 1.1, self.jobs.formats)
         rows = [(_JOBS, tr("Jobs")), (_CHANGEOVER, tr("Changeover"))]
-        if self._has_due.any():
+        if self._due_dates.dated.any():
             rows.append((_DUE, tr("Due")))
         heights = self._height_of(np.array([celsius for celsius, _ in ticks])).tolist()
         return [
@@ -115,6 +119,9 @@ class TimelineDrawing(JobDrawing):
         left, right = frame.px(self._bars.closed_from), frame.px(self._bars.closed_until)
         wide = right - left >= 1.5
         surface.bars(left[wide], right[wide], area.top(), area.height(), [theme.closed])
+        most = frame.inner.width() / surface.metrics.height() / _TICK_LINES
+        for minute, _ in date_ticks(frame.x, most, self._clock.start, self.jobs.formats.locale):
+            surface.upright(frame.px(minute), theme.grid)
 
     def paint(self, surface: Surface) -> None:
         frame = surface.frame
@@ -124,7 +131,7 @@ class TimelineDrawing(JobDrawing):
         self._paint_temperature(surface, seen)
         self._paint_changeovers(surface, seen)
         self._paint_jobs(surface, seen)
-        self._paint_due_dates(surface)
+        self._due_dates.paint(surface, self.selected, frame.py(_JOBS.low) + _LATE_BAR + 1)
 
     def hit(self, frame: Frame, at: QPointF) -> Hit | None:
         if (position := self.job_under(frame, at)) is not None:
@@ -132,7 +139,7 @@ class TimelineDrawing(JobDrawing):
             return Hit(self._describe_job(position), [position], bar.adjusted(-1, -1, 1, 1))
         height = frame.y_at(at.y())
         if height < _JOBS.low:
-            return self._hit_due_date(frame, at)
+            return self._due_dates.hit(frame, at)
         bars, minute = self._bars, frame.x_at(at.x())
         if ((bars.closed_from <= minute) & (minute < bars.closed_until)).any():
             closed = int(np.searchsorted(bars.closed_until, minute, "right"))
@@ -176,7 +183,7 @@ class TimelineDrawing(JobDrawing):
         top, height = _row(frame, _JOBS)
         surface.bars(left, right, top, height, jobs.fills, jobs.color_of[positions], theme.muted)
         widths = np.minimum(right, frame.outer.right()) - np.maximum(left, frame.outer.left())
-        for bar in np.flatnonzero(widths >= surface.metrics.height() - 3).tolist():
+        for bar in np.flatnonzero(widths >= surface.metrics.height() * _NAME_SCALE - 3).tolist():
             rect = QRectF(left[bar], top, right[bar] - left[bar], height)
             self._paint_name(surface, rect, int(positions[bar]))
         for flags, color, y in (
@@ -198,62 +205,16 @@ class TimelineDrawing(JobDrawing):
         if surface.text(rect, name, ink):
             return
         rect = rect.intersected(surface.frame.outer)
-        name = surface.metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, rect.height() - 6)
+        name = surface.metrics.elidedText(
+            name, Qt.TextElideMode.ElideMiddle, (rect.height() - 6) / _NAME_SCALE
+        )
         painter = surface.painter
         painter.save()
         painter.translate(rect.center() + QPointF(0.5, 0))
         painter.rotate(-90)
+        painter.scale(_NAME_SCALE, _NAME_SCALE)
         surface.write(QRectF(-1, -1, 2, 2), name, ink)
         painter.restore()
-
-    def _due_pixels(self, frame: Frame) -> tuple[Floats, float]:
-        """Due dates before the start or after the end stand at the edge."""
-        px = frame.px(np.clip(np.nan_to_num(self._deadlines), *self.x_span))
-        px += 5 * (self._deadlines > self.x_span.high) - 5 * (self._deadlines < 0)
-        return px, frame.py((_DUE.low + _DUE.high) / 2)
-
-    def _paint_due_dates(self, surface: Surface) -> None:
-        frame, theme = surface.frame, surface.theme
-        px, py = self._due_pixels(frame)
-        ends, top = frame.px(self._ends), frame.py(_JOBS.low) + _LATE_BAR + 1
-        in_view = (ends >= frame.outer.left()) & (ends <= frame.outer.right())
-        late = self._late & in_view
-        if np.count_nonzero(late) > _MOST_DUE_LINES:
-            late &= self.selected
-        for tied, color in (
-            (late, theme.alarm),
-            (self.selected & self._has_due & ~self._late, theme.accent),
-        ):
-            if (count := np.count_nonzero(tied)) <= _MOST_DUE_LINES:
-                surface.segments(
-                    (px[tied], np.full(count, py - 5), ends[tied], np.full(count, top)), color
-                )
-        before, after = self._deadlines < 0, self._deadlines > self.x_span.high
-        for shape, placed in (
-            (Shape.UP, ~before & ~after),
-            (Shape.LEFT, before),
-            (Shape.RIGHT, after),
-        ):
-            for these, color in ((~self._late, theme.muted), (self._late, theme.alarm)):
-                at = np.unique(px[self._has_due & placed & these].round())
-                surface.marks(
-                    at, np.full(len(at), py), [color], shape=shape, radius=4.5, edge=color
-                )
-
-    def _hit_due_date(self, frame: Frame, at: QPointF) -> Hit | None:
-        px, py = self._due_pixels(frame)
-        dated = np.flatnonzero(self._has_due)
-        if (found := nearest(px[dated], np.full(len(dated), py), at)) is None:
-            return None
-        spot, formats = px[dated[found]], self.jobs.formats
-        positions = dated[np.abs(px[dated] - spot) < 1].tolist()
-        lines = [tr("Due")]
-        for position in sorted(positions, key=lambda at: not self._late[at])[:8]:
-            due = self.jobs.schedule.jobs[position].due
-            assert due is not None
-            parts = [self.jobs.name_at(position), formats.moment(due), *self._lateness(position)]
-            lines.append(" · ".join(parts))
-        return Hit(lines + ["…"] * (len(positions) > 8), positions, QPointF(spot, py))
 
     def _hit_changeover(self, frame: Frame, minute: float) -> Hit | None:
         bars = self._bars
@@ -278,11 +239,7 @@ class TimelineDrawing(JobDrawing):
         lines.append(self._period(self._starts[position], self._ends[position]))
         if due := self.jobs.schedule.jobs[position].due:
             lines.append(tr("Due: {date}").format(date=self.jobs.formats.moment(due)))
-        return lines + self._lateness(position)
-
-    def _lateness(self, position: int) -> list[str]:
-        time = self.jobs.formats.duration(self._late_minutes[position])
-        return [tr("{time} late").format(time=time)] if self._late[position] else []
+        return lines + self._due_dates.lateness(position)
 
     def _period(self, start: float, end: float) -> str:
         moments = (self._clock.moment(float(minute)) for minute in (start, end))
