@@ -1,6 +1,8 @@
 """Print and Print preview."""
 
+from contextlib import suppress
 from functools import partial
+from pathlib import Path
 
 import shiboken6
 from PySide6.QtCore import QCoreApplication, QEventLoop, Qt
@@ -75,7 +77,9 @@ def _print(parent: QWidget, run_list: RunList, printer: QPrinter) -> None:
         every = pages.break_up(watch)
         pages.paint(printer, _chosen(every, printer), len(every), watch)
     except CancelledError:
-        pass
+        if printer.outputFileName():
+            with suppress(OSError):
+                Path(printer.outputFileName()).unlink()
     except CalSchedError as error:
         progress.reset()
         QMessageBox.warning(parent, tr("Print"), str(error))

@@ -5,6 +5,7 @@ from itertools import islice
 
 from PySide6.QtCore import QLineF, QLocale, QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPen
+from PySide6.QtPrintSupport import QPrinter
 
 from calsched_gui.gui.printing.run_list import Look, RunList
 from calsched_gui.gui.printing.table import PADDING, SWATCH_WIDTH, TICK_WIDTH, Cell, Row, Table
@@ -70,7 +71,8 @@ class Pages:
                 self._paint_footer(painter, _page_label(number, count, len(pages)))
         except BaseException:
             # A printer must be told before the painter ends, or it prints what it has so far.
-            getattr(device, "abort", bool)()
+            if isinstance(device, QPrinter):
+                device.abort()
             raise
         finally:
             painter.end()

@@ -7,8 +7,8 @@ from datetime import datetime
 from enum import Enum, auto
 from functools import lru_cache, partial
 
+from calsched_gui.excel.reading import cell_text
 from calsched_gui.gui.formats import Formats
-from calsched_gui.gui.printing.cell_text import cell_text
 from calsched_gui.model.colors import rgb_of
 from calsched_gui.model.job import Mark
 from calsched_gui.model.language import counted, tr
@@ -147,9 +147,8 @@ def _carried_fields(plan: Plan, formats: Formats) -> list[Field]:
         if column >= len(job.cells):
             return ""
         own_format = job.formats[column] if column < len(job.formats) else ""
-        return cell_text(
-            job.cells[column], own_format or plan.columns[column].number_format, formats
-        )
+        number_format = own_format or plan.columns[column].number_format
+        return cell_text(job.cells[column], number_format, formats.notation)
 
     fields = []
     for at, column in enumerate(plan.columns):
