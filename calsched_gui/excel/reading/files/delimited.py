@@ -1,0 +1,92 @@
+"""Text with separated values: .csv, .tsv, .txt and Excel's clipboard."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from io import StringIO
+from itertools import islice
+
+from calsched_gui.excel.reading.files.book import HEAD_ROWS
+from calsched_gui.excel.reading.grid import Grid, Row, Verbatim
+from calsched_gui.excel.reading.limits import check_size
+from calsched_gui.excel.reading.pacing import paced
+from calsched_gui.excel.reading.titles import REQUIRED, best_columns
+from calsched_gui.model.watch import Watch
+
+_ALIGNED = "  "
+"""Stands for any run of two or more spaces."""
+_SEPARATORS = ("\t", ";", ",", "|")
+_LAST_RESORTS = (_ALIGNED, " ", ":", "~", "^")
+_DECLARED = re.compile(r'"?sep=(.)"?[\t;,]*\s*', re.IGNORECASE)
+# The two ways in which exports keep Excel from taking text for a formula or a number.
+_GUARDED = re.compile(r"'('*[=+\-@\t\r].*)|=\"([^\"]*)\"", re.DOTALL)
+
+
+def text_grid(text: str, watch: Watch, separator: str | None = None) -> Grid:
+    lines = list(paced(StringIO(text.rstrip("\x1a\0"), newline=""), watch))
+    if lines and (declared := _DECLARED.fullmatch(lines[0])):
+        separator, lines = declared[1], lines[1:]
+    if '"' not in text:
+        check_size(sum(1 for line in paced(lines, watch) if line.strip(" \t;,|\r\n")))
+    separator = separator or _find_separator(lines[: 5 * HEAD_ROWS])
+    has_guards = "'" in text or '="' in text
+    rows: list[Row] = []
+    filled = cells = 0
+    for fields in paced(records(lines, separator), watch, len(lines)):
+        if not any(fields):
+            rows.append(())
+            continue
+        filled, cells = filled + 1, cells + len(fields)
+        check_size(filled, cells)
+        rows.append(tuple([f or None for f in (map(_unguarded, fields) if has_guards else fields)]))
+    return Grid("", rows, typed=False, separator=separator)
+
+
+def records(lines: Sequence[str], separator: str) -> Iterator[list[str]]:
+    """The fields of each record. A stray quote is text, and never swallows the lines after it."""
+    if separator == _ALIGNED:
+        yield from (re.split(r"\s{2,}", line.strip()) for line in lines)
+        return
+    padded = separator != "\t" and any(f'{separator} "' in line for line in lines[:HEAD_ROWS])
+    done = 0
+    while done < len(lines):
+        start = done
+        rest = map(lines.__getitem__, range(start, len(lines)))
+        reader = csv.reader(rest, delimiter=separator, strict=True, skipinitialspace=padded)
+        try:
+            for fields in reader:
+                done = start + reader.line_num
+                yield fields
+        except csv.Error:
+            yield _split_leniently(lines[done].rstrip("\r\n"), separator)
+            done += 1
+
+
+def _split_leniently(line: str, separator: str) -> list[str]:
+    mark = re.escape(separator)
+    field = re.compile(rf' *"((?:[^"]|"")*)" *{mark}|([^{mark}]*){mark}')
+    return [bare or inner.replace('""', '"') for inner, bare in field.findall(line + separator)]
+
+
+def _find_separator(lines: Sequence[str]) -> str:
+    """The one that yields a header; failing that, the most rows of one length."""
+
+    def merit(separator: str) -> tuple[bool, int]:
+        rows = list(islice(filter(any, records(lines, separator)), HEAD_ROWS))
+        has_header = any(set(REQUIRED) <= best_columns(row).keys() for row in rows if row[1:])
+        lengths = Counter(len(row) for row in rows if len(row) > 1)
+        return has_header, max(lengths.values(), default=0)
+
+    merits = {separator: merit(separator) for separator in _SEPARATORS}
+    best = max(_SEPARATORS, key=merits.__getitem__)
+    has_header, even_rows = merits[best]
+    if has_header:
+        return best
+    return next((other for other in _LAST_RESORTS if merit(other) >= (True, even_rows)), best)
+
+
+def _unguarded(field: str) -> str:
+    if field[:1] in "'=" and (match := _GUARDED.fullmatch(field)):
+        return Verbatim(match[1] or match[2])
+    return field

@@ -1,0 +1,118 @@
+"""Excel's XML workbooks: .xlsx and .xlsm, transitional or strict.
+
+They have a reader of our own, since each library misses a need. openpyxl alone takes more time
+than reading and solving may take together. calamine is fast, but drops number formats, hidden
+rows and errors, cannot be stopped, and a second pass for those costs as much as this one pass.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+from calsched_gui.excel.reading.files.book import HEAD_ROWS, Book, Kind, Sheet, reporting_damage
+from calsched_gui.excel.reading.files.package import ChildStream, Package, attributes
+from calsched_gui.excel.reading.files.xlsx_cells import CellReader, area_of, string_in
+from calsched_gui.excel.reading.grid import GENERAL, Grid, GridBuilder
+from calsched_gui.excel.reading.limits import MOST_ROWS, check_size
+from calsched_gui.excel.reading.pacing import paced, stage
+from calsched_gui.excel.reading.values.dates import EPOCH_1900, EPOCH_1904
+from calsched_gui.excel.reading.values.formats import BUILT_IN_FORMATS
+from calsched_gui.model.watch import UNWATCHED, Watch
+
+_TRUE = ("1", "true")
+_LAST_ROW_CLAIMED = re.compile(rb'dimension ref="[A-Z0-9]+:[A-Z]+([0-9]+)"')
+_ROW_START = b'row r="'
+_END_OF_CONTENT = re.compile(rb"</(?!c>|row>)")
+
+
+class XlsxBook(Book):
+    def __init__(self, name: str, package: Package, workbook_part: str, watch: Watch) -> None:
+        workbook = package.tree(workbook_part, watch)
+        relations = package.relations(workbook_part)
+        self._package = package
+        self._shared_parts = dict(relations.values())
+        self._sheet_parts: dict[str, str] = {}
+        sheets = []
+        for entry in map(attributes, workbook.iterfind("{*}sheets/{*}sheet")):
+            kind, part = relations.get(entry.get("id", ""), ("", ""))
+            if kind == "worksheet":
+                self._sheet_parts[entry["name"]] = part
+                sheets.append(Sheet(entry["name"], entry.get("state", "visible") == "visible"))
+        super().__init__(name, Kind.XLSX, sheets)
+        flags = {key for part in workbook for key, value in part.items() if value in _TRUE}
+        self._epoch = EPOCH_1904 if "date1904" in flags else EPOCH_1900
+        self._awaits_calculation = "fullCalcOnLoad" in flags
+        self._cells: CellReader | None = None
+
+    def head(self, sheet: str, watch: Watch = UNWATCHED) -> Grid:
+        sheet = self.find_sheet(sheet)
+        with reporting_damage(self.name):
+            return self._grids.get(sheet) or self._read(sheet, watch, HEAD_ROWS)
+
+    def _read(self, sheet: str, watch: Watch, enough_rows: int | None = None) -> Grid:
+        part = self._sheet_parts[sheet]
+        if enough_rows is None:
+            self._refuse_too_many_rows(part, Watch(watch.should_stop))
+        cells = self._cell_reader(stage(watch, 0.0, 0.15))
+        chunks = _without_empty_rows(self._package.chunks(part, stage(watch, 0.15, 1.0)))
+        stream, builder, row = ChildStream(chunks, "sheetData"), GridBuilder(), -1
+        for element in chain.from_iterable(stream):
+            row = int(element.get("r") or row + 2) - 1
+            builder.put(row, *cells.read_row(element))
+            if element.get("hidden") in _TRUE:
+                builder.hidden_rows.add(row)
+            if builder.filled_rows == enough_rows:
+                break
+        for merge in paced(stream.root.iterfind("{*}mergeCells/{*}mergeCell"), watch):
+            builder.merged.append(area_of(merge.attrib["ref"]))
+        return builder.grid(sheet)
+
+    def _refuse_too_many_rows(self, part: str, watch: Watch) -> None:
+        """The size that a sheet claims includes mere formatting, so count before refusing."""
+        claim = _LAST_ROW_CLAIMED.search(next(self._package.chunks(part), b""))
+        if claim and int(claim[1]) > MOST_ROWS:
+            rows = 0
+            for chunk in self._package.chunks(part, watch):
+                rows += chunk.count(b"</v></c></row>") + chunk.count(b"</is></c></row>")
+                check_size(rows)
+
+    def _cell_reader(self, watch: Watch) -> CellReader:
+        if self._cells is None:
+            formats, strings = self._number_formats(watch), self._shared_strings(watch)
+            self._cells = CellReader(strings, formats, self._epoch, self._awaits_calculation)
+        return self._cells
+
+    def _shared_strings(self, watch: Watch) -> list[str]:
+        part = self._shared_parts.get("sharedStrings", "xl/sharedStrings.xml")
+        if not self._has_content(part):
+            return []
+        strings: list[str] = []
+        for batch in ChildStream(self._package.chunks(part, watch), "sst"):
+            strings += map(string_in, batch)
+            check_size(0, len(strings))
+        return strings
+
+    def _number_formats(self, watch: Watch) -> list[str]:
+        """The format of each cell style."""
+        part = self._shared_parts.get("styles", "xl/styles.xml")
+        if not self._has_content(part):
+            return []
+        styles = self._package.tree(part, watch)
+        codes = dict(BUILT_IN_FORMATS)
+        for entry in styles.iterfind("{*}numFmts/{*}numFmt"):
+            code = entry.get("formatCode") or GENERAL
+            codes[int(entry.attrib["numFmtId"])] = GENERAL if code.lower() == "general" else code
+        used = styles.iterfind("{*}cellXfs/{*}xf")
+        return [codes.get(int(style.get("numFmtId", 0)), GENERAL) for style in used]
+
+    def _has_content(self, part: str) -> bool:
+        return part in self._package and bool(next(self._package.chunks(part), b"").strip())
+
+
+def _without_empty_rows(chunks: Iterable[bytes]) -> Iterator[bytes]:
+    """Cuts out runs of numbered rows that hold only formatting, before they cost any parsing."""
+    for chunk in chunks:
+        first, last = chunk.find(_ROW_START), chunk.rfind(_ROW_START)
+        if first < last and not _END_OF_CONTENT.search(chunk, first, last):
+            chunk = chunk[:first] + chunk[last:]
+        yield chunk

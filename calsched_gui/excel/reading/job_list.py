@@ -1,0 +1,112 @@
+"""The steps from a grid to a job list: header, columns, rows, notation, jobs."""
+
+from dataclasses import dataclass
+
+from calsched_gui.excel.reading.grid import Grid, is_blank
+from calsched_gui.excel.reading.header import Header, filled_rows, layout_of, preview_of
+from calsched_gui.excel.reading.jobs import Faults, build_jobs
+from calsched_gui.excel.reading.mapping import ColumnMapping, map_columns
+from calsched_gui.excel.reading.notation import find_notation
+from calsched_gui.excel.reading.notes import job_notes, row_notes
+from calsched_gui.excel.reading.options import FIND_OUT, ReadOptions
+from calsched_gui.excel.reading.pacing import paced, stage
+from calsched_gui.excel.reading.questions import Question, Remembered, UnclearError
+from calsched_gui.excel.reading.rows import sort_rows
+from calsched_gui.excel.reading.table import Table, cut_table
+from calsched_gui.model.column import Column, Role
+from calsched_gui.model.job import Fault, Job
+from calsched_gui.model.language import tr
+from calsched_gui.model.watch import UNWATCHED, Watch
+
+
+@dataclass(frozen=True)
+class JobList:
+    columns: tuple[Column, ...]
+    jobs: tuple[Job, ...]
+    """With the keys 0, 1, 2 … in the sheet's order. Rows with faults are among them."""
+    rows: tuple[int, ...]
+    """Each job's row on the sheet, counted from 1."""
+    sheet: str
+    """Empty for a text file."""
+    header_row: int
+    """Counted from 1; 0 if there is none."""
+    options: ReadOptions
+    """With these, reading the list again asks nothing."""
+    notes: tuple[str, ...] = ()
+    """Short clauses for one line: what was skipped, included or merged."""
+    problems: tuple[str, ...] = ()
+    """For each bad cell its sheet, address and cause."""
+    sheet_columns: tuple[int, ...] = ()
+    """Where each column is on the sheet; 0 is column A."""
+    layout: str = ""
+    """The key under which answers for this header are remembered."""
+
+
+def jobs_from_grid(
+    grid: Grid,
+    options: ReadOptions = FIND_OUT,
+    watch: Watch = UNWATCHED,
+    *,
+    remembered: Remembered | None = None,
+    every_row: bool = False,
+) -> JobList:
+    """Raises `UnclearError` with all that can be asked at once.
+
+    With `every_row`, no row below the header is taken for a total or a heading.
+    """
+    layout = layout_of(grid)
+    recalled = (remembered and remembered(layout)) or FIND_OUT
+    mapping = map_columns(grid, options, recalled)
+    header = mapping.header
+    if mapping.questions:
+        questions = mapping.questions + _early_questions(grid, mapping, options, recalled, watch)
+        raise UnclearError(questions, preview_of(grid, header.row), layout)
+    rows = sort_rows(grid, mapping, every_row, stage(watch, 0.0, 0.1))
+    table = cut_table(rows.grid, mapping, rows.jobs, stage(watch, 0.1, 0.2))
+    findings = find_notation(table, options.notation, recalled.notation, watch)
+    if findings.questions:
+        raise UnclearError(findings.questions, preview_of(grid, header.row), layout)
+    faults = _overlong_rows(table, header, watch)
+    built = build_jobs(table, findings, faults, stage(watch, 0.3, 1.0))
+    notes = [*row_notes(header, rows), *job_notes(built, rows.jobs, watch)]
+    return JobList(
+        built.columns,
+        built.jobs,
+        rows=tuple(row + 1 for row in rows.jobs),
+        sheet=grid.name,
+        header_row=header.row,
+        options=ReadOptions(
+            grid.name or None, header.row, grid.encoding, mapping.as_options(), findings.notation
+        ),
+        notes=(*grid.notes, *mapping.notes, *findings.notes, *notes),
+        problems=tuple(
+            f"{grid.place(rows.jobs[key], table.columns[fault.column].at)}: {fault.cause}"
+            for key in paced(sorted(faults), watch)
+            for fault in faults[key]
+        ),
+        sheet_columns=tuple(column.at for column in table.columns),
+        layout=layout,
+    )
+
+
+def _early_questions(
+    grid: Grid, mapping: ColumnMapping, options: ReadOptions, recalled: ReadOptions, watch: Watch
+) -> list[Question]:
+    """Those about the columns that are known already, so that one dialog can ask them all."""
+    rows = list(filled_rows(grid, mapping.header.first_job_row))
+    quiet = Watch(watch.should_stop)
+    table = cut_table(grid, mapping, rows, quiet)
+    return find_notation(table, options.notation, recalled.notation, quiet).questions
+
+
+def _overlong_rows(table: Table, header: Header, watch: Watch) -> Faults:
+    """An unquoted 172,5 between commas would else be read as 172 in the color 5."""
+    if table.grid.separator != "," or not header.row:
+        return {}
+    at = next(at for at, column in enumerate(table.columns) if column.role is Role.TEMPERATURE)
+    cause = tr("The row has more cells than the header. Put values with a comma in quotes.")
+    return {
+        key: [Fault(at, cause)]
+        for key, row in paced(enumerate(table.rows), watch)
+        if not all(map(is_blank, table.grid.rows[row][len(header.titles) :]))
+    }

@@ -1,0 +1,164 @@
+"""A table's cells as jobs, each with the faults of its row."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import repeat
+from typing import Any
+
+from calsched_gui.excel.reading.grid import GENERAL, Uncalculated, column_letter
+from calsched_gui.excel.reading.mapping import role_title
+from calsched_gui.excel.reading.notation import Findings
+from calsched_gui.excel.reading.pacing import paced, stage
+from calsched_gui.excel.reading.table import Cell, Table, TableColumn
+from calsched_gui.excel.reading.text_types import give_types
+from calsched_gui.excel.reading.values.dates import date_readings
+from calsched_gui.excel.reading.values.display import label_text
+from calsched_gui.excel.reading.values.numbers import quoted
+from calsched_gui.excel.reading.values.roles import meaning
+from calsched_gui.model.column import Column, DateOrder, Notation, Role
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.job import CellValue, Fault, Job, Mark, color_key
+from calsched_gui.model.language import tr
+from calsched_gui.model.watch import Watch
+
+FIELDS = {
+    Role.JOB: "name",
+    Role.TEMPERATURE: "temperature",
+    Role.COLOR: "color",
+    Role.DURATION: "duration_minutes",
+    Role.DUE: "due",
+}
+"""The field of `Job` for each role, in the order of the fields."""
+
+Faults = dict[int, list[Fault]]
+"""By job."""
+
+
+@dataclass(frozen=True)
+class Built:
+    columns: tuple[Column, ...]
+    jobs: tuple[Job, ...]
+    respelled: dict[str, list[str]]
+    """For each color with more than one spelling, the others."""
+    unnamed: list[int]
+
+
+def build_jobs(table: Table, findings: Findings, faults: Faults, watch: Watch) -> Built:
+    """Adds to `faults`, and leaves the table's cells as the jobs hold them."""
+    fields: dict[Role, list[Any]] = {role: [None] * len(table.rows) for role in FIELDS}
+    for at, column in enumerate(table.columns):
+        watch.check(0.6 * at / len(table.columns))
+        if column.role:
+            fields[column.role] = _read_column(column, at, findings, faults, watch)
+        if not table.grid.typed and not (column.role and findings.contradicted_order):
+            give_types(column, findings.notation, watch)
+        _make_plain(column, watch)
+    has_names = any(column.role is Role.JOB for column in table.columns)
+    unnamed = [key for key, name in enumerate(fields[Role.JOB]) if not name]
+    for key in paced(unnamed, watch):
+        fields[Role.JOB][key] = name_by_place(key, has_names)
+    spellings = _spellings(paced(fields[Role.COLOR], watch))
+    chosen = {other: best for best, others in spellings.items() for other in others}
+    fields[Role.COLOR] = [chosen.get(color, color) for color in paced(fields[Role.COLOR], watch)]
+    columns = tuple(_column(column, findings.notation, watch) for column in table.columns)
+    jobs = _assemble(table, list(fields.values()), faults, stage(watch, 0.6, 1.0))
+    return Built(columns, jobs, spellings, unnamed if has_names else [])
+
+
+def name_by_place(key: int, has_job_column: bool) -> str:
+    """Beside real job numbers it is marked, so that it cannot be taken for one."""
+    return f"#{key + 1}" if has_job_column else str(key + 1)
+
+
+def stand_in(role: Role, value: CellValue) -> Any:
+    """What a job's field holds while its cell has a fault."""
+    return {Role.JOB: label_text(value), Role.TEMPERATURE: 0.0, Role.COLOR: ""}.get(role)
+
+
+def _read_column(
+    column: TableColumn, at: int, findings: Findings, faults: Faults, watch: Watch
+) -> list[Any]:
+    role, results = column.role, []
+    assert role is not None
+    known: dict[Cell, Any] = {}
+    for key, cell in paced(enumerate(column.cells(watch)), watch):
+        try:
+            if role is Role.JOB:
+                result = meaning(role, *cell, findings.notation)
+            elif (result := known.get(cell)) is None:
+                result = known[cell] = meaning(role, *cell, findings.notation)
+            if role is Role.DUE and findings.contradicted_order:
+                _check_order(cell[0], findings.contradicted_order)
+        except InputError as error:
+            faults.setdefault(key, []).append(Fault(at, str(error)))
+            result = stand_in(role, cell[0])
+        results.append(result)
+    return results
+
+
+def _check_order(value: CellValue, order: DateOrder) -> None:
+    if isinstance(value, str) and date_readings(value).proves not in (None, order):
+        message = tr("“{text}” does not fit the chosen order of day and month.")
+        raise InputError(message.format(text=quoted(value)))
+
+
+def _make_plain(column: TableColumn, watch: Watch) -> None:
+    """Turns the grid's marked kinds of text into plain text."""
+    kinds = set(map(type, paced(column.values, watch)))
+    if any(kind is not str and issubclass(kind, str) for kind in kinds):
+        for at, value in paced(enumerate(column.values), watch):
+            # Once saved as text, a formula would pass for a color.
+            if isinstance(value, Uncalculated) and column.role is Role.COLOR:
+                column.values[at] = None
+            elif isinstance(value, str):
+                column.values[at] = str(value)
+
+
+def _spellings(colors: Iterable[str]) -> dict[str, list[str]]:
+    counts = Counter(colors)
+    groups: dict[str, list[str]] = {}
+    for color in counts:
+        groups.setdefault(color_key(color), []).append(color)
+
+    def merit(color: str) -> tuple[bool, int, str]:
+        shouts = color.isupper() and any(w.isalpha() and len(w) > 3 for w in color.split())
+        # The text breaks ties, so that the choice does not depend on the order of the rows.
+        return not (color.islower() or shouts), counts[color], color
+
+    ranked = (sorted(group, key=merit, reverse=True) for group in groups.values())
+    return {best: others for best, *others in ranked if others}
+
+
+def _column(column: TableColumn, notation: Notation, watch: Watch) -> Column:
+    cells = paced(zip(column.values, column.formats, strict=True), watch)
+    formats = Counter(number_format for value, number_format in cells if value is not None)
+    title = column.title or (
+        role_title(column.role)
+        if column.role
+        else tr("Column {letter}").format(letter=column_letter(column.at))
+    )
+    own = Notation(
+        notation.decimal,
+        notation.date_order,
+        notation.temperature_unit if column.role is Role.TEMPERATURE else None,
+        notation.duration_unit if column.role is Role.DURATION else None,
+    )
+    return Column(title, column.role, own, max(formats, key=formats.__getitem__, default=GENERAL))
+
+
+def _assemble(
+    table: Table, fields: Sequence[Sequence[Any]], faults: Faults, watch: Watch
+) -> tuple[Job, ...]:
+    keys = range(len(table.rows))
+    shared: dict[tuple[str, ...], tuple[str, ...]] = {}
+    formats = zip(*(column.formats for column in table.columns), strict=True)
+    arguments: list[Iterable[Any]] = [
+        keys,
+        *fields,
+        repeat(Mark.NONE),
+        zip(*(column.values for column in table.columns), strict=True),
+        (shared.setdefault(row, row) for row in formats),
+        (tuple(faults.get(key, ())) for key in keys),
+    ]
+    return tuple(paced(map(Job, *arguments), watch, len(keys)))

@@ -1,0 +1,107 @@
+"""The cleaning matrix: from-colors down the first column, to-colors across the first row."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from calsched_gui.excel.reading.grid import Grid, is_blank
+from calsched_gui.excel.reading.header import filled_rows
+from calsched_gui.excel.reading.mapping import on_sheet
+from calsched_gui.excel.reading.titles import duration_unit_in
+from calsched_gui.excel.reading.values.display import label_text
+from calsched_gui.excel.reading.values.numbers import decimal_mark_in
+from calsched_gui.excel.reading.values.roles import meaning
+from calsched_gui.model.column import DurationUnit, Notation, Role
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.job import CellValue, color_key
+from calsched_gui.model.language import tr
+from calsched_gui.model.machine import Cleaning
+
+
+def read_cleaning_matrix(
+    source: Grid | Sequence[Sequence[CellValue]], notation: Notation = Notation()
+) -> tuple[Cleaning, ...]:
+    """Plain numbers are minutes, unless the corner names a unit. A blank cell gives no entry.
+
+    Raises `InputError` with every bad cell and repeated name.
+    """
+    grid = source if isinstance(source, Grid) else Grid("", [tuple(row) for row in source])
+    top, left = _corner(grid)
+    rows = list(filled_rows(grid, top + 1))
+    columns = range(left + 1, max(len(grid.rows[row]) for row in (top, *rows)))
+    filled = [(r, c) for r in rows for c in columns if not is_blank(grid.value(r, c))]
+    notation = _notation(grid, (top, left), filled, notation)
+    problems = [
+        *_name_problems(grid, [(top, c) for c in columns], {(top, c) for _, c in filled}),
+        *_name_problems(grid, [(r, left) for r in rows], {(r, left) for r, _ in filled}),
+    ]
+    matrix = []
+    for row, column in filled:
+        names = _name(grid, row, left), _name(grid, top, column)
+        is_diagonal = color_key(names[0]) == color_key(names[1])
+        value = grid.value(row, column)
+        if is_diagonal and label_text(value).lower() in ("x", "/", "\\", "×"):
+            continue
+        try:
+            minutes = meaning(Role.DURATION, value, grid.number_format(row, column), notation)
+        except InputError as error:
+            problems.append(f"{grid.place(row, column)}: {error}")
+        else:
+            matrix += [] if minutes is None else [Cleaning(*names, minutes)]
+    if problems:
+        raise InputError("\n".join(problems))
+    return tuple(matrix)
+
+
+def _corner(grid: Grid) -> tuple[int, int]:
+    """The cell above the from-colors and left of the to-colors. Titles above it are passed."""
+    used = {
+        row: [at for at, cell in enumerate(grid.rows[row]) if not is_blank(cell)]
+        for row in filled_rows(grid)
+    }
+    left = min((columns[0] for columns in used.values() if len(columns) > 1), default=0)
+    across = {row: sum(at > left for at in columns) for row, columns in used.items()}
+    # One word above a wider table is a caption such as "to".
+    enough = min(2, max(across.values(), default=0))
+    top = next((row for row in used if across[row] >= max(enough, 1)), None)
+    if top is None or top == max(used):
+        message = tr(
+            "A cleaning matrix needs the from-colors down the first column "
+            "and the to-colors across the first row."
+        )
+        raise InputError(on_sheet(grid, message))
+    return top, min(left, *(columns[0] for row, columns in used.items() if row > top))
+
+
+def _notation(
+    grid: Grid, corner: tuple[int, int], filled: list[tuple[int, int]], given: Notation
+) -> Notation:
+    texts = [value for cell in filled if isinstance(value := grid.value(*cell), str)]
+    marks = {mark for text in texts if (mark := decimal_mark_in(text))}
+    # In a corner such as "from \\ to (h)".
+    unit = duration_unit_in(" ".join(re.findall(r"\w+", _name(grid, *corner))))
+    return replace(
+        given,
+        decimal=marks.pop() if len(marks) == 1 else given.decimal,
+        duration_unit=unit or DurationUnit.MINUTES,
+    )
+
+
+def _name(grid: Grid, row: int, column: int) -> str:
+    return " ".join(label_text(grid.value(row, column), grid.number_format(row, column)).split())
+
+
+def _name_problems(
+    grid: Grid, cells: list[tuple[int, int]], needed: set[tuple[int, int]]
+) -> Iterator[str]:
+    seen = set()
+    for cell in cells:
+        if is_blank(grid.value(*cell)) and cell not in needed:
+            continue
+        try:
+            name = meaning(Role.COLOR, grid.value(*cell), grid.number_format(*cell), Notation())
+            if color_key(name) in seen:
+                raise InputError(tr("“{color}” is named twice.").format(color=name))
+            seen.add(color_key(name))
+        except InputError as error:
+            yield f"{grid.place(*cell)}: {error}"

@@ -1,0 +1,31 @@
+"""Text from the clipboard, as Excel and other programs put it there."""
+
+from io import StringIO
+
+from calsched_gui.excel.reading.files.delimited import records, text_grid
+from calsched_gui.excel.reading.job_list import JobList, jobs_from_grid
+from calsched_gui.excel.reading.limits import check_size
+from calsched_gui.excel.reading.options import FIND_OUT, ReadOptions
+from calsched_gui.excel.reading.questions import Remembered
+from calsched_gui.model.watch import UNWATCHED, Watch
+
+
+def read_pasted(text: str) -> list[list[str]]:
+    """The copied range, all rows equally long."""
+    lines = list(StringIO(text.rstrip("\0"), newline=""))
+    check_size(len(lines))
+    rows = list(records(lines, "\t"))
+    width = max(1, *map(len, rows)) if rows else 0
+    check_size(len(rows), len(rows) * width)
+    return [row + [""] * (width - len(row)) for row in rows]
+
+
+def read_pasted_jobs(
+    text: str,
+    options: ReadOptions = FIND_OUT,
+    watch: Watch = UNWATCHED,
+    *,
+    remembered: Remembered | None = None,
+) -> JobList:
+    """A whole list, header and all, read like a text file."""
+    return jobs_from_grid(text_grid(text, watch), options, watch, remembered=remembered)

@@ -1,0 +1,109 @@
+"""Gives the columns of a text file their numbers and dates, where nothing is lost or guessed."""
+
+import re
+from collections.abc import Callable, Collection
+from datetime import date, datetime
+
+from calsched_gui.excel.reading.grid import GENERAL, Verbatim, is_blank
+from calsched_gui.excel.reading.pacing import paced
+from calsched_gui.excel.reading.table import Cell, TableColumn
+from calsched_gui.excel.reading.values.dates import date_readings, parse_due
+from calsched_gui.excel.reading.values.formats import SHORT_DATE, SHORT_DATE_TIME
+from calsched_gui.excel.reading.values.numbers import (
+    decimal_mark_in,
+    parse_number,
+    whole_if_possible,
+)
+from calsched_gui.model.column import Notation, Role
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.watch import Watch
+
+# No zero in front, no plus and no exponent: those belong to codes and phone numbers.
+_NUMBER = re.compile(r"(?!-0$)-?(?:0|[1-9][0-9]*)(?:[.,]([0-9]+))?")
+_DATE = re.compile(r"([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{4})([ T].*)?")
+_MOST_DIGITS = 15
+"""Excel keeps no more."""
+
+
+def give_types(column: TableColumn, notation: Notation, watch: Watch) -> None:
+    """A column with a role is converted cell by cell, any other wholly or not at all."""
+    if column.role in (Role.JOB, Role.COLOR):
+        return
+    distinct = dict.fromkeys(paced(column.values, watch))
+    texts = [value for value in paced(distinct, watch) if isinstance(value, str)]
+    if column.role is None:
+        typed = _whole_column(column, texts, notation, watch)
+    else:
+        convert = _due if column.role is Role.DUE else _measure
+        typed = {text: cell for text in paced(texts, watch) if (cell := convert(text, notation))}
+    if typed:
+        for at, value in paced(enumerate(column.values), watch):
+            if isinstance(value, str) and value in typed:
+                column.values[at], column.formats[at] = typed[value]
+
+
+def date_format(due: date, iso: bool = False) -> str:
+    if not isinstance(due, datetime):
+        return "yyyy-mm-dd" if iso else SHORT_DATE
+    if due.second:
+        return "yyyy-mm-dd hh:mm:ss"
+    return "yyyy-mm-dd hh:mm" if iso else SHORT_DATE_TIME
+
+
+def _whole_column(
+    column: TableColumn, texts: list[str], notation: Notation, watch: Watch
+) -> dict[str, Cell]:
+    texts = [text for text in paced(texts, watch) if not is_blank(text)]
+    if all(_NUMBER.fullmatch(text) for text in paced(texts, watch)):
+        if Verbatim in map(type, paced(column.values, watch)):
+            return {}
+        marks = {mark for text in paced(texts, watch) for mark in ".," if mark in text}
+        proven = {decimal_mark_in(text) for text in paced(texts, watch)} if marks else set()
+        is_settled = len(marks) < 2 and marks <= {*proven, notation.decimal}
+        own = Notation(next(iter(marks), None))
+        return _all_or_none(texts, _number, own, watch) if is_settled else {}
+    if all(_DATE.fullmatch(text) for text in paced(texts, watch)):
+        orders = {date_readings(text).proves for text in paced(texts, watch)} - {None}
+        if len(orders) < 2:
+            own = Notation(date_order=next(iter(orders), notation.date_order))
+            return _all_or_none(texts, _due, own, watch)
+    return {}
+
+
+def _all_or_none(
+    texts: Collection[str],
+    convert: Callable[[str, Notation], Cell | None],
+    notation: Notation,
+    watch: Watch,
+) -> dict[str, Cell]:
+    typed = {text: cell for text in paced(texts, watch) if (cell := convert(text, notation))}
+    return typed if len(typed) == len(texts) else {}
+
+
+def _number(text: str, notation: Notation) -> Cell | None:
+    whole, _, decimals = text.replace(",", ".").partition(".")
+    if len(whole.lstrip("-0") + decimals) > _MOST_DIGITS:
+        return None
+    if not decimals:
+        # General would show a long number with an exponent.
+        return int(whole), GENERAL if len(whole) < 12 else "0"
+    number = whole_if_possible(float(f"{whole}.{decimals}"))
+    return number, "0." + "0" * len(decimals) if decimals.endswith("0") else GENERAL
+
+
+def _measure(text: str, notation: Notation) -> Cell | None:
+    """Only what needs no notation; a text such as 1.234 is left for the role to read."""
+    try:
+        return whole_if_possible(parse_number(text)), GENERAL
+    except InputError:
+        return None
+
+
+def _due(text: str, notation: Notation) -> Cell | None:
+    try:
+        due = parse_due(text, notation)
+    except InputError:
+        return None
+    if due.year <= 1900 or (isinstance(due, datetime) and (due.tzinfo or due.microsecond)):
+        return None  # A cell cannot hold these.
+    return due, date_format(due, iso=text[4:5] == "-")
