@@ -8,14 +8,12 @@ from datetime import date, datetime, time, timedelta
 from operator import attrgetter
 from typing import Any
 
-from calsched_gui.excel.reading.grid import GENERAL, is_blank, trimmed
+from calsched_gui.excel.reading.grid import GENERAL, Cell, is_blank, trimmed
 from calsched_gui.excel.reading.jobs import FIELDS, name_by_place, stand_in
-from calsched_gui.excel.reading.table import Cell
-from calsched_gui.excel.reading.text_types import date_format
 from calsched_gui.excel.reading.values.dates import date_readings, parse_due
 from calsched_gui.excel.reading.values.display import cell_text, label_text
 from calsched_gui.excel.reading.values.durations import parse_duration
-from calsched_gui.excel.reading.values.formats import ELAPSED, Shows, shows, unit_text
+from calsched_gui.excel.reading.values.formats import ELAPSED, Shows, date_format, shows, unit_text
 from calsched_gui.excel.reading.values.numbers import parse_number, whole_if_possible
 from calsched_gui.excel.reading.values.roles import meaning, notation_of_cell
 from calsched_gui.model.column import Column, DurationUnit, Notation, Role, TemperatureUnit

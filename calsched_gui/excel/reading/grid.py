@@ -11,6 +11,8 @@ from calsched_gui.model.language import tr
 GENERAL = "General"
 
 Row = tuple[CellValue, ...]
+Cell = tuple[CellValue, str]
+"""A value and its number format."""
 
 
 class ErrorValue(str):
@@ -77,7 +79,7 @@ class GridBuilder:
         self.hidden_rows: set[int] = set()
         self.merged: list[Area] = []
         self.filled_rows = 0
-        self._cells = 0
+        self.cells = 0
         self._shared: dict[tuple[str, ...], tuple[str, ...]] = {}
 
     def put(self, row: int, values: list[CellValue], formats: Sequence[str] = ()) -> None:
@@ -87,8 +89,8 @@ class GridBuilder:
         if not values:
             return
         self.filled_rows += 1
-        self._cells += len(values)
-        check_size(self.filled_rows, self._cells)
+        self.cells += len(values)
+        check_size(self.filled_rows, self.cells)
         if not 0 <= row < LAST_ROW:
             raise ValueError(row)
         if (missing := row + 1 - len(self.rows)) > 0:

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from itertools import repeat
 from typing import Any
 
-from calsched_gui.excel.reading.grid import GENERAL, Uncalculated, column_letter
+from calsched_gui.excel.reading.grid import GENERAL, Cell, Uncalculated, column_letter
 from calsched_gui.excel.reading.mapping import role_title
 from calsched_gui.excel.reading.notation import Findings
 from calsched_gui.excel.reading.pacing import paced, stage
-from calsched_gui.excel.reading.table import Cell, Table, TableColumn
+from calsched_gui.excel.reading.table import Table, TableColumn
 from calsched_gui.excel.reading.text_types import give_types
 from calsched_gui.excel.reading.values.dates import date_readings
 from calsched_gui.excel.reading.values.display import label_text

@@ -9,7 +9,7 @@ from calsched_gui.excel.reading.header import filled_rows
 from calsched_gui.excel.reading.mapping import on_sheet
 from calsched_gui.excel.reading.titles import duration_unit_in
 from calsched_gui.excel.reading.values.display import label_text
-from calsched_gui.excel.reading.values.numbers import decimal_mark_in
+from calsched_gui.excel.reading.values.numbers import UNSETTLED, decimal_mark_in
 from calsched_gui.excel.reading.values.roles import meaning
 from calsched_gui.model.column import DurationUnit, Notation, Role
 from calsched_gui.model.errors import InputError
@@ -19,7 +19,7 @@ from calsched_gui.model.machine import Cleaning
 
 
 def read_cleaning_matrix(
-    source: Grid | Sequence[Sequence[CellValue]], notation: Notation = Notation()
+    source: Grid | Sequence[Sequence[CellValue]], notation: Notation = UNSETTLED
 ) -> tuple[Cleaning, ...]:
     """Plain numbers are minutes, unless the corner names a unit. A blank cell gives no entry.
 

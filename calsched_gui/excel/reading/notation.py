@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from calsched_gui.excel.reading.grid import is_blank
+from calsched_gui.excel.reading.grid import Cell, is_blank
 from calsched_gui.excel.reading.pacing import paced
 from calsched_gui.excel.reading.questions import Choice, Question, Topic
-from calsched_gui.excel.reading.table import Cell, Table, TableColumn
+from calsched_gui.excel.reading.table import Table, TableColumn
 from calsched_gui.excel.reading.titles import duration_unit_in, temperature_unit_in
 from calsched_gui.excel.reading.values.dates import date_readings
 from calsched_gui.excel.reading.values.display import cell_text

@@ -167,7 +167,7 @@ class _Judge:
         if self._temperature_at in filled or self._color_at in filled:
             # A sentence in the first column, which happens to be one of these two.
             text = label_text(cells[filled[0]])
-            is_first = filled == [next(self._titled_columns(), 0)]
+            is_first = filled == [self._first_column]
             return is_first and len(text.split()) > 2 and not is_temperature(text)
         if self._text(row, Role.TEMPERATURE) or self._text(row, Role.COLOR):
             return False
@@ -176,8 +176,9 @@ class _Judge:
         is_timed = any(self._text(row, role) for role in (Role.DURATION, Role.DUE))
         return len(filled) < (2 if is_timed else 3)
 
-    def _titled_columns(self) -> "islice[int]":
-        return islice((at for at, title in enumerate(self._mapping.header.titles) if title), 1)
+    @cached_property
+    def _first_column(self) -> int:
+        return next((at for at, title in enumerate(self._mapping.header.titles) if title), 0)
 
     def _looks_like_job(self, name: str) -> bool:
         return bool(name) and (not self._name_shapes or _shape(name) in self._name_shapes)

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
-from calsched_gui.excel.reading.files.book import Book, Sheet
+from calsched_gui.excel.reading.files.book import Book, Sheet, empty
 from calsched_gui.excel.reading.grid import Grid
 from calsched_gui.excel.reading.header import (
     filled_rows,
@@ -62,7 +62,7 @@ def read_jobs(
     if next(filled_rows(grid), None) is None:
         if len(book.sheets) > 1:
             raise InputError(tr("Sheet “{sheet}” is empty.").format(sheet=grid.name))
-        raise _empty(book)
+        raise empty(book.name)
     found = jobs_from_grid(grid, options, stage(watch, 0.7, 1.0), remembered=remembered)
     return replace(found, notes=(*notes, *found.notes))
 
@@ -91,7 +91,7 @@ def _choose_sheet(
     heads = {sheet: book.head(sheet.name, Watch(watch.should_stop)) for sheet in sheets}
     fits = {s.name: _fit(s, head, options) for s, head in heads.items() if any(head.rows)}
     if not fits:
-        raise _empty(book)
+        raise empty(book.name)
     ranked = sorted(fits, key=fits.__getitem__, reverse=True)
     best = [name for name in ranked if fits[name] == fits[ranked[0]]]
     if not fits[ranked[0]].has_table:
@@ -128,7 +128,3 @@ def _sheet_question(best: list[str], ranked: list[str]) -> Question:
     text = tr("Which sheet holds the job list? It could be: {sheets}.")
     names = ", ".join(f"“{name}”" for name in best)
     return Question(Topic.SHEET, text.format(sheets=names), tuple(Choice(n, n) for n in ranked))
-
-
-def _empty(book: Book) -> InputError:
-    return InputError(tr("“{file}” is empty.").format(file=book.name))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import TypeVar
 
-from calsched_gui.excel.reading.grid import GENERAL, Grid, is_blank
+from calsched_gui.excel.reading.grid import GENERAL, Cell, Grid, is_blank
 from calsched_gui.excel.reading.limits import check_size
 from calsched_gui.excel.reading.mapping import ColumnMapping
 from calsched_gui.excel.reading.pacing import paced
@@ -14,9 +14,6 @@ from calsched_gui.model.job import CellValue
 from calsched_gui.model.watch import Watch
 
 T = TypeVar("T")
-
-Cell = tuple[CellValue, str]
-"""A value and its number format."""
 
 _BATCH = 2000
 

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Collection
-from datetime import date, datetime
+from datetime import datetime
 
-from calsched_gui.excel.reading.grid import GENERAL, Verbatim, is_blank
+from calsched_gui.excel.reading.grid import GENERAL, Cell, Verbatim, is_blank
 from calsched_gui.excel.reading.pacing import paced
-from calsched_gui.excel.reading.table import Cell, TableColumn
+from calsched_gui.excel.reading.table import TableColumn
 from calsched_gui.excel.reading.values.dates import date_readings, parse_due
-from calsched_gui.excel.reading.values.formats import SHORT_DATE, SHORT_DATE_TIME
+from calsched_gui.excel.reading.values.formats import date_format
 from calsched_gui.excel.reading.values.numbers import (
     decimal_mark_in,
     parse_number,
@@ -40,14 +40,6 @@ def give_types(column: TableColumn, notation: Notation, watch: Watch) -> None:
         for at, value in paced(enumerate(column.values), watch):
             if isinstance(value, str) and value in typed:
                 column.values[at], column.formats[at] = typed[value]
-
-
-def date_format(due: date, iso: bool = False) -> str:
-    if not isinstance(due, datetime):
-        return "yyyy-mm-dd" if iso else SHORT_DATE
-    if due.second:
-        return "yyyy-mm-dd hh:mm:ss"
-    return "yyyy-mm-dd hh:mm" if iso else SHORT_DATE_TIME
 
 
 def _whole_column(

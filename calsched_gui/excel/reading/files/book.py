@@ -84,6 +84,18 @@ class Book(ABC):
     def _read(self, sheet: str, watch: Watch) -> Grid: ...
 
 
+class LoadedBook(Book):
+    """A file whose sheets can only be read all at once."""
+
+    def __init__(self, name: str, kind: Kind, sheets: Sequence[tuple[Grid, bool]]) -> None:
+        """`sheets` has each grid, and whether it is visible."""
+        super().__init__(name, kind, [Sheet(grid.name, visible) for grid, visible in sheets])
+        self._loaded = {grid.name: grid for grid, _ in sheets}
+
+    def _read(self, sheet: str, watch: Watch) -> Grid:
+        return self._loaded[sheet]
+
+
 @contextmanager
 def reporting_damage(name: str) -> Iterator[None]:
     """Turns the many ways in which a parser trips over a broken file into one message."""
@@ -106,3 +118,7 @@ def encrypted(name: str) -> InputError:
 def foreign(name: str) -> InputError:
     message = tr("“{file}” is neither a workbook nor a text file with a table.")
     return InputError(message.format(file=name))
+
+
+def empty(name: str) -> InputError:
+    return InputError(tr("“{file}” is empty.").format(file=name))

@@ -1,17 +1,26 @@
 """Tells the kind of a file from its content; the extension often lies."""
 
 import re
+from collections.abc import Iterator
 
-from calsched_gui.excel.reading.files.book import Book, encrypted, foreign, reporting_damage
+from calsched_gui.excel.reading.files.book import Book, empty, encrypted, foreign, reporting_damage
+from calsched_gui.excel.reading.files.compound import SIGNATURE
 from calsched_gui.excel.reading.files.decoding import marked_encoding
-from calsched_gui.excel.reading.files.package import Package
+from calsched_gui.excel.reading.files.ods import open_ods
+from calsched_gui.excel.reading.files.package import CHUNK, Package
 from calsched_gui.excel.reading.files.text import TextBook
+from calsched_gui.excel.reading.files.xls import open_compound
+from calsched_gui.excel.reading.files.xlsb import open_xlsb
 from calsched_gui.excel.reading.files.xlsx import XlsxBook
+from calsched_gui.excel.reading.files.xml2003 import open_xml2003
 from calsched_gui.excel.reading.limits import check_bytes
 from calsched_gui.excel.reading.options import FIND_OUT, ReadOptions
-from calsched_gui.model.errors import InputError
-from calsched_gui.model.language import tr
 from calsched_gui.model.watch import UNWATCHED, Watch
+
+_START = 8192
+_CONTROLS = re.compile("[\0-\x08\x0e-\x19]")
+_HTML = re.compile(r"<(!doctype html|html|table|body|head|meta)\b", re.IGNORECASE)
+_CHARSET = re.compile(r"charset=[\"']?([\w-]+)", re.IGNORECASE)
 
 
 def open_book(
@@ -19,13 +28,57 @@ def open_book(
 ) -> Book:
     """The sheets of a file of any kind that we read. `name` is only for messages."""
     check_bytes(len(content))
+    if not content:
+        raise empty(name)
     with reporting_damage(name):
         if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
             return _open_package(content, name, watch)
-        return TextBook(name, content, options.encoding)
+        if content.startswith(SIGNATURE):
+            return open_compound(content, name, watch)
+        return _open_text(content, name, options, watch)
 
 
 def _open_package(content: bytes, name: str, watch: Watch) -> Book:
     package = Package(content)
+    if package.is_encrypted or "encrypted-package" in package:
+        raise encrypted(name)
     main = dict(package.relations("").values()).get("officeDocument", "xl/workbook.xml")
-    return XlsxBook(name, package, main, watch)
+    if main.endswith(".bin"):
+        return open_xlsb(content, name, package, main, watch)
+    if main in package and not main.startswith(("word/", "ppt/")):
+        return XlsxBook(name, package, main, watch)
+    if "mimetype" in package and b"spreadsheet" in next(package.chunks("mimetype"), b""):
+        if b"encryption-data" in package.read("META-INF/manifest.xml"):
+            raise encrypted(name)
+        return open_ods(name, package.chunks("content.xml", watch))
+    if main.startswith("xl/") and "[Content_Types].xml" in package:
+        raise LookupError(main)
+    raise foreign(name)
+
+
+def _open_text(content: bytes, name: str, options: ReadOptions, watch: Watch) -> Book:
+    start = content[:_START].decode(marked_encoding(content) or "latin-1", "replace")
+    start = start.lstrip("\ufeff").lstrip()
+    if not start.strip("\0") and b"\0" in content[:4]:
+        raise ValueError(name)  # What a crash leaves of a file.
+    if start.startswith(("%PDF", "{\\rtf")) or len(_CONTROLS.findall(start)) > 2 + len(start) / 50:
+        raise foreign(name)
+    if start.startswith("<"):
+        if "urn:schemas-microsoft-com:office:spreadsheet" in start and not _HTML.search(start):
+            return open_xml2003(name, _chunks(content, watch))
+        if "opendocument.spreadsheet" in start:
+            return open_ods(name, _chunks(content, watch))
+        if _HTML.search(start):
+            charset = _CHARSET.search(start)
+            encoding = options.encoding or (charset[1] if charset else None)
+            return TextBook(name, content, encoding, is_html=True)
+        if start.startswith("<?xml"):
+            raise foreign(name)
+    return TextBook(name, content, options.encoding)
+
+
+def _chunks(xml: bytes, watch: Watch) -> Iterator[bytes]:
+    xml = xml.lstrip()
+    for start in range(0, len(xml), CHUNK):
+        watch.check(start / len(xml))
+        yield xml[start : start + CHUNK]

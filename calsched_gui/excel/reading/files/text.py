@@ -5,23 +5,28 @@ from dataclasses import replace
 from calsched_gui.excel.reading.files.book import Book, Kind, Sheet
 from calsched_gui.excel.reading.files.decoding import decode
 from calsched_gui.excel.reading.files.delimited import text_grid
+from calsched_gui.excel.reading.files.html_tables import html_grid
 from calsched_gui.excel.reading.grid import Grid
 from calsched_gui.model.language import tr
 from calsched_gui.model.watch import Watch
 
 
 class TextBook(Book):
-    def __init__(self, name: str, content: bytes, encoding: str | None) -> None:
+    def __init__(
+        self, name: str, content: bytes, encoding: str | None, is_html: bool = False
+    ) -> None:
         super().__init__(name, Kind.TEXT, [Sheet("")])
         self._content = content
         self._encoding = encoding
+        self._is_html = is_html
 
     def decoded_as(self, encoding: str | None) -> Book:
         if encoding in (None, self._encoding):
             return self
-        return TextBook(self.name, self._content, encoding)
+        return TextBook(self.name, self._content, encoding, self._is_html)
 
     def _read(self, sheet: str, watch: Watch) -> Grid:
         text, encoding, is_presumed = decode(self._content, self._encoding)
         notes = (tr("text read as Western European (Windows-1252)"),) if is_presumed else ()
-        return replace(text_grid(text, watch), encoding=encoding, notes=notes)
+        grid = html_grid(text, watch) if self._is_html else text_grid(text, watch)
+        return replace(grid, encoding=encoding, notes=notes)

@@ -16,7 +16,7 @@ from calsched_gui.excel.reading.grid import GENERAL, Grid, GridBuilder
 from calsched_gui.excel.reading.limits import MOST_ROWS, check_size
 from calsched_gui.excel.reading.pacing import paced, stage
 from calsched_gui.excel.reading.values.dates import EPOCH_1900, EPOCH_1904
-from calsched_gui.excel.reading.values.formats import BUILT_IN_FORMATS
+from calsched_gui.excel.reading.values.formats import BUILT_IN_FORMATS, format_named
 from calsched_gui.model.watch import UNWATCHED, Watch
 
 _TRUE = ("1", "true")
@@ -100,8 +100,7 @@ class XlsxBook(Book):
         styles = self._package.tree(part, watch)
         codes = dict(BUILT_IN_FORMATS)
         for entry in styles.iterfind("{*}numFmts/{*}numFmt"):
-            code = entry.get("formatCode") or GENERAL
-            codes[int(entry.attrib["numFmtId"])] = GENERAL if code.lower() == "general" else code
+            codes[int(entry.attrib["numFmtId"])] = format_named(entry.get("formatCode", ""))
         used = styles.iterfind("{*}cellXfs/{*}xf")
         return [codes.get(int(style.get("numFmtId", 0)), GENERAL) for style in used]
 

@@ -51,7 +51,7 @@ class CellReader:
                 if (at := columns.get(letters)) is None:
                     at = columns[letters] = column_index(letters.replace("$", ""))
                 if at != len(values):
-                    _put(values, formats, at, value, number_format)
+                    place_cell(values, formats, at, value, number_format)
                     continue
             values.append(value)
             formats.append(number_format)
@@ -129,7 +129,7 @@ def _number(text: str) -> int | float | str:
         return text
 
 
-def _put(
+def place_cell(
     values: list[CellValue], formats: list[str], at: int, value: CellValue, number_format: str
 ) -> None:
     """Stores a cell that does not directly follow the one before it."""

@@ -5,7 +5,7 @@ from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
-from calsched_gui.excel.reading.values.numbers import AmbiguousError, quoted, tidy
+from calsched_gui.excel.reading.values.numbers import UNSETTLED, AmbiguousError, quoted, tidy
 from calsched_gui.model.column import DateOrder, Notation
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
@@ -72,7 +72,7 @@ class Readings(NamedTuple):
         return DateOrder.DAY_FIRST if self.day_first else DateOrder.MONTH_FIRST
 
 
-def parse_due(text: str, notation: Notation = Notation()) -> datetime | date:
+def parse_due(text: str, notation: Notation = UNSETTLED) -> datetime | date:
     """A date, with its time if it has one. `notation` only settles the likes of 03/04/2027."""
     day_first, month_first, dotted = date_readings(text)
     if day_first and month_first and day_first != month_first:

@@ -17,6 +17,7 @@ from calsched_gui.excel.reading.values.formats import (
     shows,
     unit_text,
 )
+from calsched_gui.excel.reading.values.numbers import UNSETTLED
 from calsched_gui.model.column import DateOrder, Notation
 from calsched_gui.model.job import CellValue
 
@@ -26,7 +27,7 @@ _ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
 def cell_text(
-    value: CellValue, number_format: str = GENERAL, notation: Notation = Notation()
+    value: CellValue, number_format: str = GENERAL, notation: Notation = UNSETTLED
 ) -> str:
     """`notation` gives the decimal mark and the order of dates; without one they are ISO."""
     if isinstance(value, str):

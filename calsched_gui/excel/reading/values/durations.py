@@ -2,7 +2,13 @@
 
 import re
 
-from calsched_gui.excel.reading.values.numbers import AmbiguousError, parse_number, quoted, tidy
+from calsched_gui.excel.reading.values.numbers import (
+    UNSETTLED,
+    AmbiguousError,
+    parse_number,
+    quoted,
+    tidy,
+)
 from calsched_gui.model.column import DurationUnit, Notation
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
@@ -28,7 +34,7 @@ _PART = re.compile(r"([0-9.,]*[0-9](?: [0-9]{3})*) ?([a-z]+|')\.?,? ?(?:and |und
 _LONGEST = 60
 
 
-def parse_duration(text: str, notation: Notation = Notation()) -> float:
+def parse_duration(text: str, notation: Notation = UNSETTLED) -> float:
     """In minutes. A plain number is in the unit of `notation`."""
     words = tidy(text).lower()
     if len(words) <= _LONGEST:

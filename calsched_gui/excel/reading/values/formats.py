@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from enum import Enum, auto
 from functools import lru_cache, partial
 
@@ -91,6 +91,19 @@ def unit_text(number_format: str) -> str:
         return ""
     tokens = sections(number_format)[0]
     return "".join(literal(t) for t in tokens if t.lower() not in ("general", *"0#?.,@")).strip()
+
+
+def date_format(due: date, iso: bool = False) -> str:
+    if not isinstance(due, datetime):
+        return "yyyy-mm-dd" if iso else SHORT_DATE
+    if due.second:
+        return "yyyy-mm-dd hh:mm:ss"
+    return "yyyy-mm-dd hh:mm" if iso else SHORT_DATE_TIME
+
+
+def format_named(code: str) -> str:
+    """Writers differ in how they spell General."""
+    return GENERAL if code.lower() in ("", "general") else code
 
 
 def serial_reader(number_format: str, epoch: datetime) -> Callable[[float], CellValue] | None:

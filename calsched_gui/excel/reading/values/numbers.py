@@ -11,6 +11,8 @@ from calsched_gui.model.job import thousandths
 from calsched_gui.model.language import tr
 from calsched_gui.model.machine import MOST_DEGREES
 
+UNSETTLED = Notation()
+
 
 class AmbiguousError(InputError):
     """A value has two readings, and the notation does not say which is meant."""
@@ -47,7 +49,7 @@ def quoted(text: str) -> str:
     return text if len(text) <= 40 else text[:39] + "…"
 
 
-def parse_number(text: str, notation: Notation = Notation()) -> float:
+def parse_number(text: str, notation: Notation = UNSETTLED) -> float:
     """Takes either decimal mark; `notation` only settles the likes of 1.234 and 1,234."""
     digits = tidy(text)
     if match := _TWO_READINGS.fullmatch(digits):
@@ -81,7 +83,7 @@ def split_temperature(text: str) -> tuple[str, str]:
     return (match[1], (match[2] or "")[:1].upper()) if match else (text, "")
 
 
-def parse_temperature(text: str, notation: Notation = Notation()) -> float:
+def parse_temperature(text: str, notation: Notation = UNSETTLED) -> float:
     """In °C. A unit in the text beats that of `notation`; with neither, it is °C."""
     number, unit = split_temperature(text)
     if (match := _TWO_READINGS.fullmatch(number)) and len(number.lstrip("+-")) > len("1.234"):
