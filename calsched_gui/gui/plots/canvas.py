@@ -59,11 +59,11 @@ class Canvas:
         self._theme, self._font = Theme.of(widget.palette()), widget.font()
         for axis in (self._x_axis, self._y_axis):
             axis.setPen(None)
-            axis.setTickPen(QPen(Qt.PenStyle.NoPen))
             axis.setTextPen(self._theme.muted)
             axis.setStyle(
                 tickFont=self._font,
                 tickLength=0,
+                tickAlpha=0,
                 tickTextOffset=_LABEL_GAP,
                 autoExpandTextSpace=False,
                 hideOverlappingLabels=100,
@@ -220,7 +220,10 @@ class _Sheet(QGraphicsWidget):
         footer = QRectF(outer.left(), 0, outer.width(), self.rect().height() - 3)
         flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
         painter.setPen(theme.ink)
-        painter.drawText(footer, flags, drawing.x_title)
+        title = QFontMetricsF(layout.font).elidedText(
+            drawing.x_title, Qt.TextElideMode.ElideRight, footer.width()
+        )
+        painter.drawText(footer, flags, title)
         surface = Surface(painter, layout.frame, theme)
         layout.header.paint(surface)
         painter.setClipRect(outer)

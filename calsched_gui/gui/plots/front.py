@@ -121,8 +121,10 @@ class FrontDrawing(Drawing):
             if beyond:
                 _paint_pointer(surface, at, beyond, color)
         for marker, (at, beyond) in reversed(list(zip(self._markers, places, strict=True))):
-            if beyond or marker is self._markers[-1]:
-                text = self._describe_marker(marker) if beyond else self._figures(marker)
+            is_shown_plan = marker is self._markers[-1]
+            if beyond or is_shown_plan or (at - places[-1][0]).manhattanLength() > 60:
+                plain = is_shown_plan and not beyond
+                text = self._figures(marker) if plain else self._describe_marker(marker)
                 surface.label(at, text, marker.entry(theme).edge or theme.ink, 12)
 
     def hit(self, frame: Frame, at: QPointF) -> Hit | None:
@@ -167,7 +169,7 @@ class FrontDrawing(Drawing):
         """Room for the curve and the current plan's place on it, and for markers near by."""
         markers = self._markers
         x, y = self._x, self._y
-        if len(x):
+        if len(x) > 1:
             x_reach = _REACH * max(np.ptp(x), 10)
             y_reach = _REACH * max(np.ptp(y), y.min() / 2, 2)
             markers = [
@@ -177,10 +179,10 @@ class FrontDrawing(Drawing):
             ]
         x = np.append(x, [marker.changes for marker in markers])
         y = np.append(y, [marker.cost for marker in markers])
-        y_span = span_of(y, at_least=2)
+        height = max(np.ptp(y), y.max() / 10, 2)
         if len(markers) < len(self._markers):
-            y_span = Span(y_span.low, y_span.high + y_span.size * 0.12)
-        return Span(x.min(), max(x.max(), x.min() + 2)), y_span
+            height *= 1.2  # For the label of a pinned marker.
+        return Span(x.min(), max(x.max(), x.min() + 2)), Span(y.min(), y.min() + height)
 
     def _places(self, frame: Frame) -> list[tuple[QPointF, QPointF | None]]:
         """Markers that are pinned to one spot stand below each other, the costliest on top."""

@@ -49,9 +49,7 @@ class GraphDrawing(JobDrawing):
             else tr("Every way from s to t is a plan. Each arrow is a color change.")
         )
         self._is_backward = found.is_backward
-        self.x_title = tr(
-            "Zoom in to see each temperature as a dot. Point at a dot or a line for its degrees."
-        )
+        self.x_title = tr("Zoom in for all dots. Point at a dot or a line for its degrees.")
         self.x_span = layout.x_span
         widest = layout.x_pitch * _USUAL_SIZE.width() * self._squeeze(_USUAL_SIZE) / _WIDEST_PITCH
         self.narrowest = min(widest, self.x_span.size / 2)

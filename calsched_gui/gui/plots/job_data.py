@@ -15,7 +15,7 @@ from calsched_gui.model.job import Mark, color_key
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.schedule import Schedule
 
-_MOST_LEGEND_COLORS = 4
+_MOST_LEGEND_COLORS = 6
 _MOST_NAMES = 5
 
 

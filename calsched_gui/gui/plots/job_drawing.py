@@ -47,11 +47,11 @@ class DotDrawing(JobDrawing):
     def legend(self, theme: Theme) -> list[LegendEntry]:
         jobs, entries = self.jobs, []
         if jobs.point_sizes.max() > 1:
-            entries.append(LegendEntry(tr("Several jobs"), Shape.DOT, radius=_SEVERAL_JOBS + 0.5))
+            entries.append(LegendEntry(tr("Several jobs"), Shape.DOT, theme.faint, radius=6))
         if jobs.frozen.any():
-            entries.append(LegendEntry(tr("Frozen"), Shape.SQUARE))
+            entries.append(LegendEntry(tr("Frozen"), Shape.SQUARE, theme.faint))
         if self.has_start:
-            entries.append(LegendEntry(tr("Machine"), Shape.DIAMOND))
+            entries.append(LegendEntry(tr("Machine"), Shape.DIAMOND, theme.faint))
         return entries
 
     def paint_dots(

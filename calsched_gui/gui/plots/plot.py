@@ -20,6 +20,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QMenu, QToolTip, QWidget
 
+from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.plots.canvas import Canvas
 from calsched_gui.gui.plots.drawing import Drawing, Hit, Message
 from calsched_gui.gui.plots.picture import Picture
@@ -43,6 +44,7 @@ class Plot(QWidget):
         super().__init__(parent)
         self._picture: Picture | None = None
         self._drawn_from: tuple[object, ...] | None = None
+        self._drawn_in: Formats | None = None
         self._pressed_at: QPointF | None = None
         self._dragged_to: QPointF | None = None
         self._hovered: Hit | None = None
@@ -92,7 +94,10 @@ class Plot(QWidget):
     def _click(self, hit: Hit | None, modifiers: Qt.KeyboardModifier) -> None:
         """Follows a press and release in one place."""
 
-    def _drag(self, start: QPointF, last: QPointF, to: QPointF) -> None:
+    def _begin_drag(self, at: QPointF) -> None:
+        """Comes before the first `_drag`."""
+
+    def _drag(self, last: QPointF, to: QPointF) -> None:
         self._canvas.pan(to - last)
 
     def _drop(self, at: QPointF) -> None:
@@ -143,10 +148,15 @@ class Plot(QWidget):
             self._hover(hit)
             if hit:
                 QToolTip.showText(event.globalPosition().toPoint(), _as_tooltip(hit), self)
-        elif self._dragged_to or (at - start).manhattanLength() >= QApplication.startDragDistance():
+            return
+        last = self._dragged_to
+        if last is None and (at - start).manhattanLength() >= QApplication.startDragDistance():
             self._hover(None)
-            self._drag(start, self._dragged_to or start, at)
+            self._begin_drag(start)
+            last = start
+        if last is not None:
             self._dragged_to = at
+            self._drag(last, at)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if event.button() != Qt.MouseButton.LeftButton or self._pressed_at is None:
@@ -198,10 +208,15 @@ class Plot(QWidget):
     def _catch_up(self) -> None:
         self._canvas.resize(self.size())
         picture = self._picture
-        ingredients = () if picture is None else (picture.formats, *self._ingredients(picture))
-        if self._drawn_from is not None and _same_objects(ingredients, self._drawn_from):
+        ingredients = () if picture is None else self._ingredients(picture)
+        formats = None if picture is None else picture.formats
+        if (
+            self._drawn_from is not None
+            and _same_objects(ingredients, self._drawn_from)
+            and formats == self._drawn_in
+        ):
             return
-        self._drawn_from = ingredients
+        self._drawn_from, self._drawn_in = ingredients, formats
         if picture is None or not picture.schedule.jobs:
             drawing: Drawing = Message(tr("There are no jobs to show."))
         else:

@@ -226,15 +226,16 @@ class Surface:
         self.painter.setPen(color)
         self.painter.drawText(rect, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
 
-    def tag(self, at: QPointF, text: str, color: QColor) -> None:
-        """Writes `text` on a small plate at `at`, unless another is in the way."""
+    def tag(self, at: QPointF, text: str, edge: QColor | None) -> None:
+        """Writes `text` at `at` unless another tag is in the way; with an `edge`, on a plate."""
         plate = QRectF(0, 0, self.metrics.horizontalAdvance(text) + 6, self.metrics.height())
         plate.moveCenter(at)
         if not any(map(plate.intersects, self._rects_kept_clear)):
             self.keep_rect_clear(plate)
-            self._prepare(QPen(color), smooth=True)
-            self.painter.setBrush(self.theme.paper)
-            self.painter.drawRoundedRect(plate, 4, 4)
+            if edge is not None:
+                self._prepare(QPen(edge), smooth=True)
+                self.painter.setBrush(self.theme.paper)
+                self.painter.drawRoundedRect(plate, 4, 4)
             self.write(plate, text, self.theme.ink)
 
     def keep_clear(self, px: Floats, py: Floats, radius: float = 6) -> None:

@@ -12,7 +12,7 @@ from calsched_gui.gui.plots.frame import Floats, Frame, Span, span_of, visible_r
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.gui.plots.job_drawing import JobDrawing
 from calsched_gui.gui.plots.surface import Shape, Surface
-from calsched_gui.gui.plots.theme import Theme, faded, ink_on
+from calsched_gui.gui.plots.theme import Theme, ink_on
 from calsched_gui.gui.plots.ticks import Ticks, date_ticks, temperature_ticks
 from calsched_gui.gui.plots.timeline_bars import TimelineBars, Work
 from calsched_gui.model.language import tr
@@ -90,7 +90,7 @@ class TimelineDrawing(JobDrawing):
         return frame.point((self._starts[position] + end) / 2, (_JOBS.low + _JOBS.high) / 2)
 
     def job_under(self, frame: Frame, at: QPointF) -> int | None:
-        if not _JOBS.low <= frame.y_at(at.y()) <= _JOBS.high:
+        if not (frame.outer.contains(at) and _JOBS.low <= frame.y_at(at.y()) <= _JOBS.high):
             return None
         minute = frame.x_at(at.x())
         distances = np.maximum(self._starts - minute, minute - self._ends)
@@ -193,9 +193,11 @@ class TimelineDrawing(JobDrawing):
             these = flags[positions]
             surface.bars(left[these], right[these] + 1, y, _LATE_BAR, [color])
         picked = self.selected[positions]
+        left, right = left[picked], right[picked]
         for y in (top - 2, top + height - 2):
-            surface.bars(left[picked] - 1, right[picked] + 2, y, 4, [theme.accent])
-        surface.bars(left[picked], right[picked], top, height, [faded(theme.accent, 0.3)])
+            surface.bars(left - 1, right + 2, y, 4, [theme.accent])
+        sides = np.append(left[right - left > 6], right[right - left > 6])
+        surface.bars(sides - 1, sides + 2, top, height, [theme.accent])
 
     def _paint_name(self, surface: Surface, rect: QRectF, position: int) -> None:
         name, ink = (

@@ -33,26 +33,35 @@ class TimelinePlot(JobPlot):
             )  # fmt: skip
         return TimelineDrawing(JobData(picture), timing)
 
-    def _drag(self, start: QPointF, last: QPointF, to: QPointF) -> None:
-        drawing = self._drawing
+    def _begin_drag(self, at: QPointF) -> None:
+        drawing, self._held_key = self._drawing, None
         if not isinstance(drawing, TimelineDrawing):
             return
-        if last is start:
-            self._take_hold(drawing, start)
+        if (position := drawing.job_under(self._canvas.frame, at)) is not None:
+            self._held_key = int(drawing.jobs.keys[position])
+            self.setCursor(Qt.CursorShape.ClosedHandCursor)
+            if self._held_key not in self._keys:
+                self._pick(drawing, frozenset([self._held_key]), position)
+
+    def _drag(self, last: QPointF, to: QPointF) -> None:
         if self._held_key is None:
-            super()._drag(start, last, to)
+            super()._drag(last, to)
             return
         inner = self._canvas.frame.inner
         if beyond := to.x() - min(max(to.x(), inner.left()), inner.right()):
             self._canvas.pan(QPointF(-beyond, 0))
-        self.setCursor(Qt.CursorShape.ClosedHandCursor)
-        moving = _moving(drawing, self._held_key)
-        gap = _allowed(drawing.gap_at(self._canvas.frame, to.x()), moving, drawing.jobs)
-        if _changes_order(moving, gap):
-            text = _describe_move(moving, gap, drawing.jobs)
-            self._canvas.set_overlay(partial(drawing.paint_landing, gap, text))
-        else:
-            self._show_overlay()
+        self._show_overlay()
+
+    def _show_overlay(self) -> None:
+        """During a drag, shows where the jobs will land."""
+        super()._show_overlay()
+        drawing, held, at = self._drawing, self._held_key, self._dragged_to
+        if isinstance(drawing, TimelineDrawing) and held is not None and at is not None:
+            moving = _moving(drawing, held)
+            gap = _allowed(drawing.gap_at(self._canvas.frame, at.x()), moving, drawing.jobs)
+            if _changes_order(moving, gap):
+                text = _describe_move(moving, gap, drawing.jobs)
+                self._canvas.set_overlay(partial(drawing.paint_landing, gap, text))
 
     def _drop(self, at: QPointF) -> None:
         drawing, held = self._drawing, self._held_key
@@ -76,12 +85,6 @@ class TimelinePlot(JobPlot):
             gap = moving[0] - 1 if key == Qt.Key.Key_Left else moving[-1] + 2
             self._move(drawing.jobs, moving, int(gap))
         return True
-
-    def _take_hold(self, drawing: TimelineDrawing, at: QPointF) -> None:
-        position = drawing.job_under(self._canvas.frame, at)
-        self._held_key = None if position is None else int(drawing.jobs.keys[position])
-        if self._held_key is not None and self._held_key not in self._keys:
-            self._pick(drawing, frozenset([self._held_key]), position)
 
     def _let_go(self) -> None:
         self._held_key = None

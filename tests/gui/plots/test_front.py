@@ -76,6 +76,11 @@ def test_a_listed_order_far_off_is_pinned_and_leaves_the_curve_readable(shown):
     assert tip_at(plot, corner) == "As listed: 3,960 °C · 99 color changes"
 
 
+def test_with_one_point_there_is_no_curve_to_protect_and_nothing_is_pinned(shown):
+    plot = shown(FrontPlot, front_picture(FRONT[1:2], listed=ZIGZAG))
+    assert "90" in axis_labels(plot)[0]
+
+
 def test_pinned_markers_do_not_hide_each_other(shown):
     picture = front_picture(listed=ZIGZAG, baseline=ZIGZAG, schedule=ZIGZAG, hand_made=True)
     plot = shown(FrontPlot, picture)

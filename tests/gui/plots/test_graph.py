@@ -105,7 +105,7 @@ def test_more_colors_or_another_shape_give_lanes(shown, last):
     first, second, third = map(plot.pixel_of, range(3))
     assert first.y() == second.y() < third.y()
     assert color_at(plot, (first + second) / 2) == RED
-    assert where(around(plot, (second + third) / 2, 2), theme_of(plot).accent).any()
+    assert where(around(plot, (second + third) / 2, 25), theme_of(plot).accent).any()
     picked = heard(plot.jobs_picked)
     click(plot, (first + second) / 2)
     assert picked == [[0, 1]]

@@ -126,6 +126,8 @@ def test_a_drag_shows_where_it_lands_and_escape_ends_it(shown):
     gap = (plot.pixel_of(0).x() + plot.pixel_of(1).x()) // 2
     drag(plot, plot.pixel_of(4), target, release=False)
     assert gap in columns_of(plot, theme_of(plot).accent)
+    plot.show_picture(picture_of())
+    assert gap in columns_of(plot, theme_of(plot).accent)
     QTest.keyClick(plot, Qt.Key.Key_Escape)
     assert gap not in columns_of(plot, theme_of(plot).accent)
     QTest.mouseRelease(plot, LEFT, NO_KEY, target)

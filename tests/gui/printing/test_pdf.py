@@ -158,7 +158,7 @@ def test_each_row_has_a_tick_box_and_the_ink_stays_off_the_margins(path):
     ]
     rows, columns = np.nonzero(gray < 100)
     assert min(rows.min(), columns.min(), image.width() - columns.max()) > 70
-    edges = np.diff((gray[230:, 85:90] < 100).any(axis=1).astype(int), prepend=0)
+    edges = np.diff((gray[200:, 85:90] < 100).any(axis=1).astype(int), prepend=0)
     heights = np.flatnonzero(edges < 0) - np.flatnonzero(edges > 0)
     assert np.count_nonzero((heights >= 18) & (heights <= 20)) == 4 + 3
 
