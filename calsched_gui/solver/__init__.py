@@ -6,6 +6,7 @@ from calsched_gui.model.plan import Plan
 from calsched_gui.model.result import Result
 from calsched_gui.model.watch import UNWATCHED, Watch
 from calsched_gui.solver.exact import solve_exactly
+from calsched_gui.solver.shop import has_rules, solve_with_rules
 
 __all__ = ["solve"]
 
@@ -27,4 +28,5 @@ def solve(
     Raises `LimitTooLowError`, and `InputError` if the chosen method cannot do this plan.
     """
     memo = previous.memo if previous else None
-    return solve_exactly(plan, watch, on_result, whole_front, memo)
+    route = solve_with_rules if has_rules(plan) else solve_exactly
+    return route(plan, watch, on_result, whole_front, memo)

@@ -106,7 +106,7 @@ class _Run:
                 work(self._aim())
             methods.finish(self._aim())
             if whole_front:
-                methods.fill_front(self._reduction.price)
+                methods.fill_front(self._reduction.price, ledger.best(self._aim()).changes)
         return self._result()
 
     def _aim(self) -> Aim:
@@ -145,7 +145,7 @@ class _Run:
             aim, limit = Aim(figures.changes), figures.changes + reduction.fixed_changes
         bound = ledger.bound(aim)
         proven = bound >= aim.value(figures.cost, figures.changes)
-        lower_bound = schedule.cost if proven else reduction.figure(bound / aim.price.denominator)
+        lower_bound = schedule.cost if proven else reduction.figure(bound)
         return Result(
             schedule,
             proven,
@@ -159,14 +159,14 @@ class _Run:
 
     def _front(self, shown: Figures, schedule: Schedule) -> tuple[FrontPoint, ...]:
         reduction = self._reduction
-        price, is_timed = float(reduction.price), self._settings.machine.is_timed
+        priced, is_timed = Aim(self._limit, reduction.price), self._settings.machine.is_timed
         front: list[FrontPoint] = []
         for figures, proven in self._ledger.front(reduction.price):
             changes, cost, travel = figures
             if (changes, cost) == (shown.changes, shown.cost):
                 point = front_point(schedule, proven)
             else:
-                minutes = reduction.figure(cost + price * changes) if is_timed else None
+                minutes = reduction.figure(priced.value(cost, changes)) if is_timed else None
                 total = changes + reduction.fixed_changes
                 point = FrontPoint(total, reduction.degrees(travel), proven, minutes)
             if not front or point.cost < front[-1].cost:

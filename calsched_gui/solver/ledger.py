@@ -46,7 +46,10 @@ class Ledger:
         self.trace: Callable[[int, Budget], Order] | None = None
         self.graph_limit = -1
         """Up to this limit the paper's graph has been searched."""
+        self.finds = 0
+        """Counts the orders kept."""
         self.revision = 0
+        """Counts all changes."""
 
         cheapest = self.offer(cheapest_order(problem))
         self.most = cheapest.changes
@@ -74,6 +77,7 @@ class Ledger:
         self.orders[figures.changes] = (figures, order)
         if figures.cost <= self.figures.get(figures.changes, figures).cost:
             self.figures[figures.changes] = figures
+        self.finds += 1
         self.revision += 1
         return figures
 

@@ -70,7 +70,7 @@ class Methods:
             self._programme.warm_up(best)
         ledger.answered.add(best.changes)
 
-    def fill_front(self, price: Fraction) -> None:
+    def fill_front(self, price: Fraction, chosen: int) -> None:
         ledger = self._ledger
         if not ledger.open_limits(price):
             return
@@ -80,7 +80,7 @@ class Methods:
         elif self._sweeps(ledger.most, self._budget.seconds / 2):
             sweep(self._shape, ledger, ledger.most, self._budget)
         elif self._choice is not Method.SWEEP:
-            self._programme.fill_front(price)
+            self._programme.fill_front(price, chosen)
 
     def _sweeps(self, limit: int, seconds: float) -> bool:
         if self._choice is Method.SWEEP:

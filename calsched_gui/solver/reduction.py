@@ -60,11 +60,12 @@ class Reduction:
     def degrees(self, travel: int) -> float:
         return (thousandths(self._head.temperature_change) + travel * self._unit) / 1000
 
-    def figure(self, value: float) -> float:
-        """`Schedule.cost` for an order whose cost and priced changes add up to `value`."""
+    def figure(self, value: int) -> float:
+        """`Schedule.cost` for an order that has this `Aim.value` at our price."""
         beyond_head = self.fixed_changes - self._head.color_changes
         fixed = self._head.cost + beyond_head * float(self._cleaning)
-        return round(fixed + value * float(self._per_cost), 6)
+        numerator, denominator = self._per_cost.as_integer_ratio()
+        return round(fixed + value * numerator / (denominator * self.price.denominator), 6)
 
 
 def _group_into_points(plan: Plan, watch: Watch) -> dict[tuple[int, str], list[Job]]:
