@@ -1,6 +1,7 @@
 """The paper's layered graph, with the plan as a path through it."""
 
 import math
+from itertools import chain
 
 import numpy as np
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF
@@ -35,7 +36,7 @@ class GraphDrawing(JobDrawing):
         self._path, self._groups = found.path, found.groups
         self._fills = [jobs.fills[group] for group in found.groups]
         self._layout = layout = GraphLayout(found.path.graph)
-        self._nodes = np.array(found.path.nodes, dtype=np.intp)
+        self._nodes = np.fromiter(chain(*found.path.nodes), np.intp).reshape(-1, len(Node._fields))
         self._x, self._y = layout.places(self._nodes)
         firsts = np.array([positions.start for positions in found.path.positions[_POINTS]])
         self._nodes_in_run_order = np.argsort(firsts) + _POINTS.start

@@ -18,7 +18,9 @@ from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.watch import UNWATCHED, Watch
 
-_PREVIEW_PAGES = 8
+_MOST_JOBS_PREVIEWED = 500
+_FIRST_PAGES = 3
+"""What the preview shows of a longer list, since Qt paints all its pages at once."""
 _PROGRESS_STEPS = 1000
 
 
@@ -61,9 +63,10 @@ def _preview_or_print(dialog: QWidget, run_list: RunList, printer: QPrinter) -> 
         _print(dialog, run_list, printer)
         return
     pages = Pages(run_list, printer.pageLayout())
-    first = pages.break_up(UNWATCHED, most=_PREVIEW_PAGES + 1)
-    count = len(first) if len(first) <= _PREVIEW_PAGES else None
-    pages.paint(printer, dict(enumerate(first[:_PREVIEW_PAGES], start=1)), count, UNWATCHED)
+    is_whole = len(run_list.schedule.jobs) <= _MOST_JOBS_PREVIEWED
+    shown = pages.break_up(UNWATCHED, most=None if is_whole else _FIRST_PAGES)
+    numbered = dict(enumerate(shown, start=1))
+    pages.paint(printer, numbered, len(shown) if is_whole else None, UNWATCHED)
 
 
 def _print(parent: QWidget, run_list: RunList, printer: QPrinter) -> None:

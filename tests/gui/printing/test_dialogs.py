@@ -94,8 +94,8 @@ def test_events_flow_while_printing_and_cancel_leaves_no_file(window, choose):
     assert not path.exists()
 
 
-@pytest.mark.parametrize(("jobs", "pages"), [(30, 2), (5000, 8)])
-def test_the_preview_shows_the_first_pages(window, jobs, pages):
+@pytest.mark.parametrize(("jobs", "pages"), [(100, 5), (5000, 3)])
+def test_the_preview_shows_a_usual_list_whole_and_of_a_long_one_the_start(window, jobs, pages):
     def look(dialog):
         view = dialog.findChild(QPrintPreviewWidget)
         return view.pageCount(), (pixels(view) == 0xEC).all(axis=-1).sum()
@@ -111,7 +111,7 @@ def test_printing_from_the_preview_gives_all_pages(window, tmp_path):
         dialog.printer().setOutputFileName(str(tmp_path / "all.pdf"))
         dialog.findChild(QPrintPreviewWidget).print_()
 
-    preview(window, plan_of(250), print_all)
+    preview(window, plan_of(501), print_all)
     pages = pages_of(tmp_path / "all.pdf")
     assert len(pages) > 8
-    assert pages[-1][-2].startswith("250 J250")
+    assert pages[-1][-2].startswith("501 J501")
