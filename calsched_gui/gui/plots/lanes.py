@@ -56,7 +56,7 @@ class LaneDrawing(DotDrawing):
         self.narrowest = self.x_span.size * 5 / len(self._groups) if self.zooms_y else 0.05
 
     def margins(self, line_height: float) -> QMarginsF:
-        return QMarginsF(30, 8, 30, 2)
+        return QMarginsF(48, 8, 48, 2)
 
     def x_ticks(self, span: Span, lines: float) -> Ticks:
         return temperature_ticks(span, lines / 4, self.jobs.formats)
@@ -101,7 +101,10 @@ class LaneDrawing(DotDrawing):
         )
         seen = (right >= frame.outer.left()) & (left <= frame.outer.right())
         seen &= (top >= frame.outer.top()) & (top <= frame.outer.bottom())
-        if frame.y_scale >= height + surface.metrics.height() and seen.sum() <= _MOST_NUMBERS:
+        if (
+            frame.y_scale >= height + 0.75 * surface.metrics.height()
+            and seen.sum() <= _MOST_NUMBERS
+        ):
             self._paint_numbers(surface, np.flatnonzero(seen))
         elif len(px) > 1:
             surface.keep_clear(px, py)
@@ -141,7 +144,7 @@ class LaneDrawing(DotDrawing):
         area, line = surface.frame.outer, surface.metrics.height()
         for block in blocks.tolist():
             middle = (max(left[block], area.left()) + min(right[block], area.right())) / 2
-            at = QPointF(middle, top[block] - line / 2)
+            at = QPointF(middle, top[block] - 0.42 * line)
             surface.tag(at, self.jobs.formats.number(block + 1), edge=None)
 
     def _paint_path(self, surface: Surface) -> None:

@@ -48,6 +48,10 @@ class TimelineDrawing(JobDrawing):
         self.y_title = tr("Temperature ({unit})").format(unit=jobs.formats.unit.symbol)
         if not bars.minutes[:, Work.RUNNING].any():
             self.caption = tr("The jobs have no durations, so they take no time here.")
+        elif not jobs.schedule.machine.is_timed:
+            self.caption = tr(
+                "Changeovers take no time until you enter rates under Plan > Machine…"
+            )
         self.narrowest = 10
 
     def margins(self, line_height: float) -> QMarginsF:

@@ -31,6 +31,10 @@ class TimelinePlot(JobPlot):
                 tr("The timeline needs to know when the first job starts. "
                    "Enter a start time under Plan > Working time…")
             )  # fmt: skip
+        if not picture.schedule.changeover_minutes and not any(
+            job.duration_minutes for job in picture.schedule.jobs
+        ):
+            return Message(tr("The timeline needs a column with the duration of each job."))
         return TimelineDrawing(JobData(picture), timing)
 
     def _begin_drag(self, at: QPointF) -> None:

@@ -55,6 +55,11 @@ def test_without_a_start_time_it_says_what_to_enter(shown):
     assert not where(plot, RED).any()
 
 
+def test_with_nothing_that_takes_time_it_asks_for_durations(shown):
+    plot = shown(TimelinePlot, with_job(picture_of([(160, RED)]), 0, duration_minutes=None))
+    assert "duration" in plot.accessibleDescription()
+
+
 def test_bars_are_as_long_as_their_work(shown):
     plot = shown(TimelinePlot, picture_of([(160, RED), (200, RED), (180, GREEN)], MACHINE))
     theme = theme_of(plot)
