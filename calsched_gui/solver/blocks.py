@@ -49,14 +49,16 @@ def good_order(problem: Problem, blocks: Blocks, limit: int) -> Order:
 
 def tidy(problem: Problem, order: Order) -> Order:
     """An order at least as good that has the paper's shape or warms up, if one is at hand."""
-    worth = (problem.cost(order), problem.changes(order))
-    variants = [*_paper_shapes(problem, order), order, order[::-1]]
-    shapes = len(variants) - 2
-    ranked = (
-        (problem.cost(variant), problem.changes(variant), at >= shapes, problem.cools(variant), at)
-        for at, variant in enumerate(variants)
-    )
-    return variants[min(rank for rank in ranked if rank[1] <= worth[1])[-1]]
+    shapes = list(_paper_shapes(problem, order))
+
+    def rank(variant: Order) -> tuple[int, int, bool, bool]:
+        first_change = problem.start_changes(variant[0])
+        return problem.cost(variant), first_change, variant not in shapes, problem.cools(variant)
+
+    # All have the same blocks, so their color changes differ only in the first step.
+    allowed = problem.start_changes(order[0])
+    variants = (*shapes, order, order[::-1])
+    return min((one for one in variants if problem.start_changes(one[0]) <= allowed), key=rank)
 
 
 def _paper_shapes(problem: Problem, order: Order) -> Iterator[Order]:

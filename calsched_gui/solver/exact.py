@@ -93,12 +93,13 @@ class _Run:
 
     def solve(self, whole_front: bool) -> Result:
         ledger = self._ledger
-        methods = Methods(self._settings.method, ledger, self._budget)
-        methods.check(self._limit)
         self._offer_first_order()
+        top = ledger.highest_useful(self._reduction.price)
+        methods = Methods(self._settings.method, ledger, self._budget, top)
+        methods.check(min(self._limit, top))
         self._budget.on_tick = self._tell_news
         with suppress(OutOfTimeError):
-            methods.prepare(self._limit)
+            methods.prepare(min(self._limit, top))
             for work in (methods.sketch, methods.prove):
                 if self._suggests:
                     work(Aim(ledger.least))

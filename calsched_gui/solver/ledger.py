@@ -121,6 +121,11 @@ class Ledger:
             if (aim.value(self.bounds[changes], changes), changes) < rank
         ]
 
+    def highest_useful(self, price: Fraction) -> int:
+        """No limit above this has a better answer at this price."""
+        aim = Aim(self.most, price)
+        return max([self.best(aim).changes, *self.doubts(aim)])
+
     def front(self, price: Fraction) -> list[tuple[Figures, bool]]:
         """The figures that improve on all with fewer changes, each with whether it is proven."""
         return [

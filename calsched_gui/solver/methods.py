@@ -24,9 +24,10 @@ _SURE_SECONDS = 3.0
 class Methods:
     """Works on one ledger with the method that the planner chose, or the fastest."""
 
-    def __init__(self, choice: Method, ledger: Ledger, budget: Budget) -> None:
+    def __init__(self, choice: Method, ledger: Ledger, budget: Budget, top: int) -> None:
+        """`top` is the limit at which the front ends, or a higher one."""
         self._choice, self._ledger, self._budget = choice, ledger, budget
-        self._problem = ledger.problem
+        self._problem, self._top = ledger.problem, top
         self._shape = Shape(ledger.problem)
 
     def check(self, limit: int) -> None:
@@ -44,8 +45,8 @@ class Methods:
         if self._choice is Method.GRAPH:
             self._run_graph(limit)
         elif limit > ledger.swept and self._sweeps(limit, _SURE_SECONDS):
-            is_free = self._shape.seconds(ledger.most) <= _FREE_SECONDS
-            sweep(self._shape, ledger, ledger.most if is_free else limit, self._budget)
+            is_free = self._shape.seconds(self._top) <= _FREE_SECONDS
+            sweep(self._shape, ledger, self._top if is_free else limit, self._budget)
 
     def sketch(self, aim: Aim) -> None:
         """Finds a good order and bound for `aim` quickly, without insisting on a proof."""
@@ -75,10 +76,10 @@ class Methods:
         if not ledger.open_limits(price):
             return
         if self._choice is Method.GRAPH:
-            if graph.fits(self._problem, ledger.most):
-                self._run_graph(ledger.most)
-        elif self._sweeps(ledger.most, self._budget.seconds / 2):
-            sweep(self._shape, ledger, ledger.most, self._budget)
+            if graph.fits(self._problem, self._top):
+                self._run_graph(self._top)
+        elif self._sweeps(self._top, self._budget.seconds / 2):
+            sweep(self._shape, ledger, self._top, self._budget)
         elif self._choice is not Method.SWEEP:
             self._programme.fill_front(price, chosen)
 

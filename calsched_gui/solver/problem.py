@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from operator import ne, sub
 
 Order = tuple[int, ...]
 """Each point's index once, in run order."""
@@ -71,7 +71,7 @@ class Problem:
         """The temperature change, in levels."""
         levels = [self.levels[point] for point in order]
         first = 0 if self.start_level is None else abs(levels[0] - self.start_level)
-        return first + sum(abs(after - before) for before, after in pairwise(levels))
+        return first + sum(map(abs, map(sub, levels, levels[1:])))
 
     def cost(self, order: Sequence[int]) -> int:
         travel = self.travel(order)
@@ -81,7 +81,7 @@ class Problem:
 
     def changes(self, order: Sequence[int]) -> int:
         colors = [self.colors[point] for point in order]
-        return self.start_changes(order[0]) + sum(a != b for a, b in pairwise(colors))
+        return self.start_changes(order[0]) + int(sum(map(ne, colors, colors[1:])))
 
     def cools(self, order: Sequence[int]) -> bool:
         return self.levels[order[-1]] < self.levels[order[0]]

@@ -33,6 +33,9 @@ def assert_matches(plan, method):
     assert figures_of(result.front) == [(changes, near(cost)) for changes, cost in front]
     assert result.front_is_complete
     assert all(point.proven_optimal for point in result.front)
+    for point in result.front:
+        clicked = solve(with_settings(plan, max_changes=point.color_changes), previous=result)
+        assert clicked.schedule.temperature_change == point.temperature_change
     if plan.settings.machine.is_timed:
         assert (result.limit, result.schedule.color_changes) == (None, front[-1][0])
     else:

@@ -42,7 +42,7 @@ class _Ranges:
         self._model, self._values = model, values
         kept, single = values[model.kept], values[model.single]
         self._passed = values[model.passed].sum(axis=0)[:, :-1]
-        self._odd = (self._across(kept > 0.5) + (single > 0.5)).astype(int) % 2
+        self._odd = (self._across(kept.round()) + (single > 0.5)).astype(int) % 2
         self._doubts = self._across(_doubt(kept)) + _doubt(single)
         self._unsure = np.flatnonzero(_doubt(kept) > _WHOLE)
 

@@ -14,7 +14,7 @@ import numpy as np
 from calsched_gui.solver.blocks import blocks_of, good_order, order_between
 from calsched_gui.solver.budget import Budget
 from calsched_gui.solver.mip.connection import connection_rows
-from calsched_gui.solver.mip.model import Indices, Model, Values
+from calsched_gui.solver.mip.model import Model, Values
 from calsched_gui.solver.mip.parity import parity_rows
 from calsched_gui.solver.mip.relaxation import Ranges, Relaxation
 from calsched_gui.solver.problem import Order
@@ -79,7 +79,7 @@ class Tree:
             if objective > self._cutoff():
                 return None
             values = relaxation.values()
-            is_whole = not len(self._fractional(values))
+            is_whole = self._is_whole(values)
             self._round(values, is_whole)
             if objective > self._cutoff():
                 return None
@@ -97,9 +97,9 @@ class Tree:
             relaxation.add_cuts(rows)
         return None if is_whole else (objective, values)
 
-    def _fractional(self, values: Values) -> Indices:
+    def _is_whole(self, values: Values) -> bool:
         chosen = values[self._decisions]
-        return self._decisions[np.abs(chosen - chosen.round()) > _WHOLE]
+        return bool(np.abs(chosen - chosen.round()).max() <= _WHOLE)
 
     def _round(self, values: Values, is_whole: bool) -> None:
         """Offers an order made of the blocks that a solution comes nearest to."""

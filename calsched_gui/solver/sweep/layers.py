@@ -1,7 +1,6 @@
 """One pass over the points by rising temperature, and the walk back through it."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -29,8 +28,8 @@ class Pass:
 
     def __init__(self, shape: Shape, moves: Moves, warming: bool) -> None:
         self._shape, self._moves, self._warming = shape, moves, warming
-        up, down = shape.rates
-        self._problem = replace(shape.problem, up=up, down=down)
+        problem = self._problem = shape.problem
+        up, down = problem.up * shape.scale, problem.down * shape.scale
         self._never = 2 * shape.ceiling + 1
         self._type = np.dtype(shape.cell_type)
         self._kept: dict[int, Layer] = {}
@@ -41,10 +40,17 @@ class Pass:
         # Between the terminals one strand runs the way of the course; the others go there and back.
         self._per_level = moves.pairs[rows].astype(self._type) * (up + down)
         self._per_level[terminals == 1] += up if warming else down
+        if shape.scale > 1:
+            # The remainder counts the levels above the finish or, with no start level, those
+            # that do not lie between the terminals.
+            is_counted = terminals != 1 if problem.start_level is None else terminals >= 3 - start
+            self._per_level[is_counted] += 1
+        self._start_costs = [problem.start_cost(at) * shape.scale for at in range(problem.size)]
         self._awaits_start = (terminals < start).astype(self._type)
         self._open_rows = np.flatnonzero(moves.is_open[rows])
         self._shifts = (moves.opens, moves.opens + (moves.places == start))
         self._row_of = np.argsort(rows)
+        self._later_rounds = list(pairwise(at - len(rows) for at in moves.rounds[1:]))
         # A layer shows the states as seen from the lane of its point, so that one table serves all.
         self._sources = [self._row_of[turned[moves.sources]] for turned in moves.turned]
 
@@ -53,7 +59,7 @@ class Pass:
         size = self._problem.size
         self._stride = self._shape.stride(limit)
         layer = np.full((len(self._row_of), _MARGIN + 1), self._never, self._type)
-        layer[self._row_of[BEGIN], _MARGIN] = self._problem.start_cost(0)
+        layer[self._row_of[BEGIN], _MARGIN] = self._start_costs[0]
         for point in range(size):
             tick(point / size)
             if point % self._stride == 0:
@@ -61,10 +67,9 @@ class Pass:
             if layer.shape[1] < _MARGIN + min(point + 3, limit + 2):
                 layer = self._columns(layer, 0, min(point + 2 + _GROWTH, limit + 2))
             layer = self._advance(layer, point)
-        scale = self._shape.scale
         cells = layer[self._row_of[DONE], _MARGIN + 1 :].tolist()
         return [
-            Figures(changes, *((cell, cell) if scale == 1 else divmod(cell, scale)))
+            self._figures(changes, cell)
             for changes, cell in enumerate(cells)
             if cell <= self._shape.ceiling
         ]
@@ -82,41 +87,48 @@ class Pass:
                 move, row, shift = self._best_move(layer, point, row, count - lowest)
                 count -= shift
                 terminals[int(moves.places[move])] = point
-        blocks = blocks_of(problem, (goes_on[low] for low, _ in self._shape.problem.links))
+        blocks = blocks_of(problem, (goes_on[low] for low, _ in problem.links))
         start, finish = (1, 2) if self._warming else (2, 1)
         return order_between(problem, blocks, terminals[start], terminals[finish])
+
+    def _figures(self, changes: int, cell: int) -> Figures:
+        problem = self._problem
+        if self._shape.scale == 1:
+            return Figures(changes, cell, cell)
+        cost, remainder = divmod(cell, self._shape.scale)
+        rise = problem.levels[-1] - remainder
+        if problem.start_level is not None:
+            rise -= problem.start_level
+        elif not self._warming:
+            rise = -rise
+        heating = (cost + problem.down * rise) // (problem.up + problem.down)
+        return Figures(changes, cost, 2 * heating - rise)
 
     def _advance(self, layer: Layer, point: int) -> Layer:
         """The layer after `point` and the gap above it."""
         sources, shifts = self._moves_at(point)
-        width, step = layer.shape[1], layer.itemsize
-        # Every run of `width` cells as a row: one lookup picks a source and shifts it.
-        runs = as_strided(layer, (layer.size - width + 1, width), (step, step), writeable=False)
+        rows, width = layer.shape
         starts = sources * width - shifts
-        rounds = self._moves.rounds
-        after: Layer = runs[starts[: rounds[1]]]
-        for begin, end in pairwise(rounds[1:]):
+        after, rivals = _runs_at(layer, starts[:rows]), _runs_at(layer, starts[rows:])
+        for begin, end in self._later_rounds:
             tail = after[begin - end :]
-            np.minimum(tail, runs[starts[begin:end]], out=tail)
+            np.minimum(tail, rivals[begin:end], out=tail)
         if point in self._shape.last_points:
             after[self._open_rows] = self._never
         self._cross_gap(after, point)
-        after[:, :_MARGIN] = self._never
+        for column in range(_MARGIN):
+            after[:, column] = self._never
         return after
 
     def _cross_gap(self, layer: Layer, point: int) -> None:
-        problem = self._problem
-        if point + 1 == problem.size or not (
-            gap := problem.levels[point + 1] - problem.levels[point]
-        ):
+        levels, start_costs = self._problem.levels, self._start_costs
+        if point + 1 == len(levels) or levels[point + 1] == levels[point]:
             return
-        costs = self._per_level * gap
-        if problem.start_level is not None:
-            # Until the start is placed, a state carries the step to a start at the next point.
-            costs += self._awaits_start * (
-                problem.start_cost(point + 1) - problem.start_cost(point)
-            )
-        layer += costs[:, None]
+        costs = self._per_level * (levels[point + 1] - levels[point])
+        # Until the start is placed, a state carries the step to a start at the next point.
+        if change := start_costs[point + 1] - start_costs[point]:
+            costs += self._awaits_start * change
+        layer += costs.repeat(layer.shape[1]).reshape(layer.shape)  # Faster than broadcasting.
 
     def _moves_at(self, point: int) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
         """Each move's row in the layer before `point`, and the blocks that it adds."""
@@ -158,3 +170,14 @@ class Pass:
             if (column := _MARGIN + count - shift) < width:
                 options.append((layer.item(source, column), move, source, shift))
         return min(options)[1:]
+
+
+def _runs_at(layer: Layer, starts: NDArray[np.intp]) -> Layer:
+    """A row's width of cells from each of `starts`: one lookup picks a row and shifts it."""
+    width, step = layer.shape[1], layer.itemsize
+    count = layer.size - width + 1
+    if layer.dtype.hasobject:
+        return as_strided(layer, (count, width), (step, step))[starts]
+    # As opaque items the runs are copied whole, over twice as fast as rows of a strided view.
+    runs: Layer = np.ndarray(count, f"V{width * step}", layer, strides=(step,))
+    return runs[starts].view(layer.dtype).reshape(-1, width)

@@ -19,8 +19,8 @@ _PYTHON_INT_BYTES = 48
 
 # Rough figures for an office computer. They choose the method, so they are not measured at run
 # time: the same list must get the same schedule every time.
-_SECONDS_PER_POINT = 5e-5
-_SECONDS_PER_MOVE = 3e-8
+_SECONDS_PER_POINT = 4e-5
+_SECONDS_PER_MOVE = 2.5e-8
 _SECONDS_PER_BYTE = 2.5e-10
 _SECONDS_PER_TABLE_MOVE = 1.5e-5
 
@@ -52,27 +52,20 @@ class Shape:
     def lanes(self) -> int:
         return max(self.lane_of) + 1
 
-    @cached_property
-    def _reach(self) -> int:
-        """More than any partial schedule travels."""
-        span = self.problem.levels[-1]
-        return span * (self.lanes + 3) + abs(self.problem.start_level or 0) + 1
-
     @property
     def scale(self) -> int:
-        """With unequal rates a cell holds cost × scale + travel, as the front lists both."""
-        return 1 if self.problem.up == self.problem.down else self._reach
+        """A cell holds cost × scale + a remainder that tells where the schedule finishes.
 
-    @property
-    def rates(self) -> tuple[int, int]:
-        """What a level up and a level down add to a cell."""
-        up, down = self.problem.up, self.problem.down
-        return (1, 1) if up == down else (up * self.scale + 1, down * self.scale + 1)
+        The front lists the temperature change, which unequal rates do not let the cost tell alone.
+        """
+        return 1 if self.problem.up == self.problem.down else self.problem.levels[-1] + 1
 
     @property
     def ceiling(self) -> int:
         """Cells above it are unreachable. They start at twice as much, and drift by less."""
-        return self._reach * max(self.rates)
+        problem = self.problem
+        travel = problem.levels[-1] * (self.lanes + 3) + abs(problem.start_level or 0)
+        return (travel * max(problem.up, problem.down) + 1) * self.scale
 
     @property
     def cell_type(self) -> str:
