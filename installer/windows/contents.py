@@ -18,7 +18,6 @@ _FROM_QT = (
     "PySide6/plugins/imageformats/qsvg.dll",
     "PySide6/plugins/platforms/qoffscreen.dll",
     "PySide6/plugins/platforms/qwindows.dll",
-    "PySide6/plugins/styles/qmodernwindowsstyle.dll",
     "PySide6/translations/qtbase_de.qm",
     "shiboken6/*.py",
     "shiboken6/Shiboken.pyd",

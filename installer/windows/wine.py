@@ -28,7 +28,10 @@ class Wine:
 
     @property
     def environment(self) -> dict[str, str]:
-        return os.environ | {
+        # This machine's settings for Qt and CalSched would reach the Windows program too.
+        local = ("QT_", "CALSCHED_")
+        inherited = {name: text for name, text in os.environ.items() if not name.startswith(local)}
+        return inherited | {
             "DISPLAY": self.display,
             "HOME": str(self.prefix / "home"),  # Wine links its Desktop and Documents to it.
             "LC_ALL": "C.UTF-8",  # Wine decodes file names and arguments by the locale.
@@ -69,7 +72,7 @@ def fresh_wine(display: str = "") -> Iterator[Wine]:
         (wine.prefix / "home" / "Desktop").mkdir(parents=True)
         try:
             # The first program boots the prefix. A wineboot as well would start services twice.
-            for step in ("wineserver --persistent", "wine winecfg -v win10"):
+            for step in ("wineserver --persistent=120", "wine winecfg -v win10"):
                 if wine._run_without_pipes(*step.split()) != 0:
                     raise SetupError(f"Wine could not set up a prefix: `{step}` failed.")
             yield wine
