@@ -1,0 +1,140 @@
+"""Merges a list into a document: which list to compare against, and what the result is."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import count, pairwise
+
+from calsched_gui.excel.document import Document, Incoming, listing_of
+from calsched_gui.excel.encoding import decode_settings, encode_settings
+from calsched_gui.excel.listing import Base, Listing
+from calsched_gui.excel.merging.pairing import is_same_list, pair_columns, rows_in_common
+from calsched_gui.excel.merging.report import Merge
+from calsched_gui.excel.merging.three_way import Row, ThreeWay
+from calsched_gui.excel.reading import JobList
+from calsched_gui.excel.reading.pacing import paced
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.settings import Settings
+from calsched_gui.model.watch import UNWATCHED, Watch
+
+
+def merge(document: Document, incoming: JobList, watch: Watch = UNWATCHED) -> Merge:
+    """`document` with the changes of `incoming`. No file is touched."""
+    new, base = listing_of(incoming), document.base
+    if not isinstance(incoming, Incoming) or incoming.source is None:
+        own = base.own_sheet if base.own_sheet.columns else None
+        return _merge_list(replace(document, base=Base(new, own)), base.latest, new, watch)
+    document = replace(document, source=incoming.source, options=incoming.options)
+    first = Merge(document)
+    if incoming.saved_plans:
+        first = _merge_saved_plan(document, *incoming.saved_plans, watch)
+    if is_same_list(base.own_sheet, new, watch):
+        return first
+    document = replace(first.document, base=Base(new))
+    return _both(first, _merge_list(document, _nearest(base, new, watch), new, watch))
+
+
+def _nearest(base: Base, new: Listing, watch: Watch) -> Listing:
+    """After another file was merged, the own sheet may be touched up, or hold the next export."""
+    if base.own is None:
+        return base.latest
+
+    def distance(old: Listing) -> int:
+        common = rows_in_common(old, new, pair_columns(old, new), watch)
+        return len(old.jobs) + len(new.jobs) - 2 * common
+
+    return min(base.latest, base.own, key=distance)
+
+
+def _merge_list(document: Document, base: Listing, new: Listing, watch: Watch) -> Merge:
+    plan = document.plan
+    outcome = ThreeWay(base, Listing(plan.jobs, plan.columns), new, watch)
+    # Jobs that the sheet does not have are listed after its own, in the order they were added.
+    own_keys = sorted(row.job.key for row in outcome.rows if row.new is None)
+    keys = dict(zip(own_keys, count(_free_key(new)), strict=False))
+    rows = [
+        row if row.new else row.with_key(keys[row.job.key], outcome.layout.columns)
+        for row in paced(outcome.rows, watch)
+    ]
+    listed = sorted((row.new.key, row.base.key) for row in rows if row.new and row.base)
+    reordered = not _is_ascending(base_key for _, base_key in listed)
+    return replace(_report(document, outcome, rows), list_reordered=reordered)
+
+
+def _merge_saved_plan(document: Document, before: Plan, after: Plan, watch: Watch) -> Merge:
+    """Takes over what was changed on our sheets while the plan was open in the window."""
+    plan = document.plan
+    lists = [Listing(version.jobs, version.columns) for version in (before, plan, after)]
+    outcome = ThreeWay(lists[0], lists[1], lists[2], watch, same_keys=True)
+    free_keys = count(max(_free_key(lists[1]), _free_key(document.base.latest)))
+    rows = [
+        _with_new_mark(row).with_key(
+            row.window.key if row.window else next(free_keys), outcome.layout.columns
+        )
+        for row in paced(outcome.rows, watch)
+    ]
+    old_place = {job.key: at for at, job in enumerate(before.jobs)}
+    moved = not _is_ascending(old_place[job.key] for job in after.jobs if job.key in old_place)
+    if moved:
+        place = {job.key: at for at, job in enumerate(after.jobs)}
+        rows.sort(key=lambda row: place[row.new.key] if row.new else len(place))
+    takes_order = moved or after.hand_made != before.hand_made
+    merged = replace(
+        plan,
+        settings=_merge_settings(before.settings, plan.settings, after.settings),
+        hand_made=after.hand_made if takes_order else plan.hand_made,
+    )
+    marked = any(row.window and row.window.mark != row.job.mark for row in rows)
+    report = _report(replace(document, plan=merged), outcome, rows)
+    return replace(report, plan_changed=moved or marked or merged != plan)
+
+
+def _with_new_mark(row: Row) -> Row:
+    if row.base and row.new and row.base.mark != row.new.mark:
+        return replace(row, job=replace(row.job, mark=row.new.mark))
+    return row
+
+
+def _merge_settings(before: Settings, window: Settings, after: Settings) -> Settings:
+    old, new = encode_settings(before), encode_settings(after)
+    changed = {name: value for name, value in new.items() if value != old[name]}
+    try:
+        return decode_settings(encode_settings(window) | changed)
+    except InputError:
+        return after  # The two sets of changes do not go together.
+
+
+def _report(document: Document, outcome: ThreeWay, rows: Sequence[Row]) -> Merge:
+    plan, columns = document.plan, outcome.layout.columns
+    merged = replace(plan, jobs=tuple(row.job for row in rows), columns=columns)
+    before, after = ([(c.title, c.role) for c in some] for some in (plan.columns, columns))
+    return Merge(
+        replace(document, plan=merged),
+        added=tuple(row.job for row in rows if row.window is None),
+        updated=tuple(row.job for row in rows if row.is_updated),
+        removed=tuple(outcome.removed),
+        clashes=tuple(outcome.clashes),
+        changes=tuple(outcome.changes),
+        columns_changed=before != after,
+    )
+
+
+def _both(first: Merge, second: Merge) -> Merge:
+    return replace(
+        second,
+        added=first.added + second.added,
+        updated=first.updated + second.updated,
+        removed=first.removed + second.removed,
+        clashes=first.clashes + second.clashes,
+        changes=first.changes + second.changes,
+        columns_changed=first.columns_changed or second.columns_changed,
+        plan_changed=first.plan_changed,
+    )
+
+
+def _free_key(listing: Listing) -> int:
+    return max((job.key for job in listing.jobs), default=-1) + 1
+
+
+def _is_ascending(numbers: Iterable[int]) -> bool:
+    return all(one <= other for one, other in pairwise(numbers))

@@ -1,0 +1,61 @@
+"""The workbook for a plan that came from none that can take our sheets."""
+
+import io
+from contextlib import suppress
+from dataclasses import replace
+from operator import attrgetter
+from pathlib import Path
+
+from calsched_gui.excel.document import Document, listing_of
+from calsched_gui.excel.file import File
+from calsched_gui.excel.listing import Base, Listing
+from calsched_gui.excel.own_sheet import read_list
+from calsched_gui.excel.reading import ReadOptions, column_letter
+from calsched_gui.excel.reading.jobs import FIELDS
+from calsched_gui.excel.reading.mapping import role_title
+from calsched_gui.excel.reading.pacing import stage
+from calsched_gui.excel.sheets.list_writer import workbook_with_list
+from calsched_gui.excel.sheets.schedule_reader import notation_of
+from calsched_gui.model.column import Column, DurationUnit, Notation, Role
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.watch import Watch
+
+_SHEET = "Jobs"
+
+
+def new_workbook(document: Document, watch: Watch) -> tuple[File, Document]:
+    """A workbook with the list as it came, and `document` with that sheet as its own."""
+    listing = document.base.latest
+    if not listing.columns:
+        plan = document.plan
+        listing = Listing(tuple(sorted(plan.jobs, key=attrgetter("key"))), plan.columns)
+    content = io.BytesIO()
+    workbook_with_list(_SHEET, listing, stage(watch, 0.0, 0.4)).write(content)
+    file = File(Path(_SHEET), content.getvalue(), ReadOptions(), watch)
+    letters = {c.role: column_letter(at) for at, c in enumerate(listing.columns) if c.role}
+    columns = dict.fromkeys(Role, "") | letters
+    options = ReadOptions(_SHEET, 1, None, columns, notation_of(listing.columns))
+    listing = replace(listing, stamp=file.stamp_of_sheet(_SHEET))
+    # Changes are told from what the reader makes of the sheet: it skips a half-typed row, say.
+    with suppress(InputError):
+        found = read_list(file, options, stage(watch, 0.4, 1.0), None)
+        listing, options = listing_of(found), found.options
+    return file, replace(document, base=Base(listing), options=options)
+
+
+def with_needed_columns(plan: Plan) -> Plan:
+    """A plan that a script has built may have jobs, but no columns to hold them."""
+    if plan.columns:
+        return plan
+    has = {role: any(getattr(job, name) for job in plan.jobs) for role, name in FIELDS.items()}
+    roles = [role for role in Role if has[role] or role not in (Role.DURATION, Role.DUE)]
+    minutes = Notation(duration_unit=DurationUnit.MINUTES)
+    columns = tuple(
+        Column(role_title(role), role, minutes if role is Role.DURATION else Notation())
+        for role in roles
+    )
+    jobs = tuple(
+        replace(job, cells=tuple(getattr(job, FIELDS[role]) for role in roles)) for job in plan.jobs
+    )
+    return replace(plan, jobs=jobs, columns=columns)

@@ -1,0 +1,158 @@
+"""Opens a file: a plain job list, or a workbook that holds a saved plan."""
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from calsched_gui.excel.document import Document, Incoming, listing_of
+from calsched_gui.excel.file import File
+from calsched_gui.excel.listing import Base, Listing
+from calsched_gui.excel.merging.pairing import is_same_list
+from calsched_gui.excel.own_sheet import read_list, read_list_again
+from calsched_gui.excel.reading import ReadOptions, UnclearError
+from calsched_gui.excel.reading.options import FIND_OUT
+from calsched_gui.excel.reading.pacing import stage
+from calsched_gui.excel.reading.questions import Remembered
+from calsched_gui.excel.saved_plan import read_saved_plan, saved_options, saved_settings
+from calsched_gui.excel.sheets.memo import unpack_base
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.language import tr
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.watch import UNWATCHED, Watch
+
+
+@dataclass(frozen=True)
+class Opened:
+    document: Document
+    """For a workbook that we saved: the saved plan, not yet merged with `incoming`."""
+    notes: tuple[str, ...] = ()
+    """Short clauses for one line."""
+    problems: tuple[str, ...] = ()
+    """For each bad cell its sheet, address and cause."""
+    was_saved: bool = False
+    """The plan came from our sheets."""
+    incoming: Incoming | None = None
+    """The planner's own sheet, if it has changed since the plan was saved."""
+    incoming_error: InputError | None = None
+    """Why the own sheet could not be compared. `read_incoming` raises it too, and takes answers."""
+
+
+def open_document(
+    path: Path,
+    options: ReadOptions = FIND_OUT,
+    watch: Watch = UNWATCHED,
+    *,
+    remembered: Remembered | None = None,
+) -> Opened:
+    """Raises `InputError`, or `UnclearError` where it takes an answer to read the file."""
+    return open_file(File.read(path, options, watch), options, watch, remembered)
+
+
+def open_file(
+    file: File, options: ReadOptions, watch: Watch, remembered: Remembered | None
+) -> Opened:
+    ours = file.ours
+    named = file.book.find_sheet(options.sheet) if options.sheet else None
+    if named in ours.copies:
+        return _open_copy(file, named, options, watch)
+    if named is not None and named in ours.all:
+        named, options = None, replace(options, sheet=None)
+    own_sheet = ours.memo.options.sheet if ours.memo else named
+    if ours.schedule is not None and named in (None, own_sheet or None):
+        return _open_saved(file, ours.schedule, options, watch, remembered)
+    try:
+        return _open_list(file, options, watch, remembered)
+    except InputError as error:
+        if named or not ours.copies or isinstance(error, UnclearError):
+            raise
+    return _open_copy(file, ours.copies[0], options, watch)
+
+
+def _open_list(
+    file: File, options: ReadOptions, watch: Watch, remembered: Remembered | None
+) -> Opened:
+    settings, found = saved_settings(file), None
+    if file.ours.memo and options.sheet is None:
+        with suppress(InputError):
+            earlier, known = saved_options(file, settings), file.ours.memo.exact
+            found = read_list_again(file, known, earlier, options, watch, remembered)
+    found = found or read_list(file, options, watch, remembered)
+    notes = found.notes
+    if file.ours.settings is not None:
+        notes += (tr("a new plan with the saved settings"),)
+    plan = Plan(found.jobs, found.columns, settings.settings)
+    document = Document(plan, file.source(found.sheet), Base(listing_of(found)), found.options)
+    return Opened(document, notes, settings.problems + found.problems)
+
+
+def _open_copy(file: File, sheet: str, options: ReadOptions, watch: Watch) -> Opened:
+    saved = read_saved_plan(file, sheet, options, watch)
+    return Opened(Document(saved.plan, file.source(None)), saved.notes, saved.problems, True)
+
+
+def _open_saved(
+    file: File, sheet: str, options: ReadOptions, watch: Watch, remembered: Remembered | None
+) -> Opened:
+    ours = file.ours
+    for_schedule = ReadOptions(notation=options.notation, columns=options.columns)
+    saved = read_saved_plan(file, sheet, for_schedule, stage(watch, 0.0, 0.7))
+    base = None
+    if ours.settings is not None and ours.memo:
+        base = unpack_base(file.book.grid(ours.settings), stage(watch, 0.7, 0.75))
+    earlier = saved_options(file, saved_settings(file))
+    document = Document(saved.plan, file.source(earlier.sheet), base or Base(), earlier)
+    opened = Opened(document, saved.notes, saved.problems, was_saved=True)
+    watch = stage(watch, 0.75, 1.0)
+    if base is None:
+        lost = tr("what was saved about your own sheet is gone, so it is taken as unchanged")
+        if ours.settings is None:
+            lost = tr("the sheet with the settings is gone, so the defaults apply")
+        opened = replace(opened, notes=(*opened.notes, lost))
+        return _adopt_own_sheet(file, opened, options, watch, remembered)
+    if earlier.sheet is None:
+        return opened
+    if not base.own_sheet.columns:
+        return _adopt_own_sheet(file, opened, options, watch, remembered)
+    return _compare_own_sheet(file, opened, options, watch, remembered)
+
+
+def _adopt_own_sheet(
+    file: File, opened: Opened, options: ReadOptions, watch: Watch, remembered: Remembered | None
+) -> Opened:
+    """With nothing to compare it with, only its changes from now on can be told."""
+    document = opened.document
+    try:
+        known = Listing(columns=document.plan.columns)
+        found = read_list_again(file, known, document.options, options, watch, remembered)
+    except InputError:
+        return opened
+    base = Base(listing_of(found))
+    return replace(
+        opened, document=Document(document.plan, file.source(found.sheet), base, found.options)
+    )
+
+
+def _compare_own_sheet(
+    file: File, opened: Opened, options: ReadOptions, watch: Watch, remembered: Remembered | None
+) -> Opened:
+    document = opened.document
+    known, earlier = document.base.own_sheet, document.options
+    has_answers = replace(options, sheet=None) != ReadOptions()
+    if known.stamp and known.stamp == file.stamp_of_sheet(earlier.sheet) and not has_answers:
+        return opened
+    try:
+        found = read_list_again(file, known, earlier, options, watch, remembered)
+    except InputError as error:
+        if has_answers and not isinstance(error, UnclearError):
+            raise
+        note = tr("your own sheet could not be compared with the saved plan: {cause}")
+        cause = " ".join(str(error).split("\n"))
+        return replace(
+            opened, notes=(*opened.notes, note.format(cause=cause)), incoming_error=error
+        )
+    source = file.source(found.sheet)
+    document = replace(document, source=source)
+    if is_same_list(known, listing_of(found), watch):
+        base = document.base.with_own_sheet(listing_of(found))
+        return replace(opened, document=replace(document, base=base, options=found.options))
+    return replace(opened, document=document, incoming=replace(found, source=source))

@@ -1,0 +1,64 @@
+"""A document as text, so that unsaved work can be kept aside and offered back after a crash."""
+
+from pathlib import Path
+from typing import Any
+
+from calsched_gui.excel import encoding
+from calsched_gui.excel.document import Document
+from calsched_gui.excel.listing import Listing
+from calsched_gui.excel.reading import ReadOptions
+from calsched_gui.excel.reading.pacing import stage
+from calsched_gui.excel.source import Source
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.language import tr
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.watch import UNWATCHED, Watch
+
+_VERSION = 1
+
+
+def to_json(document: Document, watch: Watch = UNWATCHED) -> str:
+    """ASCII text. It names the planner's workbook, but holds no copy of it."""
+    plan, source = document.plan, document.source
+    jobs = Listing(plan.jobs, plan.columns)
+    return encoding.dumps(
+        {
+            "calsched_document": _VERSION,
+            "source": source and _encode_source(source),
+            "options": document.options.to_dict(),
+            "settings": encoding.encode_settings(plan.settings),
+            "hand_made": plan.hand_made,
+            "plan": encoding.encode_listing(jobs, stage(watch, 0.0, 0.5)),
+            "base": encoding.encode_base(document.base, stage(watch, 0.5, 1.0)),
+        }
+    )
+
+
+def from_json(text: str, watch: Watch = UNWATCHED) -> Document:
+    try:
+        data = encoding.loads(text)
+        if data["calsched_document"] > _VERSION:
+            raise InputError(tr("The unsaved work was kept by a newer version of CalSched."))
+        jobs = encoding.decode_listing(data["plan"], stage(watch, 0.0, 0.5))
+        settings = encoding.decode_settings(data["settings"])
+        return Document(
+            Plan(jobs.jobs, jobs.columns, settings, data["hand_made"]),
+            data["source"] and _decode_source(data["source"]),
+            encoding.decode_base(data["base"], stage(watch, 0.5, 1.0)),
+            ReadOptions.from_dict(data["options"]),
+        )
+    except encoding.DECODING_ERRORS as error:
+        raise InputError(tr("The unsaved work that was kept aside is damaged.")) from error
+
+
+def _encode_source(source: Source) -> dict[str, Any]:
+    return {
+        "path": str(source.path),
+        "stamp": source.stamp,
+        "sheet": source.sheet,
+        "saves_in_place": source.saves_in_place,
+    }
+
+
+def _decode_source(data: dict[str, Any]) -> Source:
+    return Source(Path(data["path"]), data["stamp"], data["sheet"], data["saves_in_place"])

@@ -1,0 +1,51 @@
+"""The plan that a file holds on our two sheets."""
+
+from dataclasses import dataclass, replace
+
+from calsched_gui.excel.file import File
+from calsched_gui.excel.reading import ReadOptions
+from calsched_gui.excel.reading.pacing import stage
+from calsched_gui.excel.sheets.memo import Memo
+from calsched_gui.excel.sheets.schedule_reader import notation_of, read_schedule
+from calsched_gui.excel.sheets.settings_reader import SavedSettings, read_settings
+from calsched_gui.model.column import Role
+from calsched_gui.model.language import tr
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.watch import Watch
+
+
+@dataclass(frozen=True)
+class SavedPlan:
+    plan: Plan
+    notes: tuple[str, ...] = ()
+    problems: tuple[str, ...] = ()
+
+
+def saved_settings(file: File) -> SavedSettings:
+    if file.ours.settings is None:
+        return SavedSettings()
+    return read_settings(file.book.grid(file.ours.settings), file.ours.memo or Memo())
+
+
+def saved_options(file: File, settings: SavedSettings) -> ReadOptions:
+    """How the planner's own sheet was read, with the changes made to that in Excel."""
+    memo = file.ours.memo or Memo()
+    if settings.columns == memo.exact.columns:
+        return memo.options
+    titles = {column.role: column.title for column in settings.columns if column.role}
+    columns = dict.fromkeys(Role, "") | titles
+    return replace(memo.options, columns=columns, notation=notation_of(settings.columns))
+
+
+def read_saved_plan(file: File, sheet: str, options: ReadOptions, watch: Watch) -> SavedPlan:
+    """The plan on the Schedule `sheet`, with the file's settings."""
+    settings = saved_settings(file)
+    grid = file.book.grid(sheet, stage(watch, 0.0, 0.7))
+    memo = file.ours.memo if sheet == file.ours.schedule else None
+    schedule = read_schedule(grid, settings.columns, memo, options, stage(watch, 0.7, 1.0))
+    notes = list(schedule.notes)
+    if schedule.is_reordered:
+        notes.append(tr("the order was changed in Excel, and is kept"))
+    hand_made = settings.hand_made or schedule.is_reordered
+    plan = Plan(schedule.listing.jobs, schedule.listing.columns, settings.settings, hand_made)
+    return SavedPlan(plan, tuple(notes), settings.problems + schedule.problems)

@@ -1,0 +1,106 @@
+"""What a saved workbook remembers beyond its visible cells, packed into hidden rows.
+
+It is packed because Excel and LibreOffice round numbers and respell formats when they save, but
+leave plain text alone.
+"""
+
+import base64
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import accumulate, pairwise
+from typing import Any
+
+from calsched_gui.excel import encoding
+from calsched_gui.excel.listing import Base, Listing
+from calsched_gui.excel.reading import Grid, ReadOptions
+from calsched_gui.excel.sheets.table import Field
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.settings import Settings
+from calsched_gui.model.watch import Watch
+
+_MEMO, _BASE = "calsched-memo:", "calsched-list:"
+_CHARACTERS_PER_CELL = 16_000
+_BYTES_PER_STEP = 1 << 17
+_MOST_BYTES = 1 << 30
+_DAMAGE = (*encoding.DECODING_ERRORS, zlib.error, InputError)
+
+
+@dataclass(frozen=True)
+class Memo:
+    """How things stood at the time of saving, to tell what was changed in Excel since."""
+
+    schedule_sheet: str | None = None
+    other_sheets: tuple[str, ...] = ()
+    titles: dict[Field, str] = field(default_factory=dict)
+    order: tuple[int, ...] = ()
+    """The keys, row by row."""
+    exact: Listing = Listing()
+    """All columns, but only the jobs with faults or with values that a cell cannot hold."""
+    settings: Settings = Settings()
+    options: ReadOptions = ReadOptions()
+
+
+def pack(memo: Memo, base: Base, watch: Watch) -> list[str]:
+    """The texts of the hidden cells."""
+    data = {
+        "schedule_sheet": memo.schedule_sheet,
+        "other_sheets": memo.other_sheets,
+        "titles": {name.name: title for name, title in memo.titles.items()},
+        "order": [after - before for before, after in pairwise((0, *memo.order))],
+        "exact": encoding.encode_listing(memo.exact, Watch(watch.should_stop)),
+        "settings": encoding.encode_settings(memo.settings),
+        "options": memo.options.to_dict(),
+    }
+    return [*_packed(_MEMO, data, watch), *_packed(_BASE, encoding.encode_base(base, watch), watch)]
+
+
+def unpack_memo(grid: Grid, watch: Watch) -> Memo | None:
+    """None if its cells were deleted or changed."""
+    try:
+        data = _unpacked(_MEMO, grid, watch)
+        return Memo(
+            data["schedule_sheet"],
+            tuple(data["other_sheets"]),
+            {Field[name]: title for name, title in data["titles"].items()},
+            tuple(accumulate(data["order"])),
+            encoding.decode_listing(data["exact"], Watch(watch.should_stop)),
+            encoding.decode_settings(data["settings"]),
+            ReadOptions.from_dict(data["options"]),
+        )
+    except _DAMAGE:
+        return None
+
+
+def unpack_base(grid: Grid, watch: Watch) -> Base | None:
+    try:
+        return encoding.decode_base(_unpacked(_BASE, grid, watch), watch)
+    except _DAMAGE:
+        return None
+
+
+def is_packed(text: object) -> bool:
+    return isinstance(text, str) and text.startswith((_MEMO, _BASE))
+
+
+def _packed(prefix: str, data: object, watch: Watch) -> Iterator[str]:
+    plain, compressor, pieces = encoding.dumps(data).encode(), zlib.compressobj(), []
+    for start in range(0, len(plain), _BYTES_PER_STEP):
+        watch.check()
+        pieces.append(compressor.compress(plain[start : start + _BYTES_PER_STEP]))
+    text = base64.b64encode(b"".join([*pieces, compressor.flush()])).decode()
+    for start in range(0, len(text), _CHARACTERS_PER_CELL):
+        yield prefix + text[start : start + _CHARACTERS_PER_CELL]
+
+
+def _unpacked(prefix: str, grid: Grid, watch: Watch) -> Any:
+    decompressor, plain = zlib.decompressobj(), bytearray()
+    for cell in (cell for row in grid.rows for cell in row):
+        if isinstance(cell, str) and cell.startswith(prefix):
+            watch.check()
+            plain += decompressor.decompress(base64.b64decode(cell.removeprefix(prefix)))
+            if len(plain) > _MOST_BYTES:
+                raise ValueError("too large")
+    if not decompressor.eof:
+        raise ValueError("incomplete")
+    return encoding.loads(plain.decode())
