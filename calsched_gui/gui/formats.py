@@ -59,6 +59,11 @@ class Formats:
         clock = self.locale.toString(QTime(when.hour, when.minute), QLocale.FormatType.ShortFormat)
         return f"{day} {clock}"
 
+    def day_name(self, weekday: int) -> str:
+        """0 is Monday. In the window's language, which need not be the locale's."""
+        names = tr("Monday Tuesday Wednesday Thursday Friday Saturday Sunday")
+        return names.split()[weekday]
+
     def cost(self, schedule: Schedule) -> str:
         """A schedule's figure in the unit of the aim."""
         return self.amount(schedule.cost, schedule.machine.is_timed)

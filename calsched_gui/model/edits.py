@@ -5,6 +5,7 @@ from collections.abc import Set as AbstractSet
 from dataclasses import replace
 from operator import attrgetter
 
+from calsched_gui.model.column import Column
 from calsched_gui.model.job import Job, Mark
 from calsched_gui.model.plan import Plan
 
@@ -38,6 +39,19 @@ def update(plan: Plan, changed: Iterable[Job]) -> Plan:
 
 def delete(plan: Plan, keys: Keys) -> Plan:
     return with_jobs(plan, (job for job in plan.jobs if job.key not in keys))
+
+
+def add_column(plan: Plan, column: Column) -> Plan:
+    """Adds an empty column after the others."""
+    jobs = tuple(
+        replace(
+            job,
+            cells=(*job.cells, None),
+            formats=job.formats and (*job.formats, column.number_format),
+        )
+        for job in plan.jobs
+    )
+    return replace(plan, jobs=jobs, columns=(*plan.columns, column))
 
 
 def move(plan: Plan, keys: Keys, before: int | None) -> Plan:

@@ -1,6 +1,6 @@
 """Marks text for translation without importing Qt; the window plugs in Qt's translator."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 _translate: Callable[[str], str] = str
 
@@ -18,3 +18,9 @@ def tr(text: str) -> str:
 def counted(count: int, one: str, many: str, **values: object) -> str:
     """Fills in the singular or the plural; both may name `{count}` and the other values."""
     return (one if count == 1 else many).format(count=count, **values)
+
+
+def one_line(clauses: Iterable[str]) -> str:
+    """Short clauses as one sentence."""
+    line = "; ".join(clause.removesuffix(".") for clause in clauses)
+    return f"{line[:1].upper()}{line[1:]}."

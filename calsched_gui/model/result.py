@@ -68,3 +68,11 @@ class Result:
             and self.allows(schedule)
             and self.rank(schedule) <= self.rank(self.schedule)
         )
+
+    def is_beaten_by(self, schedule: Schedule) -> bool:
+        """Whether another order is better than this unproven one, which must not replace it."""
+        return (
+            not self.proven_optimal
+            and self.allows(schedule)
+            and self.rank(schedule) < self.rank(self.schedule)
+        )

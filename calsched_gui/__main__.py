@@ -1,0 +1,3 @@
+from calsched_gui.cli import main
+
+raise SystemExit(main())

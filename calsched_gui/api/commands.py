@@ -1,0 +1,117 @@
+"""The work behind the three commands: open, merge, solve, save, and say what is worth knowing."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from calsched_gui import solver
+from calsched_gui.api.options import Options
+from calsched_gui.api.report import minutes_text, number_text
+from calsched_gui.excel import (
+    Document,
+    Incoming,
+    export_csv,
+    merge,
+    open_document,
+    read_incoming,
+    save_document,
+)
+from calsched_gui.model.advice import cautions
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.job import Mark
+from calsched_gui.model.language import one_line
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.result import Result
+from calsched_gui.model.settings import Method
+from calsched_gui.model.verdict import hopeless_text
+
+Note = Callable[[str], object]
+
+
+def solve(path: Path, options: Options, note: Note, output: Path | None) -> tuple[Plan, Result]:
+    document = _open(path, options, note, merges=True)
+    as_workbook = output is not None and output.suffix.lower() != ".csv"
+    result = solver.solve(document.plan, whole_front=as_workbook)
+    if result.is_beaten_by(document.plan.schedule):
+        result = replace(result, schedule=document.plan.schedule)
+    plan = replace(document.plan.in_order_of(result.schedule), hand_made=False)
+    _explain(result, note)
+    if as_workbook:
+        saved = save_document(replace(document, plan=plan), output, result)
+        note(" ".join([f"Saved “{saved.path}”.", *saved.notes]))
+    elif output is not None:
+        if document.source is not None and document.source.is_at(output):
+            raise InputError(f"“{output}” is the job list itself. Choose another name.")
+        export_csv(plan, output)
+        note(f"Saved “{output}”.")
+    return plan, result
+
+
+def front(path: Path, options: Options, note: Note) -> Result:
+    plan = _open(path, options, note, merges=True).plan
+    settings = replace(plan.settings, max_changes=None, meet_due_dates=False)
+    result = solver.solve(replace(plan, settings=settings), whole_front=True)
+    if not result.front_is_complete:
+        note("Not every limit is settled, so the front may lack points or hold unproven ones.")
+    return result
+
+
+def evaluate(path: Path, options: Options, note: Note) -> Result:
+    """The file's order, judged against the best one with no more color changes than it has."""
+    plan = _open(path, options, note, merges=False).plan
+    settings = replace(plan.settings, max_changes=plan.schedule.color_changes, method=Method.AUTO)
+    best = solver.solve(replace(plan, settings=settings))
+    return replace(
+        best, schedule=plan.schedule, proven_optimal=best.proves(plan.schedule), due_dates_cost=None
+    )
+
+
+def _open(path: Path, options: Options, note: Note, merges: bool) -> Document:
+    opened = open_document(path, options.for_reading())
+    if merges and opened.incoming_error is not None:
+        raise opened.incoming_error
+    document, problems = opened.document, list(opened.problems)
+    has_bad_settings = len(problems) > document.plan.fault_count
+    if opened.notes:
+        note(one_line(opened.notes))
+    if opened.incoming is not None and merges:
+        document = _merge(document, opened.incoming, "The job sheet has changed", note)
+        problems += opened.incoming.problems
+    elif opened.incoming is not None:
+        note("The job sheet has changed since the plan was saved. These figures are the plan's.")
+    if options.merge is not None:
+        incoming = read_incoming(Path(options.merge), document, options.for_reading())
+        document = _merge(document, incoming, f"Read “{options.merge}”", note)
+        problems += incoming.problems
+    # A merge may have mended the bad cells; and one in a job that does not run does no harm.
+    wanted = (job for job in document.plan.jobs if job.mark in (Mark.NONE, Mark.FROZEN))
+    if has_bad_settings or any(job.faults for job in wanted):
+        raise InputError("\n".join(problems))
+    plan = options.applied_to(document.plan)
+    for caution in cautions(plan):
+        note(caution)
+    if absent := len(plan.jobs) - len(plan.schedule.jobs):
+        note(f"Not in the schedule, because done or left out: {absent} of {len(plan.jobs)} jobs.")
+    return replace(document, plan=plan)
+
+
+def _merge(document: Document, incoming: Incoming, reason: str, note: Note) -> Document:
+    merged = merge(document, incoming)
+    note(f"{reason}. Merged: {merged.summary()}.")
+    for clash in merged.clashes:
+        note(clash.describe())
+    return merged.document
+
+
+def _explain(result: Result, note: Note) -> None:
+    if result.limit_is_suggested:
+        note(
+            f"No limit of color changes was given. {result.limit} is a suggestion: "
+            "the knee of the trade-off."
+        )
+    if result.due_dates_cost is not None:
+        timed, cost = result.schedule.machine.is_timed, result.due_dates_cost
+        price = f"{minutes_text(cost)} of changeover time" if timed else f"{number_text(cost)} °C"
+        note(f"Meeting the due dates costs {price}.")
+    if result.hopeless_jobs:
+        note(hopeless_text(result.hopeless_jobs))

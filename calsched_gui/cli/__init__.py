@@ -1,0 +1,67 @@
+"""`calsched`: the same job without a window."""
+
+import io
+import json
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from dataclasses import fields
+
+from calsched_gui.cli.arguments import flag_hints, parse_arguments
+from calsched_gui.excel.reading import UnclearError
+from calsched_gui.model.errors import CalSchedError
+
+_BAD_INPUT = 2
+_INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    arguments = parse_arguments(argv)
+    try:
+        print(_run(arguments), flush=True)
+    except CalSchedError as error:
+        _note("\n".join(flag_hints(error)) if isinstance(error, UnclearError) else str(error))
+        return _BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough. This keeps the exit from flushing again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0
+
+
+def _run(arguments: Namespace) -> str:
+    # Imported only now, so that --help does not wait for NumPy.
+    from calsched_gui.api import commands, report
+    from calsched_gui.api.options import Options
+    from calsched_gui.cli import tables
+
+    names = {field.name for field in fields(Options)}
+    options = Options(**{name: value for name, value in vars(arguments).items() if name in names})
+    if arguments.command == "front":
+        result = commands.front(arguments.file, options, _note)
+        return _json(report.of_front(result)) if arguments.json else tables.of_front(result)
+    if arguments.command == "evaluate":
+        result = commands.evaluate(arguments.file, options, _note)
+        return _json(report.of_result(result)) if arguments.json else tables.of_result(result)
+    plan, result = commands.solve(arguments.file, options, _note, arguments.output)
+    if arguments.pdf is not None:
+        from calsched_gui.cli.run_list import save_pdf
+
+        save_pdf(plan, arguments.pdf, arguments.file)
+        _note(f"Saved “{arguments.pdf}”.")
+    if arguments.json:
+        return _json(report.of_result(result))
+    return tables.of_result(result, plan.listed_schedule)
+
+
+def _json(data: object) -> str:
+    return json.dumps(data, indent=2, ensure_ascii=False)
+
+
+def _note(text: str) -> None:
+    print(text, file=sys.stderr)

@@ -1,0 +1,3 @@
+from calsched_gui.gui.app import main
+
+raise SystemExit(main())

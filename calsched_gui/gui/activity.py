@@ -1,0 +1,67 @@
+"""The one long job that the planner is waiting for: opening, saving, merging or a large edit."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Signal
+
+from calsched_gui.gui.tasks import Task, Tasks
+from calsched_gui.model.watch import Watch
+
+Outcome = TypeVar("Outcome")
+
+
+class Activity(QObject):
+    changed = Signal()
+    progressed = Signal(float)
+
+    def __init__(self, tasks: Tasks) -> None:
+        super().__init__(tasks)
+        self.label = ""
+        self.locks_plan = False
+        """Its outcome will replace the plan, so an edit made meanwhile would be lost."""
+        self._tasks = tasks
+        self._task: Task[Any] | None = None
+        self._waiting: list[Callable[[], None]] = []
+
+    @property
+    def is_running(self) -> bool:
+        return self._task is not None
+
+    def run(
+        self,
+        label: str,
+        work: Callable[[Watch], Outcome],
+        on_done: Callable[[Outcome], None],
+        on_error: Callable[[Exception], None],
+        *,
+        locks_plan: bool = True,
+    ) -> None:
+        """Starts `work` in the background, or as soon as the present activity has ended."""
+        if self.is_running:
+            self.afterwards(lambda: self.run(label, work, on_done, on_error, locks_plan=locks_plan))
+            self.locks_plan |= locks_plan
+        else:
+            self.label, self.locks_plan = label, locks_plan
+            self._task = self._tasks.start(
+                work, self._ending(on_done), self._ending(on_error), self.progressed.emit
+            )
+        self.changed.emit()
+
+    def afterwards(self, action: Callable[[], None]) -> None:
+        """While an activity runs: calls `action` when it has ended."""
+        self._waiting.append(action)
+
+    def cancel(self) -> None:
+        if self._task is not None:
+            self._task.stop()
+
+    def _ending(self, callback: Callable[[Any], None]) -> Callable[[Any], None]:
+        def end(value: object) -> None:
+            self._task, self.locks_plan = None, False
+            self.changed.emit()
+            callback(value)
+            while self._waiting and not self.is_running:
+                self._waiting.pop(0)()
+
+        return end

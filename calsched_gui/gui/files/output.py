@@ -1,0 +1,90 @@
+"""What leaves the program without being the plan's file: run list, CSV, blank template."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from calsched_gui.excel import export_csv
+from calsched_gui.excel.safe_write import replacing
+from calsched_gui.gui.dialogs.file_choice import choose_file_to_write
+from calsched_gui.gui.workspace import Workspace
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.language import tr
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.watch import Watch
+from calsched_gui.resource_files import resource
+
+
+class Output:
+    """Printing is imported on first use, to keep it out of the start-up."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace, self._editor = workspace, workspace.editor
+
+    def print_run_list(self) -> None:
+        from calsched_gui.gui.printing import print_run_list
+
+        workspace = self._workspace
+        print_run_list(workspace.window, self._editor.plan, self._title(), workspace.formats)
+
+    def preview_run_list(self) -> None:
+        from calsched_gui.gui.printing import preview_run_list
+
+        workspace = self._workspace
+        preview_run_list(workspace.window, self._editor.plan, self._title(), workspace.formats)
+
+    def save_pdf(self) -> None:
+        from calsched_gui.gui.printing.pdf import write_pdf
+
+        title, formats = self._title(), self._workspace.formats
+        self._write(
+            tr("Save run list as PDF"),
+            self._workspace.suggest_path(".pdf"),
+            tr("PDF document"),
+            lambda plan, path, watch: write_pdf(plan, path, title, formats, watch),
+        )
+
+    def export_csv(self) -> None:
+        decimal = self._workspace.formats.notation.decimal or "."
+        self._write(
+            tr("Export as CSV"),
+            self._workspace.suggest_path().with_name(f"{self._title()} {tr('schedule')}.csv"),
+            tr("CSV table"),
+            lambda plan, path, watch: export_csv(plan, path, decimal=decimal, watch=watch),
+        )
+
+    def save_template(self) -> None:
+        template = resource("examples", "template.xlsx")
+        self._write(
+            tr("Save a blank template"),
+            self._workspace.suggest_path().with_name(f"{tr('Job list')}.xlsx"),
+            tr("Excel workbook"),
+            lambda _plan, path, _watch: _copy(template, path),
+        )
+
+    def _title(self) -> str:
+        return Path(self._workspace.file_name).stem
+
+    def _write(
+        self, title: str, suggestion: Path, kind: str, write: Callable[[Plan, Path, Watch], object]
+    ) -> None:
+        workspace, source = self._workspace, self._editor.source
+        path = choose_file_to_write(workspace.window, title, suggestion, {suggestion.suffix: kind})
+        if path is None:
+            return
+        fail = partial(workspace.notices.post_error, "file")
+        if source is not None and source.is_at(path):
+            fail(InputError(tr("That is the open job list itself. Choose another name.")))
+            return
+        workspace.activity.run(
+            f"{title}…",
+            partial(write, self._editor.plan, path),
+            lambda _: workspace.said.emit(tr("Saved “{name}”.").format(name=path.name)),
+            fail,
+            locks_plan=False,
+        )
+
+
+def _copy(original: Path, path: Path) -> None:
+    with replacing(path) as file:
+        file.write(original.read_bytes())

@@ -1,0 +1,51 @@
+"""The toolbar's limit of color changes."""
+
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QSpinBox, QWidget
+
+from calsched_gui.gui.workspace import Workspace
+from calsched_gui.model.language import tr
+
+_HIGHEST_LIMIT = 999_999
+
+
+class LimitBox(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.spin = QSpinBox(maximum=_HIGHEST_LIMIT)
+        self.spin.setKeyboardTracking(False)
+        self.spin.setAccessibleName(tr("Limit of color changes"))
+        self.automatic = QCheckBox()
+        label = QLabel(tr("&Color changes: at most"))
+        label.setBuddy(self.spin)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(8, 0, 8, 0)
+        for widget in (label, self.spin, self.automatic):
+            row.addWidget(widget)
+        self.spin.valueChanged.connect(self.set_limit)
+        self.automatic.clicked.connect(lambda on: self.set_limit(None if on else self.spin.value()))
+        workspace.view_outdated.connect(self.refresh)
+        self.refresh()
+
+    def set_limit(self, limit: int | None) -> None:
+        self._workspace.change_settings(tr("Set the limit of color changes"), max_changes=limit)
+
+    def refresh(self) -> None:
+        settings, result = self._workspace.editor.plan.settings, self._workspace.solving.result
+        unlimited = settings.machine.is_timed or settings.meet_due_dates
+        self.automatic.setText(tr("as needed") if unlimited else tr("suggested"))
+        self.automatic.setToolTip(
+            tr("No limit: as many color changes as the best plan needs.")
+            if unlimited
+            else tr("The knee of the trade-off curve, beyond which more color changes save little.")
+        )
+        self.automatic.setChecked(settings.max_changes is None)
+        limit = settings.max_changes
+        if limit is None and result is not None:
+            limit = result.schedule.color_changes if result.limit is None else result.limit
+        # A result that arrives while the planner types must not overwrite the digits.
+        typing = self.spin.hasFocus() and self.spin.cleanText() != str(self.spin.value())
+        if limit is not None and limit != self.spin.value() and not typing:
+            with QSignalBlocker(self.spin):
+                self.spin.setValue(min(limit, _HIGHEST_LIMIT))

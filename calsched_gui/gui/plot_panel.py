@@ -1,0 +1,77 @@
+"""The right half of the window: three views of the schedule as tabs, and the trade-off below."""
+
+from collections.abc import Set as AbstractSet
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QSplitter, QTabWidget
+
+from calsched_gui.gui.dialogs.file_choice import choose_file_to_write
+from calsched_gui.gui.plots import BlockPlot, FrontPlot, GraphPlot, Picture, Plot, TimelinePlot
+from calsched_gui.gui.table.model import JobTableModel
+from calsched_gui.gui.theme import Tone
+from calsched_gui.gui.workspace import Workspace
+from calsched_gui.model.language import tr
+
+
+class PlotPanel(QSplitter):
+    jobs_picked = Signal(list)
+
+    def __init__(self, workspace: Workspace, table: JobTableModel) -> None:
+        super().__init__(Qt.Orientation.Vertical)
+        self._workspace, self._table = workspace, table
+        self.blocks, self.timeline, self.graph = BlockPlot(), TimelinePlot(), GraphPlot()
+        self.front = FrontPlot()
+        self._plots: list[Plot] = [self.blocks, self.timeline, self.graph, self.front]
+        self.tabs = QTabWidget()
+        self.tabs.setAccessibleName(tr("Views of the schedule"))
+        self.tabs.addTab(self.blocks, tr("Blocks"))
+        self.tabs.addTab(self.timeline, tr("Timeline"))
+        self.tabs.addTab(self.graph, tr("Layered graph"))
+        self.addWidget(self.tabs)
+        self.addWidget(self.front)
+        self.setChildrenCollapsible(False)
+        self.setSizes([600, 400])
+        for plot in self._plots:
+            plot.jobs_picked.connect(self.jobs_picked)
+            plot.save_requested.connect(partial(self.save_picture, plot))
+        workspace.view_outdated.connect(self.refresh)
+
+    def refresh(self) -> None:
+        workspace, plan = self._workspace, self._workspace.editor.plan
+        picture = Picture(
+            plan.schedule,
+            plan.listed_schedule,
+            workspace.formats,
+            workspace.solving.result,
+            workspace.baseline,
+            plan.hand_made,
+            colors=self._table.cells.colors,
+        )
+        for plot in self._plots:
+            plot.show_picture(picture)
+
+    def select(self, keys: AbstractSet[int]) -> None:
+        for plot in self._plots:
+            plot.select(keys)
+
+    def save_picture(self, plot: Plot | None = None) -> None:
+        """Saves `plot`, or else the one on the current tab."""
+        plot = plot or self._plots[self.tabs.currentIndex()]
+        path = choose_file_to_write(
+            self,
+            tr("Save picture"),
+            self._workspace.suggest_path(".png"),
+            {".png": tr("PNG picture"), ".svg": tr("SVG drawing")},
+        )
+        if path is None:
+            return
+        try:
+            plot.save_image(path)
+        except OSError as error:
+            text = tr("“{name}” could not be written: {cause}")
+            self._workspace.notices.post(
+                "file", text.format(name=path.name, cause=error.strerror or error), Tone.BAD
+            )
+        else:
+            self._workspace.said.emit(tr("Saved “{name}”.").format(name=path.name))

@@ -1,0 +1,83 @@
+"""The status bar: what is open, and the progress of background work with its Stop button."""
+
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar
+
+from calsched_gui.gui.widgets import button, plain_label
+from calsched_gui.gui.workspace import Workspace
+from calsched_gui.model.job import Mark
+from calsched_gui.model.language import counted, tr
+
+_REMARK_MILLISECONDS = 6000
+_STEPS = 1000
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.summary, self._label = plain_label(), plain_label()
+        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.progress = QProgressBar(maximum=_STEPS, textVisible=False)
+        self.progress.setFixedSize(160, 12)
+        self.progress.setAccessibleName(tr("Progress"))
+        self.stop = button(tr("Stop"), self._stop)
+        self.setMinimumHeight(self.stop.sizeHint().height() + 6)
+        self.addWidget(self.summary, 1)
+        for widget in (self._label, self.progress, self.stop):
+            self.addPermanentWidget(widget)
+        activity, solving = workspace.activity, workspace.solving
+        activity.changed.connect(self._show_work)
+        activity.progressed.connect(self._show_progress)
+        solving.changed.connect(self._show_work)
+        solving.progressed.connect(self._show_solving_progress)
+        workspace.view_outdated.connect(self._show_summary)
+        workspace.said.connect(lambda text: self.showMessage(text, _REMARK_MILLISECONDS))
+        self._show_work()
+
+    def _stop(self) -> None:
+        if self._workspace.activity.is_running:
+            self._workspace.activity.cancel()
+        else:
+            self._workspace.solving.stop()
+
+    def _show_progress(self, fraction_done: float) -> None:
+        self.progress.setValue(round(fraction_done * _STEPS))
+
+    def _show_solving_progress(self, fraction_done: float) -> None:
+        if not self._workspace.activity.is_running:
+            self._show_progress(fraction_done)
+
+    def _show_work(self) -> None:
+        activity, solving = self._workspace.activity, self._workspace.solving
+        label = activity.label if activity.is_running else tr("Solving…") * solving.is_running
+        if label != self._label.text():
+            self.progress.setValue(0)
+        self._label.setText(label)
+        self.stop.setText(tr("Cancel") if activity.is_running else tr("Stop"))
+        for widget in (self._label, self.progress, self.stop):
+            widget.setVisible(bool(label))
+
+    def _show_summary(self) -> None:
+        editor = self._workspace.editor
+        plan, jobs = editor.plan, editor.plan.schedule.jobs
+        parts = [
+            counted(len(jobs), tr("1 job"), tr("{count} jobs")),
+            counted(len({job.color for job in jobs}), tr("1 color"), tr("{count} colors")),
+        ]
+        away = [job.mark for job in plan.jobs if job.mark]
+        for mark, text in (
+            (Mark.FROZEN, tr("{count} frozen")),
+            (Mark.DONE, tr("{count} done")),
+            (Mark.LEFT_OUT, tr("{count} left out")),
+        ):
+            if count := away.count(mark):
+                parts.append(text.format(count=count))
+        machine = plan.settings.machine
+        state = [machine.start_color] if machine.start_color else []
+        if machine.start_temperature is not None:
+            state.insert(0, self._workspace.formats.temperature(machine.start_temperature))
+        if state:
+            parts.append(tr("machine at {state}").format(state=", ".join(state)))
+        if editor.source and editor.source.sheet:
+            parts.append(tr("sheet “{sheet}”").format(sheet=editor.source.sheet))
+        self.summary.setText("  ·  ".join(parts) if editor.is_open else "")

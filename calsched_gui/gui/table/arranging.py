@@ -1,0 +1,96 @@
+"""Overruling the plan from the table: moving, freezing, finishing and leaving out jobs."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from calsched_gui.gui.table.view import JobTableView
+from calsched_gui.gui.workspace import Workspace
+from calsched_gui.model import edits
+from calsched_gui.model.job import Job
+from calsched_gui.model.language import counted, tr
+from calsched_gui.model.plan import Plan
+
+
+class Arranging:
+    def __init__(self, workspace: Workspace, view: JobTableView) -> None:
+        self._workspace, self._view, self._model = workspace, view, view.jobs_model
+
+    def move(self, keys: list[int], before: int | None) -> None:
+        if keys and not self._workspace.activity.locks_plan:
+            name = counted(len(keys), tr("Move 1 job"), tr("Move {count} jobs"))
+            self._workspace.editor.change(
+                name, edits.move(self._workspace.editor.plan, set(keys), before)
+            )
+
+    def move_selection_to(self, gap: int) -> None:
+        """`gap` is the row above which the selected jobs land."""
+        jobs = self._model.rows.jobs
+        if not self._model.shows_run_order:
+            self._workspace.said.emit(tr("Jobs can be moved only while the run order is shown."))
+        elif 0 <= gap <= len(jobs):
+            self.move(list(self._view.selected_keys()), jobs[gap].key if gap < len(jobs) else None)
+
+    def nudge(self, rows: int) -> None:
+        """Moves the selection one row up (-1) or down (1)."""
+        if selected := self._view.selected_rows():
+            self.move_selection_to(selected[0] - 1 if rows < 0 else selected[-1] + 2)
+
+    def select_blocks(self) -> None:
+        """Widens the selection to the whole blocks that it touches."""
+        self._view.select_jobs(job.key for at in self._touched_blocks() for job in self._block(at))
+
+    def nudge_blocks(self, blocks: int) -> None:
+        """Moves the selected jobs' blocks past the block before (-1) or after (1) them."""
+        touched = self._touched_blocks()
+        if not touched:
+            return
+        self.select_blocks()
+        neighbor = touched[0] - 1 if blocks < 0 else touched[-1] + 1
+        if 0 <= neighbor < len(self._model.cells.schedule.blocks):
+            passed, rows = self._block(neighbor), self._model.rows.by_key
+            edge = rows.get(passed[0 if blocks < 0 else -1].key, 0)
+            self.move_selection_to(edge + (blocks > 0))
+
+    def freeze(self) -> None:
+        result = self._workspace.solving.result
+
+        def freeze(plan: Plan, keys: edits.Keys) -> Plan:
+            # A suggested limit would shift with the frozen head, and reorder the rest with it.
+            if result is not None and result.limit_is_suggested:
+                plan = replace(plan, settings=replace(plan.settings, max_changes=result.limit))
+            return edits.freeze_through(plan, keys)
+
+        self._edit_selection(tr("Freeze"), freeze)
+
+    def unfreeze(self) -> None:
+        self._edit(tr("Unfreeze"), lambda plan: edits.freeze_through(plan, set()))
+
+    def finish(self) -> None:
+        self._edit_selection(tr("Mark as done"), edits.finish)
+
+    def leave_out(self) -> None:
+        self._edit_selection(tr("Leave out"), edits.leave_out)
+
+    def put_back(self) -> None:
+        self._edit_selection(tr("Put back"), edits.put_back)
+
+    def restore_listed_order(self) -> None:
+        self._edit(tr("Take the order as listed"), edits.restore_listed_order)
+
+    def _edit_selection(self, name: str, edit: Callable[[Plan, edits.Keys], Plan]) -> None:
+        if keys := self._view.selected_keys():
+            self._edit(name, lambda plan: edit(plan, keys))
+
+    def _edit(self, name: str, edit: Callable[[Plan], Plan]) -> None:
+        # Marking a job is about ten times cheaper than parsing a cell.
+        size = len(self._workspace.editor.plan.jobs) // 10
+        self._workspace.edit(name, lambda plan, _watch: edit(plan), size)
+
+    def _touched_blocks(self) -> list[int]:
+        cells = self._model.cells
+        running = self._view.selected_keys() & cells.positions.keys()
+        return sorted({cells.schedule.block_numbers[cells.positions[key]] - 1 for key in running})
+
+    def _block(self, index: int) -> tuple[Job, ...]:
+        schedule = self._model.cells.schedule
+        return schedule.jobs[schedule.blocks[index].start : schedule.blocks[index].stop]

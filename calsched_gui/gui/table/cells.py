@@ -1,0 +1,191 @@
+"""What the table's cells say: the planner's columns in their order, then the computed ones."""
+
+import re
+from collections.abc import Callable
+from datetime import date, datetime, time, timedelta
+from enum import Enum, auto
+from functools import cached_property
+from typing import Any
+
+from calsched_gui.excel.reading import cell_text
+from calsched_gui.gui.formats import Formats
+from calsched_gui.model.colors import display_colors
+from calsched_gui.model.column import Role
+from calsched_gui.model.job import CellValue, Job
+from calsched_gui.model.language import tr
+from calsched_gui.model.plan import Plan
+
+_UNIT_IN_TITLE = re.compile(r"\s*[(\[][^)\]]*[)\]]\s*$|\s*(\bin\s*)?°\s*[CF]\s*$")
+
+
+class Computed(Enum):
+    START = auto()
+    END = auto()
+    LATE = auto()
+    STEP = auto()
+    CHANGEOVER = auto()
+    BLOCK = auto()
+
+
+class Cells:
+    """A view of one plan in one set of formats."""
+
+    def __init__(self, plan: Plan, formats: Formats) -> None:
+        self.plan = plan
+        self.formats = formats
+        self.schedule = plan.schedule
+        self.own_count = len(plan.columns)
+        on_clock = plan.settings.calendar.start is not None
+        wanted = {
+            Computed.START: on_clock,
+            Computed.END: on_clock,
+            Computed.LATE: on_clock and plan.column_of(Role.DUE) is not None,
+            Computed.CHANGEOVER: plan.settings.machine.is_timed,
+        }
+        self.kinds: list[Role | Computed | None] = [column.role for column in plan.columns]
+        self.kinds += [kind for kind in Computed if plan.columns and wanted.get(kind, True)]
+
+    @cached_property
+    def positions(self) -> dict[int, int]:
+        """Where in the schedule each running job is, by key."""
+        return {job.key: at for at, job in enumerate(self.schedule.jobs)}
+
+    @cached_property
+    def colors(self) -> dict[str, str]:
+        return display_colors({job.color for job in self.plan.jobs if job.color})
+
+    @cached_property
+    def titles(self) -> list[str]:
+        computed = {
+            Computed.START: tr("Start"),
+            Computed.END: tr("End"),
+            Computed.LATE: tr("Late"),
+            Computed.STEP: tr("Step"),
+            Computed.CHANGEOVER: tr("Changeover"),
+            Computed.BLOCK: tr("Block"),
+        }
+        # These cells carry their unit, which need not be the one that the file's title names.
+        own = [
+            _UNIT_IN_TITLE.sub("", column.title) or column.title
+            if column.role in (Role.TEMPERATURE, Role.DURATION)
+            else column.title
+            for column in self.plan.columns
+        ]
+        return own + [computed[kind] for kind in self.kinds if isinstance(kind, Computed)]
+
+    def title_with_unit(self, column: int) -> str:
+        """The title that goes with `edit_text`."""
+        kind, title = self.kinds[column], self.titles[column]
+        if kind in (Role.TEMPERATURE, Computed.STEP):
+            return f"{title} ({self.formats.unit.symbol})"
+        in_minutes = kind in (Role.DURATION, Computed.LATE, Computed.CHANGEOVER)
+        return f"{title} (min)" if in_minutes else title
+
+    def fault(self, job: Job, column: int) -> str:
+        return "\n".join(fault.cause for fault in job.faults if fault.column == column)
+
+    def lateness(self, job: Job) -> float:
+        at, timing = self.positions.get(job.key), self.schedule.timing
+        return 0.0 if at is None or timing is None else timing.late[at]
+
+    def value(self, job: Job, column: int) -> CellValue:
+        """What a cell means: °C and minutes where CalSched knows the column."""
+        kind = self.kinds[column]
+        if isinstance(kind, Computed):
+            return self._computed(job, kind)
+        if kind is None or (job.faults and self.fault(job, column)):
+            return job.cells[column]
+        return _FIELDS[kind](job)
+
+    def text(self, job: Job, column: int) -> str:
+        kind, value = self.kinds[column], self.value(job, column)
+        if value is None or isinstance(value, str):
+            return value or ""
+        if kind is None or self.fault(job, column):
+            number_format = job.formats[column] if job.formats else None
+            return cell_text(
+                value,
+                number_format or self.plan.columns[column].number_format,
+                self.formats.notation,
+            )
+        return self._formatters[kind](value)
+
+    def edit_text(self, job: Job, column: int) -> str:
+        """For an editor or the clipboard: no units or rounding, and reads back as the same."""
+        kind, value = self.kinds[column], self.value(job, column)
+        if isinstance(value, float) and not self.fault(job, column):
+            if kind is Role.TEMPERATURE:
+                value = self.formats.unit.from_celsius(value)
+            elif kind is Computed.STEP:
+                value *= self.formats.unit.degrees_per_celsius
+            return self.formats.typed_number(value, 3 if kind else 12)
+        if kind is None and type(value) is int and not self.text(job, column).isdigit():
+            return str(value)
+        return self.text(job, column)
+
+    def portable(self, job: Job, column: int) -> CellValue:
+        """A value that means the same when entered elsewhere, whatever that column's unit."""
+        kind = self.kinds[column]
+        if kind is Role.DUE and not self.fault(job, column):
+            return job.due
+        return job.cells[column] if kind is None else self.edit_text(job, column)
+
+    def sort_key(self, column: int) -> Callable[[Job], tuple[int, Any]]:
+        """As in Excel: numbers, then dates, then text whatever its case, then blanks."""
+        return lambda job: _sortable(self.value(job, column))
+
+    def _computed(self, job: Job, kind: Computed) -> CellValue:
+        at, schedule = self.positions.get(job.key), self.schedule
+        if at is None:
+            return None
+        if kind is Computed.BLOCK:
+            return schedule.block_numbers[at]
+        if kind is Computed.STEP:
+            return schedule.temperature_steps[at] or None
+        if kind is Computed.CHANGEOVER:
+            return schedule.temperature_times[at] + schedule.cleaning_times[at] or None
+        if (timing := schedule.timing) is None:
+            return None
+        if kind is Computed.LATE:
+            return timing.late[at] or None
+        return timing.clock.moment((timing.starts if kind is Computed.START else timing.ends)[at])
+
+    @cached_property
+    def _formatters(self) -> dict[Role | Computed, Callable[[Any], str]]:
+        formats = self.formats
+        return {
+            Role.TEMPERATURE: formats.temperature,
+            Role.DURATION: formats.duration,
+            Role.DUE: formats.moment,
+            Computed.START: formats.moment,
+            Computed.END: formats.moment,
+            Computed.LATE: formats.duration,
+            Computed.STEP: lambda step: "+" * (step > 0) + formats.temperature_change(step),
+            Computed.CHANGEOVER: formats.duration,
+            Computed.BLOCK: str,
+        }
+
+
+_FIELDS: dict[Role, Callable[[Job], CellValue]] = {
+    Role.JOB: lambda job: job.name,
+    Role.TEMPERATURE: lambda job: float(job.temperature),
+    Role.COLOR: lambda job: job.color,
+    Role.DURATION: lambda job: (
+        None if job.duration_minutes is None else float(job.duration_minutes)
+    ),
+    Role.DUE: lambda job: job.due,
+}
+
+
+def _sortable(value: CellValue) -> tuple[int, Any]:
+    if isinstance(value, str):
+        return (4, value.casefold()) if value else (5, 0)
+    if isinstance(value, int | float):
+        return 0, value
+    if isinstance(value, datetime):
+        return 1, value.replace(tzinfo=None)
+    if isinstance(value, date):
+        return 1, datetime.combine(value, time.max)
+    if isinstance(value, time):
+        return 2, value.replace(tzinfo=None)
+    return (3, value) if isinstance(value, timedelta) else (5, 0)

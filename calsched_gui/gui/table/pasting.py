@@ -1,0 +1,142 @@
+"""Copy, cut and paste between the table and Excel."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QApplication
+
+from calsched_gui.excel import Document
+from calsched_gui.excel.reading import (
+    JobList,
+    blank_job,
+    read_pasted,
+    read_pasted_jobs,
+    roles_in_header,
+)
+from calsched_gui.gui.files.asking import read_asking
+from calsched_gui.gui.formats import Formats
+from calsched_gui.gui.table.cells import Cells
+from calsched_gui.gui.table.clipboard import Clipping, clip, holds_own_clipping
+from calsched_gui.gui.table.entry import CellValues, Entry, entered
+from calsched_gui.gui.table.panel import TablePanel
+from calsched_gui.gui.theme import Tone
+from calsched_gui.gui.workspace import Workspace
+from calsched_gui.model import edits
+from calsched_gui.model.column import Column, Role
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.job import Job
+from calsched_gui.model.language import tr
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.watch import Watch
+
+_CHARACTERS_PER_CELL = 6
+
+
+class Pasting:
+    def __init__(self, workspace: Workspace, table: TablePanel, entry: Entry) -> None:
+        self._workspace, self._table, self._entry = workspace, table, entry
+        self._view, self._model = table.view, table.model
+
+    def copy(self, with_header: bool = False, then: Callable[[], None] = lambda: None) -> None:
+        cells, jobs = self._model.cells, self._view.selected_jobs()
+        columns = self._view.selected_columns()
+
+        def finish(clipping: Clipping) -> None:
+            clipping.put_on_clipboard()
+            then()
+
+        work = partial(clip, cells, jobs, columns, with_header)
+        self._workspace.work(tr("Copy"), work, finish, size=len(jobs) * len(columns))
+
+    def cut(self) -> None:
+        self.copy(then=self._entry.clear)
+
+    def paste(self) -> None:
+        """Cells go in at the selection. Rows under a header come in as new jobs."""
+        text = QApplication.clipboard().text()
+        first_rows = read_pasted("\n".join(text.split("\n", 2)[:2]))
+        if not text:
+            self._complain(tr("The clipboard holds no cells. Copy them in Excel first."))
+        elif not self._workspace.editor.is_open or _is_header(first_rows[0]):
+            read = partial(read_pasted_jobs, text)
+            read_asking(self._workspace, tr("Paste") + "…", read, self._take_list)
+        elif len(first_rows) == len(first_rows[0]) == 1 and self._view.selected_rows():
+            self._entry.fill_selection(tr("Paste"), read_pasted(text)[0][0])
+        else:
+            self._paste_cells(text)
+
+    def _paste_cells(self, text: str) -> None:
+        jobs, notation = self._model.rows.jobs, self._workspace.formats.notation
+        top = min(self._view.selected_rows(), default=len(jobs))
+        left = min(self._view.selected_columns(), default=0)
+        is_from_table = holds_own_clipping()
+
+        def pasted(plan: Plan, watch: Watch) -> Plan:
+            rows, own, next_key = read_pasted(text), len(plan.columns), edits.next_key(plan)
+            # Rows copied from this table end in its computed cells, which nobody will miss.
+            if left >= own or (not is_from_table and any(any(r[own - left :]) for r in rows)):
+                raise InputError(tr("The copied cells do not fit here: there are too few columns."))
+            entries: list[tuple[Job, CellValues]] = []
+            for row, texts in enumerate(rows, start=top):
+                watch.check()
+                values = dict(enumerate(texts[: own - left], start=left))
+                if row < len(jobs):
+                    entries.append((jobs[row], values))
+                elif any(texts):
+                    entries.append((blank_job(next_key + row - len(jobs), plan.columns), values))
+            return entered(plan, entries, notation, watch)
+
+        self._workspace.edit(tr("Paste"), pasted, size=len(text) // _CHARACTERS_PER_CELL)
+
+    def _take_list(self, pasted: JobList) -> None:
+        workspace, editor = self._workspace, self._workspace.editor
+        if not editor.is_open:
+            workspace.load(Document(Plan(), None))
+        if editor.plan.jobs or editor.source:
+            first_key, formats = edits.next_key(editor.plan), workspace.formats
+            workspace.edit(
+                tr("Paste"),
+                lambda plan, watch: _with_list(plan, pasted, formats, watch),
+                size=len(pasted.jobs) * len(pasted.columns),
+                then=lambda: self._table.reveal([first_key + job.key for job in pasted.jobs]),
+            )
+        else:
+            editor.change(
+                tr("Paste"), replace(editor.plan, jobs=pasted.jobs, columns=pasted.columns)
+            )
+        workspace.tell_notes(pasted.notes)
+
+    def _complain(self, text: str) -> None:
+        self._workspace.notices.post("edit", text, Tone.CAUTION)
+
+
+def _is_header(row: Sequence[str]) -> bool:
+    return {Role.TEMPERATURE, Role.COLOR} <= roles_in_header(row).keys()
+
+
+def _with_list(plan: Plan, pasted: JobList, formats: Formats, watch: Watch) -> Plan:
+    """Adds the pasted jobs column by column, by meaning or title; columns that are new join."""
+    table = Cells(plan, formats)
+    computed = {table.title_with_unit(at) for at in range(table.own_count, len(table.kinds))}
+    targets: dict[int, int] = {}
+    for source, column in enumerate(pasted.columns):
+        free = (at for at in range(len(plan.columns)) if at not in targets.values())
+        target = next((at for at in free if _is_same(plan.columns[at], column)), None)
+        if target is not None:
+            targets[source] = target
+        elif column.title not in computed:
+            targets[source], plan = len(plan.columns), edits.add_column(plan, column)
+    cells, first_key = Cells(Plan(pasted.jobs, pasted.columns), formats), edits.next_key(plan)
+    entries: list[tuple[Job, CellValues]] = []
+    for job in pasted.jobs:
+        watch.check()
+        values = {target: cells.portable(job, source) for source, target in targets.items()}
+        entries.append((blank_job(first_key + job.key, plan.columns), values))
+    return entered(plan, entries, formats.notation, watch)
+
+
+def _is_same(one: Column, other: Column) -> bool:
+    if one.role or other.role:
+        return one.role is other.role
+    return one.title.casefold() == other.title.casefold()

@@ -1,0 +1,143 @@
+"""All background work: each task on a worker thread, its outcome delivered on the GUI thread."""
+
+import gc
+import threading
+import time
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+from PySide6.QtCore import QObject, Qt, QThread, QTimer, Signal
+
+from calsched_gui.model.watch import Watch
+
+Outcome = TypeVar("Outcome")
+
+_TURN_SECONDS = 0.008
+_LONGEST_WAIT_SECONDS = 0.2
+_PROGRESS_SECONDS = 0.1
+_COLLECT_MILLISECONDS = 500
+
+
+class Task(QThread, Generic[Outcome]):
+    """One piece of work. Its callbacks run on the GUI thread, and not after `abandon`."""
+
+    def __init__(
+        self,
+        post: Callable[[Callable[[], None]], None],
+        work: Callable[[Watch], Outcome],
+        on_done: Callable[[Outcome], None],
+        on_error: Callable[[Exception], None],
+        on_progress: Callable[[float], None] | None,
+    ) -> None:
+        super().__init__()
+        self._post = post
+        self._work = work
+        self._on_done = on_done
+        self._on_error = on_error
+        self._on_progress = on_progress
+        self.has_ended = False
+        self._stopping = False
+        self._abandoned = False
+        self._window_is_idle = threading.Event()
+        self._turn_began = self._reported_at = time.monotonic()
+
+    def stop(self) -> None:
+        """Asks the work to end early. What it has by then is still delivered."""
+        self._stopping = True
+        self._window_is_idle.set()
+
+    def abandon(self) -> None:
+        """Stops the work and drops whatever it still delivers."""
+        self._abandoned = True
+        self.stop()
+
+    def deliver(self, callback: Callable[[Any], None], value: object) -> None:
+        """From the worker thread: has the GUI thread call `callback(value)`."""
+        self._post(lambda: None if self._abandoned else callback(value))
+
+    def run(self) -> None:
+        try:
+            outcome = self._work(Watch(self._should_stop, self._report))
+        except Exception as error:
+            self.deliver(self._on_error, error)
+        else:
+            self.deliver(self._on_done, outcome)
+        finally:
+            self.has_ended = True
+
+    def _should_stop(self) -> bool:
+        # A repaint enters Python hundreds of times, and each time it would have to wait for a
+        # busy worker to give up the interpreter lock. So after each turn the worker waits until
+        # the GUI thread has answered, which an idle window does at once.
+        if not self._stopping and time.monotonic() - self._turn_began > _TURN_SECONDS:
+            self._window_is_idle.clear()
+            self._post(self._window_is_idle.set)
+            self._window_is_idle.wait(_LONGEST_WAIT_SECONDS)
+            self._turn_began = time.monotonic()
+        return self._stopping
+
+    def _report(self, fraction_done: float) -> None:
+        if self._on_progress and time.monotonic() - self._reported_at > _PROGRESS_SECONDS:
+            self._reported_at = time.monotonic()
+            self.deliver(self._on_progress, fraction_done)
+
+
+class Tasks(QObject):
+    """Starts tasks and sees to it that none outlives the window."""
+
+    _posted = Signal(object)
+    _running_anywhere = 0
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._running: set[Task[Any]] = set()
+        self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
+        self._collector = QTimer(self, interval=_COLLECT_MILLISECONDS)
+        self._collector.timeout.connect(lambda: gc.collect(0))
+
+    @property
+    def is_idle(self) -> bool:
+        return not self._running
+
+    def start(
+        self,
+        work: Callable[[Watch], Outcome],
+        on_done: Callable[[Outcome], None],
+        on_error: Callable[[Exception], None],
+        on_progress: Callable[[float], None] | None = None,
+    ) -> Task[Outcome]:
+        task = Task(self._posted.emit, work, on_done, on_error, on_progress)
+        task.finished.connect(self._reap, Qt.ConnectionType.QueuedConnection)
+        self._running.add(task)
+        # Automatic garbage collection runs on whichever thread allocates, and would destroy
+        # widgets on a worker. While there are workers, only the timer collects.
+        Tasks._running_anywhere += 1
+        gc.disable()
+        self._collector.start()
+        # Started from the event loop, so that the work can already refer to its own task.
+        self._posted.emit(lambda: task.start() if task in self._running else None)
+        return task
+
+    def shut_down(self) -> None:
+        """Ends all tasks and waits for them: destroying a live thread aborts the process."""
+        for task in self._running:
+            task.abandon()
+        for task in list(self._running):
+            self._forget(task)
+
+    def _call(self, callback: Callable[[], None]) -> None:
+        callback()
+
+    def _reap(self) -> None:
+        for task in [task for task in self._running if task.has_ended]:
+            self._forget(task)
+
+    def _forget(self, task: Task[Any]) -> None:
+        task.wait()
+        self._running.remove(task)
+        task.deleteLater()
+        Tasks._running_anywhere -= 1
+        if not Tasks._running_anywhere:
+            gc.enable()
+        if not self._running:
+            self._collector.stop()

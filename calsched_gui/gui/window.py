@@ -1,0 +1,230 @@
+"""The main window. It only lays out its parts and wires them together."""
+
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, QMimeData, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QMainWindow,
+    QSplitter,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from calsched_gui.gui.actions import Actions
+from calsched_gui.gui.dialogs.guide import Guide
+from calsched_gui.gui.figures import Figures
+from calsched_gui.gui.files.merging import Merging
+from calsched_gui.gui.files.opening import Opening
+from calsched_gui.gui.files.output import Output
+from calsched_gui.gui.files.recovery import Recovery
+from calsched_gui.gui.files.saving import Saving
+from calsched_gui.gui.limit_box import LimitBox
+from calsched_gui.gui.menus import Menus
+from calsched_gui.gui.planning import Planning
+from calsched_gui.gui.preferences import Preferences
+from calsched_gui.gui.status_bar import StatusBar
+from calsched_gui.gui.table.arranging import Arranging
+from calsched_gui.gui.table.entry import Entry
+from calsched_gui.gui.table.panel import TablePanel
+from calsched_gui.gui.table.pasting import Pasting
+from calsched_gui.gui.theme import apply_theme
+from calsched_gui.gui.welcome import Welcome
+from calsched_gui.gui.workspace import Workspace
+from calsched_gui.model.language import tr
+
+if TYPE_CHECKING:
+    from calsched_gui.gui.plot_panel import PlotPanel
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, preferences: Preferences) -> None:
+        super().__init__()
+        self.workspace = workspace = Workspace(self, preferences)
+        self.table = TablePanel(workspace)
+        self.figures = Figures(workspace)
+        self.limit = LimitBox(workspace)
+        self.status = StatusBar(workspace)
+        self.planning = Planning(workspace)
+        self.merging = Merging(workspace)
+        self.saving = Saving(workspace, self.merging)
+        self.files = Opening(workspace, self.saving, self.merging)
+        self.output = Output(workspace)
+        self.recovery = Recovery(workspace, self.saving)
+        self.entry = Entry(workspace, self.table)
+        self.pasting = Pasting(workspace, self.table, self.entry)
+        self.arranging = Arranging(workspace, self.table.view)
+        self.commands = Actions(self, before_each=self._finish_typing)
+        self._menus = Menus(self)
+        self._may_close = False
+        self._lay_out()
+        self._connect()
+        self._show_file_state()
+        self._refresh_controls()
+
+    @cached_property
+    def plots(self) -> "PlotPanel":
+        """Made on first use: pyqtgraph and NumPy take longer to load than all the rest."""
+        from calsched_gui.gui.plot_panel import PlotPanel
+
+        plots = PlotPanel(self.workspace, self.table.model)
+        preferences = self.workspace.preferences
+        self._halves.addWidget(plots)
+        self._halves.setSizes([4600, 5400])
+        self._halves.restoreState(preferences.layout("halves"))
+        plots.restoreState(preferences.layout("plots"))
+        plots.tabs.setCurrentIndex(preferences.tab)
+        plots.jobs_picked.connect(self.table.reveal)
+        plots.front.limit_picked.connect(self.planning.take_limit)
+        plots.timeline.jobs_moved.connect(self.arranging.move)
+        self.table.view.jobs_selected.connect(lambda: plots.select(self.table.view.selected_keys()))
+        return plots
+
+    def show_tab(self, index: int) -> None:
+        self.plots.tabs.setCurrentIndex(index)
+
+    def focus_next_pane(self) -> None:
+        """Tab moves from cell to cell, so leaving the table needs a key of its own."""
+        plots, focused = self.plots, self.focusWidget()
+        panes = [self.table.view, self.table.problems, plots.tabs.currentWidget(), plots.front]
+        panes = [pane for pane in (*panes, self.limit.spin) if pane.isVisible()]
+        here = [at for at, pane in enumerate(panes) if focused and pane.isAncestorOf(focused)]
+        panes[(here[0] + 1) % len(panes) if here else 0].setFocus(Qt.FocusReason.TabFocusReason)
+
+    def use_theme(self, name: str) -> None:
+        self.workspace.preferences.theme = name
+        apply_theme(name)
+
+    def use_language(self, code: str) -> None:
+        self.workspace.preferences.language = code
+        text = tr("The language changes the next time that CalSched starts.")
+        self.workspace.notices.post("language", text)
+
+    def show_guide(self) -> None:
+        guide = self.findChild(Guide) or Guide(self)
+        guide.show()
+        guide.activateWindow()
+
+    def shut_down(self) -> None:
+        """Ends all background work, and forgets the unsaved changes that were kept aside."""
+        self.workspace.tasks.shut_down()
+        self.merging.stop_watching()
+        self.recovery.close()
+        # The stack announces a change while it is destroyed, when nobody can ask it anything.
+        self.workspace.editor.history.blockSignals(True)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self._finish_typing()
+        if not self._may_close and not self.saving.may_discard(then=self._close_now):
+            event.ignore()
+            return
+        self._keep_layout()
+        self.shut_down()
+        event.accept()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self.commands.recolor()
+        super().changeEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped_file(event.mimeData()):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := _dropped_file(event.mimeData()):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+            # Later, since Explorer is frozen for as long as this handler shows a question.
+            QTimer.singleShot(0, self, lambda: self.files.open(path))
+
+    def _lay_out(self) -> None:
+        commands = self.commands
+        self.welcome = Welcome(
+            [
+                (tr("Open a workbook…"), commands["open"]),
+                (tr("Paste from Excel"), commands["paste"]),
+                (tr("Type a new list"), commands["new"]),
+                (tr("Try the example"), commands["example:two_colors"]),
+            ]
+        )
+        self._halves = QSplitter(childrenCollapsible=False)
+        self._halves.addWidget(self.table)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.welcome)
+        self._pages.addWidget(_column(self.figures, self._halves, margin=0))
+        self.setCentralWidget(_column(self.workspace.notices, self._pages, margin=6))
+        self.setStatusBar(self.status)
+        self.setAcceptDrops(True)
+        self.resize(QSize(1360, 860).boundedTo(self.screen().availableSize() - QSize(6, 40)))
+        self.restoreGeometry(self.workspace.preferences.layout("window"))
+
+    def _connect(self) -> None:
+        workspace, view = self.workspace, self.table.view
+        workspace.editor.loaded.connect(self._show_plan)
+        workspace.editor.file_state_changed.connect(self._show_file_state)
+        workspace.editor.history.indexChanged.connect(self._refresh_controls)
+        for signal in (workspace.solving.changed, workspace.activity.changed, view.jobs_selected):
+            signal.connect(self._refresh_controls)
+        self.figures.machine_wanted.connect(self.commands["machine"].trigger)
+        self.figures.due_dates_wanted.connect(self.planning.meet_due_dates)
+        self.table.model.cell_typed.connect(self.entry.type_cell)
+        view.rows_dropped.connect(self.arranging.move_selection_to)
+        view.verticalHeader().sectionDoubleClicked.connect(lambda: self.arranging.select_blocks())
+        for widget in (view, view.verticalHeader()):
+            widget.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+            widget.addActions(self._menus.for_table)
+        QApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
+
+    def _follow_system_theme(self) -> None:
+        apply_theme(self.workspace.preferences.theme)
+
+    def _finish_typing(self) -> None:
+        self.table.view.commit_editor()
+        self.limit.spin.interpretText()
+
+    def _show_plan(self) -> None:
+        self.plots.show()
+        self._pages.setCurrentIndex(1)
+        self.table.view.setFocus()
+
+    def _show_file_state(self) -> None:
+        editor = self.workspace.editor
+        # Qt puts the modified mark at [*], so one in a file's name has to be doubled.
+        name = self.workspace.file_name.replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{name}[*] – CalSched" if editor.is_open else "CalSched[*]")
+        self.setWindowModified(editor.is_modified)
+
+    def _refresh_controls(self) -> None:
+        self.commands.refresh()
+        self.limit.setEnabled(self._menus.can_edit())
+
+    def _close_now(self) -> None:
+        self._may_close = True
+        self.close()
+
+    def _keep_layout(self) -> None:
+        keep = self.workspace.preferences.keep_layout
+        keep("window", self.saveGeometry())
+        if self.workspace.editor.is_open:
+            keep("halves", self._halves.saveState())
+            keep("plots", self.plots.saveState())
+            self.workspace.preferences.tab = self.plots.tabs.currentIndex()
+
+
+def _column(top: QWidget, rest: QWidget, margin: int) -> QWidget:
+    widget = QWidget()
+    column = QVBoxLayout(widget)
+    column.setContentsMargins(margin, margin, margin, 0)
+    column.addWidget(top)
+    column.addWidget(rest, 1)
+    return widget
+
+
+def _dropped_file(data: QMimeData) -> Path | None:
+    return next((Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()), None)

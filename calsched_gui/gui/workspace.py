@@ -1,0 +1,130 @@
+"""The parts that all of a window's features work with."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QLocale, QObject, QStandardPaths, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+
+from calsched_gui.excel import Document
+from calsched_gui.gui.activity import Activity
+from calsched_gui.gui.editor import Editor
+from calsched_gui.gui.formats import Formats
+from calsched_gui.gui.notices import Notices
+from calsched_gui.gui.preferences import Preferences
+from calsched_gui.gui.solving import Solving
+from calsched_gui.gui.tasks import Tasks
+from calsched_gui.model.column import TemperatureUnit
+from calsched_gui.model.errors import CalSchedError
+from calsched_gui.model.language import one_line, tr
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.schedule import Schedule
+from calsched_gui.model.watch import UNWATCHED, Watch
+
+Outcome = TypeVar("Outcome")
+
+_MOST_CELLS_AT_ONCE = 500
+
+
+class Workspace(QObject):
+    formats_changed = Signal()
+    view_outdated = Signal()
+    """Figures and plots need refreshing. Several changes in a row give one signal."""
+    said = Signal(str)
+    """A passing remark for the status bar."""
+
+    def __init__(self, window: QWidget, preferences: Preferences) -> None:
+        super().__init__(window)
+        self.window = window
+        self.preferences = preferences
+        self.formats = Formats(QLocale(), preferences.unit)
+        self.tasks = Tasks(self)
+        self.activity = Activity(self.tasks)
+        self.editor = Editor(self)
+        self.solving = Solving(self.editor, self.tasks)
+        self.notices = Notices()
+        self.unsaved_name = ""
+        """What to call a plan that has no file yet."""
+        self.baseline: Schedule | None = None
+        self._outdating = QTimer(self, singleShot=True, interval=0)
+        self._outdating.timeout.connect(self.view_outdated)
+        for signal in (self.editor.changed, self.solving.changed, self.formats_changed):
+            signal.connect(self._outdating.start)
+
+    @property
+    def file_name(self) -> str:
+        source = self.editor.source
+        return source.path.name if source else self.unsaved_name or tr("New list")
+
+    def suggest_path(self, suffix: str = "") -> Path:
+        """Where a file dialog starts: at the open file, or else in the folder used last."""
+        if self.editor.source is not None:
+            return self.editor.source.path.with_suffix(suffix)
+        documents = QStandardPaths.writableLocation(
+            QStandardPaths.StandardLocation.DocumentsLocation
+        )
+        folders = [path.parent for path in self.preferences.recent_files[:1]] + [Path(documents)]
+        return (folders[0] / self.file_name).with_suffix(suffix)
+
+    def keep_baseline(self, baseline: Schedule | None) -> None:
+        """The baseline stays when another file is opened, so that two files can be compared."""
+        self.baseline = baseline
+        self._outdating.start()
+
+    def load(
+        self, document: Document, name: str = "", *, keep_order: bool = False, unsaved: bool = False
+    ) -> None:
+        """Shows another document; `name` is what to call it while it has no file."""
+        self.unsaved_name = name
+        self.notices.clear("file", "notes", "merge", "changed", "edit")
+        self.editor.load(document, keep_order=keep_order, unsaved=unsaved)
+
+    def tell_notes(self, notes: Sequence[str]) -> None:
+        """Says in one line what reading skipped, included or merged."""
+        if notes:
+            self.notices.post("notes", one_line(notes))
+
+    def work(
+        self,
+        name: str,
+        work: Callable[[Watch], Outcome],
+        finish: Callable[[Outcome], None],
+        size: int,
+    ) -> None:
+        """Does `work` at once, or in the background if it is about many cells (`size`)."""
+        self.notices.clear("edit")
+        fail = partial(self.notices.post_error, "edit")
+        if size > _MOST_CELLS_AT_ONCE:
+            self.activity.run(f"{name}…", work, finish, fail)
+            return
+        try:
+            finish(work(UNWATCHED))
+        except CalSchedError as error:
+            fail(error)
+
+    def edit(
+        self,
+        name: str,
+        make: Callable[[Plan, Watch], Plan],
+        size: int,
+        then: Callable[[], None] = lambda: None,
+    ) -> None:
+        """One undo step, worked out as by `work`."""
+
+        def finish(edited: Plan) -> None:
+            self.editor.change(name, edited)
+            then()
+
+        self.work(name, partial(make, self.editor.plan), finish, size)
+
+    def change_settings(self, name: str, **values: Any) -> None:
+        plan = self.editor.plan
+        self.editor.change(name, replace(plan, settings=replace(plan.settings, **values)))
+
+    def show_unit(self, unit: TemperatureUnit) -> None:
+        self.preferences.unit = unit
+        self.formats = Formats(self.formats.locale, unit)
+        self.formats_changed.emit()

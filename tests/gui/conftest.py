@@ -1,0 +1,39 @@
+import pytest
+from PySide6.QtCore import QLocale, Qt
+from PySide6.QtWidgets import QApplication
+
+from calsched_gui.gui.translation import use_language
+from tests.gui.planner import Planner
+
+
+@pytest.fixture
+def start_planner(qtbot, qapp, tmp_path, monkeypatch):
+    """Starts windows that share one empty profile, and ends them after the test."""
+    monkeypatch.setenv("CALSCHED_HOME", str(tmp_path / "profile"))
+    QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    palette, locale, planners = qapp.palette(), QLocale(), []
+
+    def start(language="en", locale="en_US"):
+        planners.append(Planner(qtbot, tmp_path, language, locale))
+        return planners[-1]
+
+    yield start
+    for planner in planners:
+        planner.leave()
+    QApplication.clipboard().clear()
+    use_language(qapp, "en")
+    QLocale.setDefault(locale)
+    qapp.setPalette(palette)
+
+
+@pytest.fixture
+def planner(start_planner):
+    return start_planner()
+
+
+@pytest.fixture
+def week(planner):
+    """A planner who has opened a small list and allowed one color change."""
+    planner.open(planner.write_list())
+    planner.set_limit(1)
+    return planner

@@ -1,0 +1,225 @@
+"""Drives the main window as a planner does: with the mouse and the keyboard."""
+
+from contextlib import contextmanager
+
+from openpyxl import Workbook
+from PySide6.QtCore import QCoreApplication, QEvent, QLocale, QPoint, Qt, QTimer
+from PySide6.QtGui import QKeySequence
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit, QMenu
+
+from calsched_gui.gui.app import set_up
+from calsched_gui.gui.preferences import Preferences
+from calsched_gui.gui.window import MainWindow
+
+LEFT = Qt.MouseButton.LeftButton
+NO_KEY = Qt.KeyboardModifier.NoModifier
+SHIFT = Qt.KeyboardModifier.ShiftModifier
+PATIENCE = 12_000
+
+HEADER = ("Job", "Temperature", "Color", "Customer")
+ROWS = [
+    ("A", 180, "White", "North"),
+    ("B", 165, "Black", "South"),
+    ("C", 160, "White", "East"),
+    ("D", 190, "Black", "West"),
+    ("E", 170, "White", "North"),
+    ("F", 185, "Black", "South"),
+]
+
+
+class Planner:
+    def __init__(self, qtbot, folder, language, locale):
+        self.qtbot, self.folder = qtbot, folder
+        QLocale.setDefault(QLocale(locale))
+        preferences = Preferences()
+        preferences.language = language
+        set_up(QApplication.instance(), preferences)
+        self.window = MainWindow(preferences)
+        self.workspace, self.view = self.window.workspace, self.window.table.view
+        self.window.resize(1366, 728)
+        self.window.show()
+        self.activate()
+
+    def leave(self):
+        self.window.shut_down()
+        self.window.hide()
+        self.window.deleteLater()
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+    # Looking
+
+    @property
+    def plan(self):
+        return self.workspace.editor.plan
+
+    @property
+    def verdict(self):
+        return self.window.figures.verdict.value.text()
+
+    def column(self, column=0):
+        model = self.view.model()
+        return [model.index(row, column).data() for row in range(model.rowCount())]
+
+    def order(self):
+        return "".join(self.column())
+
+    def selected(self):
+        return "".join(job.name for job in self.view.selected_jobs())
+
+    def figure(self, name):
+        card = getattr(self.window.figures, name)
+        return card.value.text(), card.detail.text()
+
+    def notice(self, topic):
+        return self.workspace.notices.text(topic)
+
+    def wait(self):
+        """Until nothing is being opened, saved or solved, and the views show that."""
+        workspace = self.workspace
+        for _ in range(2):
+            QApplication.processEvents()
+            self.qtbot.waitUntil(
+                lambda: not (workspace.activity.is_running or workspace.solving.is_running),
+                timeout=PATIENCE,
+            )
+
+    # Hands
+
+    def activate(self):
+        self.window.activateWindow()
+        assert QTest.qWaitForWindowActive(self.window)
+
+    def press(self, *shortcuts, wait=True):
+        for keys in shortcuts:
+            combination = QKeySequence(keys)[0]
+            QTest.keyClick(self._focused(), combination.key(), combination.keyboardModifiers())
+            if wait and not QApplication.activeModalWidget():
+                self.wait()
+
+    def type(self, text):
+        for character in text:
+            QTest.keyClicks(self._focused(), character)
+
+    def fill(self, field, text):
+        field.setFocus()
+        QTest.keyClick(field, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+        QTest.keyClick(field, Qt.Key.Key_Delete)
+        QTest.keyClicks(field, text)
+
+    def click(self, text, within=None):
+        buttons = (within or self.window).findChildren(QAbstractButton)
+        [button] = [b for b in buttons if b.isVisible() and b.text().replace("&", "") == text]
+        QTest.mouseClick(button, LEFT, pos=QPoint(8, button.height() // 2))
+        if within is None:
+            self.wait()
+
+    def choose(self, name):
+        """Clicks an action in its menu."""
+        action = self.window.commands[name]
+        menu = next(each for each in action.associatedObjects() if isinstance(each, QMenu))
+        menu.popup(self.window.pos())
+        assert action.isEnabled()
+        QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
+        self.wait()
+        self.activate()
+
+    def click_cell(self, row, column=0, keys=NO_KEY):
+        index = self.view.model().index(row, column)
+        self.view.scrollTo(index)
+        QTest.mouseClick(self.view.viewport(), LEFT, keys, self.view.visualRect(index).center())
+
+    def click_row(self, row, keys=NO_KEY):
+        QTest.mouseClick(self.view.verticalHeader().viewport(), LEFT, keys, self.row_handle(row))
+
+    def click_title(self, column):
+        header = self.view.horizontalHeader()
+        at = QPoint(header.sectionViewportPosition(column) + 20, header.height() // 2)
+        QTest.mouseClick(header.viewport(), LEFT, pos=at)
+
+    def row_handle(self, row):
+        return QPoint(10, self.view.rowViewportPosition(row) + self.view.rowHeight(row) // 2)
+
+    def drag_row(self, row, above):
+        target = QPoint(10, above * self.view.rowHeight(0) + 2)
+        self.drag(self.view.verticalHeader().viewport(), self.row_handle(row), target)
+
+    def drag(self, widget, start, end):
+        QTest.mousePress(widget, LEFT, pos=start)
+        QTest.mouseMove(widget, (start + end) / 2)
+        QTest.mouseMove(widget, end)
+        QTest.mouseRelease(widget, LEFT, pos=end)
+        self.wait()
+
+    def enter(self, row, column, text):
+        self.click_cell(row, column)
+        self.type(text)
+        self.press("Return")
+
+    def set_limit(self, limit):
+        self.fill(self.window.limit.spin, str(limit))
+        self.press("Return")
+
+    @contextmanager
+    def answering(self, *answers):
+        """Each answer is called with the next modal dialog that opens within the block."""
+        waiting, failures = list(answers), []
+
+        def look():
+            dialog = QApplication.activeModalWidget()
+            if dialog is None:
+                return
+            timer.stop()
+            try:
+                assert waiting, f"unexpected: {dialog.windowTitle()} {dialog.property('text')}"
+                dialog.activateWindow()
+                QTest.qWaitForWindowActive(dialog)
+                waiting.pop(0)(dialog)
+            except Exception as error:
+                failures.append(error)
+                dialog.reject()
+            timer.start()
+
+        timer = QTimer(interval=10)
+        timer.timeout.connect(look)
+        timer.start()
+        try:
+            yield
+            self.qtbot.waitUntil(lambda: not waiting or bool(failures), timeout=PATIENCE)
+            self.wait()
+        finally:
+            timer.stop()
+        if failures:
+            raise failures[0]
+        if self.window.isVisible():
+            self.activate()
+
+    def picks(self, path):
+        """An answer to a file dialog."""
+
+        def answer(dialog):
+            field = dialog.findChild(QLineEdit, "fileNameEdit")
+            field.setText(str(path))
+            QTest.keyClick(field, Qt.Key.Key_Return)
+
+        return answer
+
+    def clicks(self, text):
+        return lambda dialog: self.click(text, dialog)
+
+    # Files
+
+    def write_list(self, rows=ROWS, header=HEADER, name="orders.xlsx"):
+        book = Workbook()
+        book.active.title = "Orders"
+        for row in (header, *rows):
+            book.active.append(row)
+        book.save(self.folder / name)
+        return self.folder / name
+
+    def open(self, path, *answers):
+        with self.answering(self.picks(path), *answers):
+            self.press("Ctrl+O")
+
+    def _focused(self):
+        return QApplication.focusWidget() or self.window

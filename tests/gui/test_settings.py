@@ -1,0 +1,141 @@
+"""The machine, the clock, due dates and the baseline."""
+
+from datetime import date, datetime
+
+import pytest
+from PySide6.QtCore import QPoint
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from calsched_gui.model.machine import Cleaning, Machine
+from tests.gui.planner import LEFT
+
+DATED_HEADER = ("Job", "Temperature", "Color", "Duration (min)", "Due")
+DATED_ROWS = [
+    ("A", 160, "White", 240, date(2027, 3, 2)),
+    ("B", 170, "White", 240, date(2027, 3, 2)),
+    ("C", 180, "White", 240, date(2027, 3, 1)),
+]
+
+
+def show_tab(dialog, index):
+    bar = dialog.tabs.tabBar()
+    QTest.mouseClick(bar, LEFT, pos=bar.tabRect(index).center())
+
+
+def enter_rates(planner, dialog):
+    planner.fill(dialog.heat_rate, "2")
+    planner.fill(dialog.cool_rate, "0,5")
+    planner.fill(dialog.cleaning, "30")
+
+
+def enter_week(planner, dialog):
+    planner.fill(dialog.start, "3/1/2027 6:00")
+    planner.fill(dialog.days[0], "6-14")
+    planner.click("Copy through Friday", dialog)
+    planner.click("OK", dialog)
+
+
+def test_rates_turn_degrees_into_time(week):
+    def answer(dialog):
+        week.fill(dialog.heat_rate, "fast")
+        week.click("OK", dialog)
+        assert dialog.complaint.text() == "Heat rate (°C per minute): “fast” is not a number."
+        enter_rates(week, dialog)
+        week.fill(dialog.start_temperature, "160")
+        week.click("OK", dialog)
+
+    with week.answering(answer):
+        week.click("Enter rates…")
+    assert week.plan.settings.machine == Machine(160, None, 2, 0.5, 30)
+    assert week.figure("time") == ("1 h 23 min", "as listed: 3 h 53 min\n2 h 30 min saved")
+    week.press("Ctrl+Z")
+    assert week.figure("time")[0] == "–"
+
+
+def test_one_click_splits_light_from_dark(planner):
+    def answer(dialog):
+        show_tab(dialog, 1)
+        planner.click("Split into light and dark", dialog)
+        planner.click("OK", dialog)
+
+    planner.choose("example:many_colors")
+    with planner.answering(answer):
+        planner.click("Machine")
+    planner.set_limit(1)
+    assert (planner.figure("colors")[0], planner.verdict) == ("1", "✔ Proven best")
+
+
+def test_the_matrix_is_filled_typed_and_pasted(week):
+    def answer(dialog):
+        page = dialog.cleaning_matrix
+        enter_rates(week, dialog)
+        show_tab(dialog, 2)
+        week.fill(page.to_lighter, "1:30")
+        week.fill(page.to_darker, "10")
+        week.click("Fill", dialog)
+        assert set(page.read()) == {Cleaning("Black", "White", 90), Cleaning("White", "Black", 10)}
+        page.table.setFocus()
+        week.type("80")
+        week.press("Tab")
+        QApplication.clipboard().setText("\tBlack\tPink\nWhite\t5\t7\n")
+        week.click("Paste from Excel", dialog)
+        assert "Pink" in dialog.complaint.text()
+        week.click("OK", dialog)
+
+    with week.answering(answer):
+        week.click("Machine")
+    machine = week.plan.settings.machine
+    assert machine.cleaning_between("Black", "White") == 80
+    assert machine.cleaning_between("White", "Black") == 5
+    assert week.column(2)[0] == "White"
+    assert "Pink" in week.notice("cautions")
+
+
+@pytest.mark.parametrize("dialog", ["machine", "working_time", "time_limit"])
+@pytest.mark.parametrize("locale", ["en_US", "de_DE"])
+def test_ok_on_an_untouched_dialog_changes_nothing(start_planner, dialog, locale):
+    planner = start_planner(locale=locale)
+    planner.choose("example:shop_week")
+    planner.choose("unit:F")
+    with planner.answering(planner.clicks("OK")):
+        planner.choose(dialog)
+    assert planner.workspace.editor.history.count() == 0
+
+
+def test_late_jobs_are_shown_and_one_click_meets_the_dates(planner):
+    planner.open(planner.write_list(DATED_ROWS, DATED_HEADER))
+    with planner.answering(lambda dialog: enter_week(planner, dialog)):
+        planner.click("Working time")
+    assert planner.plan.settings.calendar.start == datetime(2027, 3, 1, 6)
+    assert planner.column(6)[2].startswith("3/2/2027 10:00")
+    assert planner.figure("late")[0] == "1 late"
+    planner.click("Meet due dates")
+    assert (planner.order(), planner.figure("late")[0]) == ("CBA", "All on time")
+    assert "meeting the dates costs 0 °C" in planner.figure("late")[1]
+
+
+def test_a_job_is_dragged_on_the_timeline(planner):
+    planner.open(planner.write_list(DATED_ROWS, DATED_HEADER))
+    with planner.answering(lambda dialog: enter_week(planner, dialog)):
+        planner.click("Working time")
+    planner.press("Ctrl+2")
+    timeline = planner.window.plots.timeline
+    planner.drag(timeline, timeline.pixel_of(2), timeline.pixel_of(0) - QPoint(20, 0))
+    assert (planner.order(), planner.plan.hand_made) == ("CAB", True)
+
+
+def test_a_baseline_stands_beside_the_plan(week):
+    week.choose("keep")
+    week.set_limit(2)
+    with_baseline = week.window.plots.blocks.grab().toImage()
+    assert week.figure("temperature") == ("35 °C", "as listed: 85 °C\nbaseline: 50 °C")
+    week.choose("drop")
+    assert week.window.plots.blocks.grab().toImage() != with_baseline
+
+
+def test_fahrenheit_is_shown_and_typed_but_the_file_keeps_its_unit(week):
+    week.choose("unit:F")
+    assert (week.column(1)[0], week.figure("temperature")[0]) == ("320 °F", "90 °F")
+    week.enter(0, 1, "302")
+    assert week.plan.jobs[0].cells[1] == 150

@@ -1,0 +1,68 @@
+from dataclasses import replace
+from datetime import datetime
+
+from calsched_gui.model import edits
+from calsched_gui.model.advice import cautions
+from calsched_gui.model.cleaning import by_lightness
+from calsched_gui.model.clock import Calendar
+from calsched_gui.model.job import Mark
+from calsched_gui.model.machine import Cleaning, Machine
+from tests.support import make_job, make_plan
+
+PLAN = make_plan([(160, "White"), (170, "White"), (180, "Black"), (190, "Black"), (200, "Red")])
+
+
+def keys(jobs):
+    return [job.key for job in jobs]
+
+
+def test_moving_makes_the_order_hand_made():
+    moved = edits.move(PLAN, {0, 3}, before=2)
+    assert (keys(moved.jobs), moved.hand_made) == ([1, 0, 3, 2, 4], True)
+    assert keys(edits.move(PLAN, {0}, before=None).jobs) == [1, 2, 3, 4, 0]
+    assert edits.move(PLAN, {1}, before=1) == PLAN
+
+
+def test_the_frozen_head_takes_in_and_lets_go_what_is_moved():
+    frozen = edits.freeze_through(PLAN, {1})
+    assert keys(edits.move(frozen, {4}, before=1).frozen_jobs) == [0, 4, 1]
+    assert keys(edits.move(frozen, {4}, before=2).frozen_jobs) == [0, 1]
+    assert keys(edits.move(frozen, {0}, before=4).frozen_jobs) == [1]
+    assert edits.freeze_through(frozen, set()) == PLAN
+
+
+def test_a_new_job_never_lands_in_the_frozen_head():
+    added = edits.insert(edits.freeze_through(PLAN, {2}), [make_job(5, 150, "Red")], after=0)
+    assert keys(added.jobs) == [0, 1, 2, 5, 3, 4]
+
+
+def test_a_job_that_is_put_back_goes_behind_the_frozen_head():
+    plan = edits.freeze_through(edits.leave_out(PLAN, {0}), {2})
+    assert keys(plan.schedule.jobs) == [1, 2, 3, 4]
+    assert keys(edits.put_back(plan, {0}).jobs) == [1, 2, 0, 3, 4]
+
+
+def test_the_last_job_done_becomes_the_machines_state_and_the_clock_moves_on():
+    plan = make_plan([], calendar=Calendar(datetime(2027, 3, 1, 6)))
+    plan = replace(plan, jobs=tuple(replace(job, duration_minutes=30) for job in PLAN.jobs))
+    done = edits.finish(plan, {2, 0})
+    assert [job.mark for job in done.jobs[:3]] == [Mark.DONE, Mark.DONE, Mark.NONE]
+    assert done.settings.machine == Machine(180, "Black")
+    assert done.settings.calendar.start == datetime(2027, 3, 1, 7)
+    assert done.schedule.temperature_steps == [-10, 20, 10]
+
+
+def test_cautions_name_what_matches_nothing():
+    machine = Machine(None, "Blak", 1, 1, 10, (Cleaning("White", "Purple", 5),))
+    found = cautions(make_plan([(160, "White")], machine=machine))
+    assert len(found) == 2
+    assert "Purple" in found[0]
+    assert "Blak" in found[1]
+    assert cautions(PLAN) == []
+
+
+def test_a_matrix_from_two_figures():
+    members = {"White": ["White"], "dark": ["Black", "Navy"], "X17": ["X17"]}
+    cells, unknown = by_lightness(members, to_lighter=60, to_darker=10)
+    assert cells == [Cleaning("White", "dark", 10), Cleaning("dark", "White", 60)]
+    assert unknown == ["X17"]
