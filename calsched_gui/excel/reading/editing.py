@@ -82,6 +82,7 @@ def _role_cell(role: Role, own: Notation, value: CellValue, old: Cell, typed: No
         # A cell cannot hold a time zone.
         is_zoned = isinstance(due, datetime) and due.tzinfo
         return _with_format(due.isoformat() if is_zoned else due, number_format)
+    number_format = GENERAL if unit_text(number_format) == "%" else number_format
     own = notation_of_cell(own, number_format)
     typed = replace(typed, duration_unit=typed.duration_unit or DurationUnit.MINUTES)
     amount = meaning(role, value, GENERAL, typed)

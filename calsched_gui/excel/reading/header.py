@@ -7,7 +7,7 @@ from itertools import compress, count, islice, zip_longest
 from calsched_gui.excel.reading.files.book import HEAD_ROWS
 from calsched_gui.excel.reading.grid import Grid, is_blank
 from calsched_gui.excel.reading.questions import layout_key
-from calsched_gui.excel.reading.titles import REQUIRED, best_columns, is_unit
+from calsched_gui.excel.reading.titles import REQUIRED, best_columns, is_sure, is_unit
 from calsched_gui.excel.reading.values.display import cell_text, label_text
 from calsched_gui.excel.reading.values.roles import is_temperature
 from calsched_gui.model.column import Role
@@ -60,16 +60,25 @@ def header_at(grid: Grid, row: int) -> Header:
 
 
 def find_header(grid: Grid, named: Mapping[Role, str]) -> Header | None:
-    """The row that names both required roles, by a known title or by one in `named`.
+    """The row that best names both required roles, by a known title or by one in `named`.
 
-    The first with a job below it wins, so that a caption such as "Start temperature" does not.
+    A caption such as "Start temperature", or a table of recipes, may stand above it.
     """
-    found = [header for header in _candidates(grid) if len(required_in(header, named)) == 2]
-    for header, following in zip_longest(found, found[1:]):
-        stop = following.row - 1 if following else len(grid.rows)
-        if has_jobs(grid, header, named, stop):
-            return header
-    return max(found, key=lambda header: len(best_columns(header.titles)), default=None)
+    merits: dict[tuple[str, ...], tuple[bool, bool, bool]] = {}
+    first: dict[tuple[str, ...], Header] = {}
+    for header in _candidates(grid):
+        if len(required := required_in(header, named)) == 2:
+            titles = [header.titles[columns[0]] for columns in required.values()]
+            merit = (
+                _has_jobs(grid, header, named),
+                all(title in named.values() or is_sure(title) for title in titles),
+                Role.JOB in best_columns(header.titles),
+            )
+            first.setdefault(header.titles, header)
+            merits[header.titles] = max(merit, merits.get(header.titles, merit))
+            if all(merit):
+                break
+    return first[max(merits, key=merits.__getitem__)] if merits else None
 
 
 def guess_header(grid: Grid, named: Mapping[Role, str]) -> Header | None:
@@ -103,13 +112,6 @@ def required_in(header: Header, named: Mapping[Role, str]) -> dict[Role, list[in
     return {role: columns for role, columns in offered.items() if columns}
 
 
-def has_jobs(grid: Grid, header: Header, named: Mapping[Role, str], stop: int) -> bool:
-    """Whether a temperature stands in one of the first rows between the header and `stop`."""
-    columns = required_in(header, named).get(Role.TEMPERATURE, [])
-    rows = islice(filled_rows(grid, header.first_job_row), _ROWS_TO_TRY)
-    return any(is_temperature(grid.value(r, c)) for r in rows if r < stop for c in columns)
-
-
 def filled_rows(grid: Grid, start: int = 0) -> Iterator[int]:
     rows = compress(count(start), islice(grid.rows, start, None))
     return (row for row in rows if not all(map(is_blank, grid.rows[row])))
@@ -134,6 +136,17 @@ def preview_of(grid: Grid, header_row: int = 0) -> list[list[str]]:
 
 def _candidates(grid: Grid) -> Iterator[Header]:
     return (header_at(grid, row + 1) for row in islice(filled_rows(grid), HEAD_ROWS))
+
+
+def _has_jobs(grid: Grid, header: Header, named: Mapping[Role, str]) -> bool:
+    """Whether a temperature stands in the first rows below the header, before any other header."""
+    columns = required_in(header, named)[Role.TEMPERATURE]
+    for row in islice(filled_rows(grid, header.first_job_row), _ROWS_TO_TRY):
+        if any(is_temperature(grid.value(row, column)) for column in columns):
+            return True
+        if set(REQUIRED) <= best_columns(grid.rows[row]).keys():
+            break
+    return False
 
 
 def _texts(grid: Grid, row: int) -> list[str]:

@@ -13,6 +13,7 @@ from calsched_gui.excel.reading.pacing import paced, stage
 from calsched_gui.excel.reading.questions import Question, Remembered, UnclearError
 from calsched_gui.excel.reading.rows import sort_rows
 from calsched_gui.excel.reading.table import Table, cut_table
+from calsched_gui.excel.reading.unit_columns import apply_unit_columns
 from calsched_gui.model.column import Column, Role
 from calsched_gui.model.job import Fault, Job
 from calsched_gui.model.language import tr
@@ -63,6 +64,7 @@ def jobs_from_grid(
         raise UnclearError(questions, preview_of(grid, header.row), layout)
     rows = sort_rows(grid, mapping, every_row, stage(watch, 0.0, 0.1))
     table = cut_table(rows.grid, mapping, rows.jobs, stage(watch, 0.1, 0.2))
+    apply_unit_columns(table, watch)
     findings = find_notation(table, options.notation, recalled.notation, watch)
     if findings.questions:
         raise UnclearError(findings.questions, preview_of(grid, header.row), layout)
@@ -96,6 +98,7 @@ def _early_questions(
     rows = list(filled_rows(grid, mapping.header.first_job_row))
     quiet = Watch(watch.should_stop)
     table = cut_table(grid, mapping, rows, quiet)
+    apply_unit_columns(table, quiet)
     return find_notation(table, options.notation, recalled.notation, quiet).questions
 
 

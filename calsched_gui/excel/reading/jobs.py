@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import repeat
+from itertools import compress, repeat
+from operator import is_not
 from typing import Any
 
 from calsched_gui.excel.reading.grid import GENERAL, Cell, Uncalculated, column_letter
@@ -16,7 +17,7 @@ from calsched_gui.excel.reading.values.dates import date_readings
 from calsched_gui.excel.reading.values.display import label_text
 from calsched_gui.excel.reading.values.numbers import quoted
 from calsched_gui.excel.reading.values.roles import meaning
-from calsched_gui.model.column import Column, DateOrder, Notation, Role
+from calsched_gui.model.column import Column, Notation, Role
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import CellValue, Fault, Job, Mark, color_key
 from calsched_gui.model.language import tr
@@ -30,6 +31,10 @@ FIELDS = {
     Role.DUE: "due",
 }
 """The field of `Job` for each role, in the order of the fields."""
+
+_NEW = object()
+_MOST_KNOWN = 20_000
+"""How many distinct cells of a column are parsed only once."""
 
 Faults = dict[int, list[Fault]]
 """By job."""
@@ -51,7 +56,7 @@ def build_jobs(table: Table, findings: Findings, faults: Faults, watch: Watch) -
         watch.check(0.6 * at / len(table.columns))
         if column.role:
             fields[column.role] = _read_column(column, at, findings, faults, watch)
-        if not table.grid.typed and not (column.role and findings.contradicted_order):
+        if not table.grid.typed and not (column.role is Role.DUE and findings.contradicted_order):
             give_types(column, findings.notation, watch)
         _make_plain(column, watch)
     has_names = any(column.role is Role.JOB for column in table.columns)
@@ -82,14 +87,12 @@ def _read_column(
     role, results = column.role, []
     assert role is not None
     known: dict[Cell, Any] = {}
-    for key, cell in paced(enumerate(column.cells(watch)), watch):
+    for key, cell in enumerate(column.cells(watch)):
         try:
-            if role is Role.JOB:
-                result = meaning(role, *cell, findings.notation)
-            elif (result := known.get(cell)) is None:
-                result = known[cell] = meaning(role, *cell, findings.notation)
-            if role is Role.DUE and findings.contradicted_order:
-                _check_order(cell[0], findings.contradicted_order)
+            if (result := known.get(cell, _NEW)) is _NEW:
+                result = _meaning(role, cell, findings)
+                if len(known) < _MOST_KNOWN:
+                    known[cell] = result
         except InputError as error:
             faults.setdefault(key, []).append(Fault(at, str(error)))
             result = stand_in(role, cell[0])
@@ -97,10 +100,13 @@ def _read_column(
     return results
 
 
-def _check_order(value: CellValue, order: DateOrder) -> None:
-    if isinstance(value, str) and date_readings(value).proves not in (None, order):
+def _meaning(role: Role, cell: Cell, findings: Findings) -> Any:
+    value, order = cell[0], findings.contradicted_order
+    is_written_date = role is Role.DUE and isinstance(value, str)
+    if order and is_written_date and date_readings(str(value)).proves not in (None, order):
         message = tr("“{text}” does not fit the chosen order of day and month.")
-        raise InputError(message.format(text=quoted(value)))
+        raise InputError(message.format(text=quoted(str(value))))
+    return meaning(role, *cell, findings.notation)
 
 
 def _make_plain(column: TableColumn, watch: Watch) -> None:
@@ -131,8 +137,8 @@ def _spellings(colors: Iterable[str]) -> dict[str, list[str]]:
 
 
 def _column(column: TableColumn, notation: Notation, watch: Watch) -> Column:
-    cells = paced(zip(column.values, column.formats, strict=True), watch)
-    formats = Counter(number_format for value, number_format in cells if value is not None)
+    is_filled = map(is_not, paced(column.values, watch), repeat(None))
+    formats = Counter(compress(column.formats, is_filled))
     title = column.title or (
         role_title(column.role)
         if column.role

@@ -78,6 +78,8 @@ class _Finder:
             if is_open and proven and given not in proven:
                 self.findings.contradicted_order = given
             return given
+        # That 13.04.2027 has the day first says nothing about 03/04/2027.
+        proven = {r.proves for r in readings if r.proves and not (r.dotted and r.day_first)}
         if len(proven) == 1:
             return proven.pop()
         if not (doubt := self._doubt(Role.DUE, "date_order")):
@@ -178,7 +180,7 @@ class _Finder:
 def _first_rows(column: TableColumn, table: Table, watch: Watch) -> dict[Cell, int]:
     """Each distinct cell, and the row in which it first stands."""
     rows: dict[Cell, int] = {}
-    for cell, row in paced(zip(column.cells(watch), table.rows, strict=True), watch):
+    for cell, row in zip(column.cells(watch), table.rows, strict=True):
         if cell not in rows and not is_blank(cell[0]):
             rows[cell] = row
     return rows

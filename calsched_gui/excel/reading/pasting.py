@@ -1,8 +1,6 @@
 """Text from the clipboard, as Excel and other programs put it there."""
 
-from io import StringIO
-
-from calsched_gui.excel.reading.files.delimited import records, text_grid
+from calsched_gui.excel.reading.files.delimited import records, split_lines, text_grid
 from calsched_gui.excel.reading.job_list import JobList, jobs_from_grid
 from calsched_gui.excel.reading.limits import check_size
 from calsched_gui.excel.reading.options import FIND_OUT, ReadOptions
@@ -12,8 +10,7 @@ from calsched_gui.model.watch import UNWATCHED, Watch
 
 def read_pasted(text: str) -> list[list[str]]:
     """The copied range, all rows equally long."""
-    lines = list(StringIO(text.rstrip("\0"), newline=""))
-    check_size(len(lines))
+    lines = split_lines(text, UNWATCHED)
     rows = list(records(lines, "\t"))
     width = max(1, *map(len, rows)) if rows else 0
     check_size(len(rows), len(rows) * width)

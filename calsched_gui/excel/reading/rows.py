@@ -1,12 +1,12 @@
 """Tells the jobs below a header from totals, headings and repeated headers."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from itertools import islice
 
-from calsched_gui.excel.reading.grid import Grid, Row, is_blank
+from calsched_gui.excel.reading.grid import GENERAL, ErrorValue, Grid, Row, is_blank
+from calsched_gui.excel.reading.header import filled_rows
 from calsched_gui.excel.reading.limits import check_size
 from calsched_gui.excel.reading.mapping import ColumnMapping
 from calsched_gui.excel.reading.pacing import paced
@@ -125,21 +125,22 @@ class _Judge:
 
     def _is_total(self, row: int) -> bool:
         name, color = self._text(row, Role.JOB), self._text(row, Role.COLOR)
-        has_temperature = _is_temperature(self._found.grid.value(row, self._temperature_at))
-        has_own_color = not is_blank(self._unfilled.value(row, self._color_at))
-        if has_temperature and has_own_color:
-            is_unnamed = not name and Role.JOB in self._mapping.columns
-            return not name and (is_unnamed or bool(_ENDS_AS_TOTAL.fullmatch(color)))
-        if _is_total_label(name):
+        own_color = label_text(self._unfilled.value(row, self._color_at)).strip("-–")
+        may_be_label = not name or self._is_count(name)
+        if self._text(row, Role.TEMPERATURE) and own_color and not self._is_count(own_color):
+            has_names = Role.JOB in self._mapping.columns
+            is_label = _is_total_label(color) if has_names else _ENDS_AS_TOTAL.fullmatch(color)
+            return may_be_label and bool(is_label)
+        if not may_be_label:
+            before = self._unfilled.rows[row][: self._mapping.columns[Role.JOB]]
+            is_stray = not self._looks_like_job(name)
+            return _is_total_label(name) or (is_stray and _has_total_label(before))
+        if _has_total_label(self._unfilled.rows[row]) and not (name and own_color):
             return True
-        # A number in the job column of a total is a count.
-        if self._looks_like_job(name) and not name.isdigit():
-            return False
-        cells = self._unfilled.rows[row]
-        labels = cells if not name else cells[: self._mapping.columns[Role.JOB]]
-        if any(_is_total_label(cell) for cell in labels if isinstance(cell, str)):
-            return True
-        return has_temperature and not name and not color and self._is_sum(row)
+        return not name and not color and self._degrees(row) != 0 and self._is_sum(row)
+
+    def _is_count(self, text: str) -> bool:
+        return text in (str(len(self._found.jobs) - n) for n in (0, self._jobs_before_total))
 
     def _is_sum(self, row: int) -> bool:
         for job in self._found.jobs[len(self._sums) - 1 :]:
@@ -154,12 +155,12 @@ class _Judge:
         value = self._found.grid.value(row, self._temperature_at)
         if not _is_temperature(value):
             return 0.0
-        return float(meaning(Role.TEMPERATURE, value, "General", Notation(decimal=".")))
+        return float(meaning(Role.TEMPERATURE, value, GENERAL, Notation(decimal=".")))
 
     def _is_remark(self, row: int) -> bool:
         cells = self._unfilled.rows[row]
         filled = [at for at, cell in enumerate(cells) if not is_blank(cell)]
-        if all(_RULE.fullmatch(label_text(cells[at])) for at in filled):
+        if all(_is_filler(cells[at]) for at in filled):
             return True
         name = self._text(row, Role.JOB)
         if self._looks_like_job(name):
@@ -185,9 +186,13 @@ class _Judge:
 
     @cached_property
     def _name_shapes(self) -> set[str]:
-        rows: Sequence[Row] = self._found.grid.rows
-        below = range(self._mapping.header.first_job_row, len(rows))
-        jobs = islice((row for row in below if self.is_plainly_job(rows[row])), _SAMPLE)
+        grid = self._found.grid
+        jobs = (
+            row
+            for row in islice(filled_rows(grid, self._mapping.header.first_job_row), _SAMPLE)
+            if _is_temperature(grid.value(row, self._temperature_at))
+            and self._text(row, Role.COLOR)
+        )
         return {_shape(self._text(row, Role.JOB)) for row in jobs}
 
 
@@ -196,7 +201,18 @@ _is_temperature = lru_cache(maxsize=8192, typed=True)(is_temperature)
 
 @lru_cache(maxsize=8192)
 def _is_color(value: CellValue) -> bool:
-    return not is_blank(value) and not _is_total_label(label_text(value))
+    """Beyond doubt. A total's row may hold a label, a count or a dash there."""
+    text = label_text(value)
+    return any(map(str.isalpha, text)) and not _is_total_label(text)
+
+
+def _has_total_label(cells: Row) -> bool:
+    return any(isinstance(cell, str) and _is_total_label(cell) for cell in cells)
+
+
+def _is_filler(value: CellValue) -> bool:
+    """A ruled line, or what a formula shows in a row that is not in use yet."""
+    return value == 0 or isinstance(value, ErrorValue) or bool(_RULE.fullmatch(label_text(value)))
 
 
 def _is_total_label(text: str) -> bool:

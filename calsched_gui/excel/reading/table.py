@@ -1,6 +1,6 @@
 """The jobs' rows of a sheet, turned into columns."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 from typing import TypeVar
@@ -9,6 +9,7 @@ from calsched_gui.excel.reading.grid import GENERAL, Cell, Grid, is_blank
 from calsched_gui.excel.reading.limits import check_size
 from calsched_gui.excel.reading.mapping import ColumnMapping
 from calsched_gui.excel.reading.pacing import paced
+from calsched_gui.excel.reading.values.display import cell_text
 from calsched_gui.model.column import Role
 from calsched_gui.model.job import CellValue
 from calsched_gui.model.watch import Watch
@@ -27,19 +28,12 @@ class TableColumn:
     values: list[CellValue]
     formats: list[str]
 
-    def cells(self, watch: Watch) -> list[Cell]:
-        """Fit to be keys: a value that Python takes as equal to another kind gets its own type."""
-        return [
-            (value if type(value) in _DISTINCT else _distinct(value), number_format)
-            for value, number_format in paced(zip(self.values, self.formats, strict=True), watch)
-        ]
-
-
-_DISTINCT = (str, int, float)
-
-
-def _distinct(value: CellValue) -> CellValue:
-    return str(value).upper() if isinstance(value, bool) else value
+    def cells(self, watch: Watch) -> Iterator[Cell]:
+        """Fit to be keys: TRUE comes as text, since Python takes it as equal to 1."""
+        values: Iterable[CellValue] = self.values
+        if bool in map(type, paced(values, watch)):
+            values = (cell_text(value) if isinstance(value, bool) else value for value in values)
+        return zip(paced(values, watch), self.formats, strict=True)
 
 
 @dataclass

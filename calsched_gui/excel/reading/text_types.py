@@ -39,7 +39,9 @@ def give_types(column: TableColumn, notation: Notation, watch: Watch) -> None:
     if typed:
         for at, value in paced(enumerate(column.values), watch):
             if isinstance(value, str) and value in typed:
-                column.values[at], column.formats[at] = typed[value]
+                column.values[at], number_format = typed[value]
+                if number_format != GENERAL:
+                    column.formats[at] = number_format
 
 
 def _whole_column(
@@ -50,8 +52,10 @@ def _whole_column(
         if Verbatim in map(type, paced(column.values, watch)):
             return {}
         marks = {mark for text in paced(texts, watch) for mark in ".," if mark in text}
-        proven = {decimal_mark_in(text) for text in paced(texts, watch)} if marks else set()
-        is_settled = len(marks) < 2 and marks <= {*proven, notation.decimal}
+        is_given = marks <= {notation.decimal}
+        is_settled = is_given or (
+            len(marks) == 1 and any(map(decimal_mark_in, paced(texts, watch)))
+        )
         own = Notation(next(iter(marks), None))
         return _all_or_none(texts, _number, own, watch) if is_settled else {}
     if all(_DATE.fullmatch(text) for text in paced(texts, watch)):

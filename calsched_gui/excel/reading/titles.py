@@ -21,6 +21,8 @@ _FILLERS = frozenset(["in", "of", "the", "der", "des", "optional", "required"])
 _DEGREE_WORDS = frozenset([*_DEGREES, "deg", "degree", "degrees", "grad"])
 _TIME_WORDS = frozenset([*DURATION_UNITS, "hh", "mm", "ss", "hhmm"])
 _DATE_WORDS = frozenset(["dd", "mm", "yy", "yyyy", "tt", "jj", "jjjj", "hh", "iso", "utc"])
+# The f of "Temperatur f. Walze" is no unit.
+_ABBREVIATION = re.compile(r"(?<=[a-z.]) [a-z]\. ?(?=[a-z])")
 _MOST_WORDS = 7
 
 # The patterns see a title's words joined without spaces, so that they serve German compounds too.
@@ -106,6 +108,11 @@ def fit(title: str) -> tuple[Role, int] | None:
     return _fit_by_unit(title, words)
 
 
+def is_sure(title: str) -> bool:
+    found = fit(title)
+    return found is not None and found[1] >= SURE
+
+
 def temperature_unit_in(title: str) -> str | None:
     """C, F or K."""
     units = {_DEGREES[word] for word in _words(title) if word in _DEGREES}
@@ -143,4 +150,5 @@ def _fit_by_unit(title: str, words: list[str]) -> tuple[Role, int] | None:
 def _words(title: str) -> list[str]:
     text = unicodedata.normalize("NFKC", title[:200].replace("º", "°"))
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).casefold().translate(_UMLAUTS)
+    text = _ABBREVIATION.sub(" ", text)
     return [word for word in re.findall(r"[^\W_]+", text) if word not in _FILLERS]

@@ -28,13 +28,14 @@ _GARBLED = re.compile(
     r"[a-zA-Z][\x80-\xac\xae-\xb1\xb3\xb5\xb6\xb8-\xbf÷„”‚†‡ˆ‰‹›ƒ˜Ÿ][a-zA-Z]|[a-z][À-ÖÙ-Þ]"
     r"|[À-ÿ]{4}|[¤¦¨¬¯¸ƒˆ˜†‡Ÿ\ufffd]|[a-zA-Z][£¥§¡¿]|[£¥¿][a-z]"
 )
+_UTF8_UMLAUT = re.compile(rb"\xc3[\x84\x96\x9c\x9f\xa4\xa8\xa9\xb6\xbc]|\xc2\xb0")
 _SAMPLE = 1 << 16
 
 
 class Decoded(NamedTuple):
     text: str
-    encoding: str
-    is_presumed: bool = False
+    encoding: str | None
+    notes: tuple[str, ...] = ()
 
 
 def marked_encoding(content: bytes) -> str | None:
@@ -57,14 +58,25 @@ def decode(content: bytes, encoding: str | None) -> Decoded:
         return Decoded(content.decode("utf-8"), "utf-8")
     except UnicodeDecodeError as error:
         start = max(content.rfind(end, 0, error.start) for end in (b"\n", b"\r")) + 1
+    if _UTF8_UMLAUT.search(content):
+        return _decode_mixed(content)
     sample = content[start : start + _SAMPLE]
     texts = {name: sample.decode(name, "replace") for name in _WESTERN}
     hits = {name: len(_TELLING_WORDS.findall(text)) for name, text in texts.items()}
     best = max(_WESTERN, key=hits.__getitem__)
-    is_mixed = re.search("Ã[¤¶¼Ÿ„–œ©]|Â°", content[: start + _SAMPLE].decode("cp1252", "replace"))
-    if not is_mixed and (hits[best] or not _GARBLED.search(texts[best])):
-        return Decoded(_decode_as(content, best), best, is_presumed=not hits[best])
+    if hits[best]:
+        return Decoded(_decode_as(content, best), best)
+    if not _GARBLED.search(texts[best]):
+        note = tr("text read as Western European (Windows-1252)")
+        return Decoded(_decode_as(content, best), best, (note,))
     raise _unclear(content, start)
+
+
+def _decode_mixed(content: bytes) -> Decoded:
+    """UTF-8 to which another program has added lines in its own encoding."""
+    strays = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+    text = content.decode("utf-8", "surrogateescape").translate(strays)
+    return Decoded(text, None, (tr("text read as a mix of UTF-8 and Windows-1252"),))
 
 
 def _decode_as(content: bytes, encoding: str) -> str:

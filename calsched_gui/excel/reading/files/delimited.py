@@ -9,7 +9,7 @@ from itertools import islice
 
 from calsched_gui.excel.reading.files.book import HEAD_ROWS
 from calsched_gui.excel.reading.grid import Grid, Row, Verbatim
-from calsched_gui.excel.reading.limits import check_size
+from calsched_gui.excel.reading.limits import LAST_ROW, check_size
 from calsched_gui.excel.reading.pacing import paced
 from calsched_gui.excel.reading.titles import REQUIRED, best_columns
 from calsched_gui.model.watch import Watch
@@ -18,18 +18,21 @@ _ALIGNED = "  "
 """Stands for any run of two or more spaces."""
 _SEPARATORS = ("\t", ";", ",", "|")
 _LAST_RESORTS = (_ALIGNED, " ", ":", "~", "^")
+_MOST_LINES = 2 * LAST_ROW + 2
+_NUMBER = re.compile(r" *[0-9][0-9.,]{2,} *")
 _DECLARED = re.compile(r'"?sep=(.)"?[\t;,]*\s*', re.IGNORECASE)
 # The two ways in which exports keep Excel from taking text for a formula or a number.
-_GUARDED = re.compile(r"'('*[=+\-@\t\r].*)|=\"([^\"]*)\"", re.DOTALL)
+_GUARDED = re.compile(r"'('*(?:[\t\r\n]|\s*[=+\-@＝＋－＠]).*)|=\"([^\"]*)\"", re.DOTALL)
 
 
-def text_grid(text: str, watch: Watch, separator: str | None = None) -> Grid:
-    lines = list(paced(StringIO(text.rstrip("\x1a\0"), newline=""), watch))
+def text_grid(text: str, watch: Watch) -> Grid:
+    lines = split_lines(text, watch) if re.search(r"\w", text) else []
     if lines and (declared := _DECLARED.fullmatch(lines[0])):
         separator, lines = declared[1], lines[1:]
+    else:
+        separator = _find_separator(lines[: 5 * HEAD_ROWS])
     if '"' not in text:
         check_size(sum(1 for line in paced(lines, watch) if line.strip(" \t;,|\r\n")))
-    separator = separator or _find_separator(lines[: 5 * HEAD_ROWS])
     has_guards = "'" in text or '="' in text
     rows: list[Row] = []
     filled = cells = 0
@@ -41,6 +44,16 @@ def text_grid(text: str, watch: Watch, separator: str | None = None) -> Grid:
         check_size(filled, cells)
         rows.append(tuple([f or None for f in (map(_unguarded, fields) if has_guards else fields)]))
     return Grid("", rows, typed=False, separator=separator)
+
+
+def split_lines(text: str, watch: Watch) -> list[str]:
+    """With their endings. Blank lines are no rows, yet no sheet has this many of them."""
+    lines = list(islice(paced(StringIO(text.rstrip("\x1a\0"), newline=""), watch), _MOST_LINES))
+    if len(lines) == _MOST_LINES:
+        check_size(len(lines))
+    # A line is split in one go, so one that is too long must be caught before.
+    check_size(0, max(map(len, paced(lines, watch)), default=0))
+    return lines
 
 
 def records(lines: Sequence[str], separator: str) -> Iterator[list[str]]:
@@ -56,15 +69,24 @@ def records(lines: Sequence[str], separator: str) -> Iterator[list[str]]:
         reader = csv.reader(rest, delimiter=separator, strict=True, skipinitialspace=padded)
         try:
             for fields in reader:
-                done = start + reader.line_num
+                end = start + reader.line_num
+                if end > done + 1 and _are_rows(lines[done:end], separator, len(fields)):
+                    raise csv.Error
+                done = end
                 yield fields
         except csv.Error:
-            yield _split_leniently(lines[done].rstrip("\r\n"), separator)
+            yield _split_leniently(lines[done], separator)
             done += 1
 
 
+def _are_rows(lines: Sequence[str], separator: str, width: int) -> bool:
+    """Whether the lines of one quoted field are whole rows between two stray quotes."""
+    rows = (_split_leniently(line, separator) for line in lines if line.strip())
+    return width > 1 and all(len(row) >= width and any(map(_NUMBER.fullmatch, row)) for row in rows)
+
+
 def _split_leniently(line: str, separator: str) -> list[str]:
-    mark = re.escape(separator)
+    line, mark = line.rstrip("\r\n"), re.escape(separator)
     field = re.compile(rf' *"((?:[^"]|"")*)" *{mark}|([^{mark}]*){mark}')
     return [bare or inner.replace('""', '"') for inner, bare in field.findall(line + separator)]
 

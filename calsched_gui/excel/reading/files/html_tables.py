@@ -18,9 +18,9 @@ _MOST_SPAN = 65_534
 def html_grid(text: str, watch: Watch) -> Grid:
     """All tables below each other on one sheet, as Excel opens such a file."""
     parser = _Tables()
-    for start in range(0, len(text), CHUNK // 4):
+    for start in range(0, len(text), CHUNK):
         watch.check(start / len(text))
-        parser.feed(text[start : start + CHUNK // 4])
+        parser.feed(text[start : start + CHUNK])
     parser.close()
     parser.end_row()
     return parser.builder.grid("", typed=False)

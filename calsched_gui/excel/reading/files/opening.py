@@ -64,7 +64,7 @@ def _open_text(content: bytes, name: str, options: ReadOptions, watch: Watch) ->
     if start.startswith(("%PDF", "{\\rtf")) or len(_CONTROLS.findall(start)) > 2 + len(start) / 50:
         raise foreign(name)
     if start.startswith("<"):
-        if "urn:schemas-microsoft-com:office:spreadsheet" in start and not _HTML.search(start):
+        if "office:spreadsheet" in start and re.search(r"<(\w+:)?Workbook\b", start):
             return open_xml2003(name, _chunks(content, watch))
         if "opendocument.spreadsheet" in start:
             return open_ods(name, _chunks(content, watch))

@@ -14,8 +14,8 @@ from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.watch import UNWATCHED, Watch
 
-CHUNK = 1 << 15
-"""Bytes; parsed in about two milliseconds."""
+CHUNK = 1 << 13
+"""Bytes. So few that their elements are gone before the garbage collector takes an interest."""
 _MOST_HELD = 64 << 20
 """Bytes of XML that may be in memory as a tree, where they take ten times the room."""
 
@@ -31,6 +31,9 @@ class Package:
 
     def __contains__(self, part: str) -> bool:
         return _key(part) in self._entries
+
+    def size(self, part: str) -> int:
+        return self._entries[_key(part)].file_size
 
     def chunks(self, part: str, watch: Watch = UNWATCHED) -> Iterator[bytes]:
         entry = self._entries[_key(part)]

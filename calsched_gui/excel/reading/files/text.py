@@ -7,7 +7,6 @@ from calsched_gui.excel.reading.files.decoding import decode
 from calsched_gui.excel.reading.files.delimited import text_grid
 from calsched_gui.excel.reading.files.html_tables import html_grid
 from calsched_gui.excel.reading.grid import Grid
-from calsched_gui.model.language import tr
 from calsched_gui.model.watch import Watch
 
 
@@ -26,7 +25,6 @@ class TextBook(Book):
         return TextBook(self.name, self._content, encoding, self._is_html)
 
     def _read(self, sheet: str, watch: Watch) -> Grid:
-        text, encoding, is_presumed = decode(self._content, self._encoding)
-        notes = (tr("text read as Western European (Windows-1252)"),) if is_presumed else ()
+        text, encoding, notes = decode(self._content, self._encoding)
         grid = html_grid(text, watch) if self._is_html else text_grid(text, watch)
         return replace(grid, encoding=encoding, notes=notes)

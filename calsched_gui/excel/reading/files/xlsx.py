@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from calsched_gui.excel.reading.files.book import HEAD_ROWS, Book, Kind, Sheet, reporting_damage
-from calsched_gui.excel.reading.files.package import ChildStream, Package, attributes
+from calsched_gui.excel.reading.files.package import CHUNK, ChildStream, Package, attributes
 from calsched_gui.excel.reading.files.xlsx_cells import CellReader, area_of, string_in
 from calsched_gui.excel.reading.grid import GENERAL, Grid, GridBuilder
 from calsched_gui.excel.reading.limits import MOST_ROWS, check_size
@@ -20,7 +20,8 @@ from calsched_gui.excel.reading.values.formats import BUILT_IN_FORMATS, format_n
 from calsched_gui.model.watch import UNWATCHED, Watch
 
 _TRUE = ("1", "true")
-_LAST_ROW_CLAIMED = re.compile(rb'dimension ref="[A-Z0-9]+:[A-Z]+([0-9]+)"')
+_SMALLEST_ROW = len("<row><c><v>1</v></c></row>")
+_VALUE_END = re.compile(rb"</(?:v|is)>")
 _ROW_START = b'row r="'
 _END_OF_CONTENT = re.compile(rb"</(?!c>|row>)")
 
@@ -68,13 +69,15 @@ class XlsxBook(Book):
         return builder.grid(sheet)
 
     def _refuse_too_many_rows(self, part: str, watch: Watch) -> None:
-        """The size that a sheet claims includes mere formatting, so count before refusing."""
-        claim = _LAST_ROW_CLAIMED.search(next(self._package.chunks(part), b""))
-        if claim and int(claim[1]) > MOST_ROWS:
-            rows = 0
-            for chunk in self._package.chunks(part, watch):
-                rows += chunk.count(b"</v></c></row>") + chunk.count(b"</is></c></row>")
-                check_size(rows)
+        """Counting takes a fraction of the time of reading, so a refusal comes at once."""
+        if self._package.size(part) < MOST_ROWS * _SMALLEST_ROW:
+            return
+        count, unfinished = 0, b""
+        for chunk in self._package.chunks(part, watch):
+            if _VALUE_END.search(chunk):
+                *rows, unfinished = (unfinished[-CHUNK:] + chunk).split(b"</row>")
+                count += sum(1 for row in rows if _VALUE_END.search(row))
+                check_size(count)
 
     def _cell_reader(self, watch: Watch) -> CellReader:
         if self._cells is None:

@@ -106,13 +106,13 @@ def format_named(code: str) -> str:
     return GENERAL if code.lower() in ("", "general") else code
 
 
+@lru_cache(maxsize=256)
 def serial_reader(number_format: str, epoch: datetime) -> Callable[[float], CellValue] | None:
     """Turns Excel's count of days into what the format shows; None for a plain number."""
     kind = shows(number_format)
-    return None if kind is Shows.NUMBER else partial(_from_serial, kind, epoch)
+    return None if kind is Shows.NUMBER else lru_cache(1024)(partial(_from_serial, kind, epoch))
 
 
-@lru_cache(maxsize=4096)
 def _from_serial(kind: Shows, epoch: datetime, days: float) -> CellValue:
     try:
         span = timedelta(milliseconds=round(days * 86_400_000))

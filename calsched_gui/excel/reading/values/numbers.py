@@ -23,7 +23,8 @@ class AmbiguousError(InputError):
         """The field of `Notation` that would settle it."""
 
 
-_SIGNS = str.maketrans({"−": "-", "–": "-", "’": "'", "º": "°", "˚": "°"})
+# A raised digit is a footnote, which normalizing would turn into a digit of the number.
+_SIGNS = str.maketrans("−–’º˚¹²³⁴", "--'°°****")
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?")
 _GROUPED = re.compile(r"([+-]?[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})*)(?:([.,])([0-9]+))?")
 _TWO_READINGS = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
@@ -113,5 +114,6 @@ def whole_if_possible(number: float) -> int | float:
 
 def _two_readings(text: str, mark: str) -> AmbiguousError:
     whole, fraction = text.split(mark)
-    message = tr("“{text}” can mean {large}, or {small} with three decimals.")
-    return AmbiguousError(message.format(text=text, large=whole + fraction, small=whole), "decimal")
+    message = tr("“{text}” can mean {large} or about {small}.")
+    small = round(float(f"{whole}.{fraction}"))
+    return AmbiguousError(message.format(text=text, large=whole + fraction, small=small), "decimal")
