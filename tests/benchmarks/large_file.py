@@ -20,7 +20,7 @@ _OURS = ("calsched_gui.excel.reading", "calsched_gui.solver", "numpy")
 
 
 def run(quick):
-    sizes = (5_000, 20_000) if quick else (25_000, 100_000, 200_000)
+    sizes = (10_000, 40_000) if quick else (25_000, 100_000, 200_000)
     lines, seconds_per_row = [], []
     with TemporaryDirectory() as folder:
         path = Path(folder, "large.xlsx")

@@ -191,7 +191,11 @@ def _column_question(grid: Grid, mapping: ColumnMapping, role: Role, tied: list[
     if not choices:
         message = tr("There is no column for “{role}”.").format(role=role_title(role))
         raise InputError(on_sheet(grid, message))
-    text = tr("Which column holds “{role}”? It could be: {columns}.").format(
+    if tied:
+        text = tr("Which column holds “{role}”? It could be: {columns}.")
+    else:
+        text = tr("No column is titled “{role}”. Which one holds it? It could be: {columns}.")
+    text = text.format(
         role=role_title(role),
         columns=", ".join(labels[at] for at in tied or labels if at in labels),
     )

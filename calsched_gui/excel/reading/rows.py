@@ -162,6 +162,8 @@ class _Judge:
         filled = [at for at, cell in enumerate(cells) if not is_blank(cell)]
         if all(_is_filler(cells[at]) for at in filled):
             return True
+        if label_text(cells[0]).startswith("# ") and not self._degrees(row):
+            return True
         name = self._text(row, Role.JOB)
         if self._looks_like_job(name):
             return False

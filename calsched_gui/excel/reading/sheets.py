@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calsched_gui.excel.reading.files.book import Book, Sheet, empty
+from calsched_gui.excel.reading.files.delimited import split_single_column
 from calsched_gui.excel.reading.grid import Grid
 from calsched_gui.excel.reading.header import (
     filled_rows,
@@ -26,7 +27,7 @@ from calsched_gui.excel.reading.questions import (
     UnclearError,
     layout_key,
 )
-from calsched_gui.excel.reading.titles import best_columns
+from calsched_gui.excel.reading.titles import REQUIRED, best_columns
 from calsched_gui.model.column import Role
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
@@ -63,6 +64,7 @@ def read_jobs(
         if len(book.sheets) > 1:
             raise InputError(tr("Sheet “{sheet}” is empty.").format(sheet=grid.name))
         raise empty(book.name)
+    grid = split_single_column(grid, Watch(watch.should_stop))
     found = jobs_from_grid(grid, options, stage(watch, 0.7, 1.0), remembered=remembered)
     return replace(found, notes=(*notes, *found.notes))
 
@@ -88,7 +90,8 @@ def _choose_sheet(
     sheets = [sheet for sheet in book.sheets if sheet.name.casefold() not in skipped]
     if len(sheets) == 1:
         return sheets[0].name, ()
-    heads = {sheet: book.head(sheet.name, Watch(watch.should_stop)) for sheet in sheets}
+    quiet = Watch(watch.should_stop)
+    heads = {sheet: split_single_column(book.head(sheet.name, quiet), quiet) for sheet in sheets}
     fits = {s.name: _fit(s, head, options) for s, head in heads.items() if any(head.rows)}
     if not fits:
         raise empty(book.name)
@@ -102,7 +105,7 @@ def _choose_sheet(
         recalled = remembered(layout) if remembered else None
         if recalled is None or recalled.sheet is None or recalled.sheet not in fits:
             preview = preview_of(book.head(best[0]))
-            raise UnclearError([_sheet_question(best, ranked)], preview, layout)
+            raise UnclearError([_sheet_question(best, ranked, fits[best[0]])], preview, layout)
         best = [recalled.sheet]
     note = tr("read from sheet “{sheet}”").format(sheet=best[0])
     return best[0], (note,) if len(fits) > 1 else ()
@@ -124,7 +127,9 @@ def _fit(sheet: Sheet, grid: Grid, options: ReadOptions) -> _Fit:
     )
 
 
-def _sheet_question(best: list[str], ranked: list[str]) -> Question:
+def _sheet_question(best: list[str], ranked: list[str], fit: _Fit) -> Question:
     text = tr("Which sheet holds the job list? It could be: {sheets}.")
+    if fit.required_titles < len(REQUIRED):
+        text = tr("No sheet has the titles “Temperature” and “Color”.") + " " + text
     names = ", ".join(f"“{name}”" for name in best)
     return Question(Topic.SHEET, text.format(sheets=names), tuple(Choice(n, n) for n in ranked))

@@ -203,6 +203,15 @@ def test_durations_and_dates_in_their_own_types():
     assert [job.due for job in found.jobs] == [day, datetime(2027, 4, 3, 14, 30), day, None, day]
 
 
+def test_a_number_that_is_formatted_as_a_time_is_not_read_as_days():
+    found = read(workbook([[*HEADER, "Minutes"], [*A1, (90, "h:mm")]]))
+    assert "cell D2: The cell shows 0:00" in found.problems[0]
+
+
+def test_invisible_characters_make_no_new_color():
+    assert from_rows(HEADER, ["A1", 170, "Whi\xadte\u200b"]).jobs[0].color == "White"
+
+
 def test_equal_rows_of_formats_are_shared():
     found = read(workbook([HEADER, *([name, (170, "0.0"), "Red"] for name in "AB")]))
     assert found.jobs[0].formats is found.jobs[1].formats

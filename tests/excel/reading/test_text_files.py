@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from calsched_gui.excel.reading import Topic, UnclearError, read_pasted, read_pasted_jobs
 from calsched_gui.model.errors import InputError
-from tests.excel.reading.workbooks import HEADER, points, read
+from tests.excel.reading.workbooks import HEADER, points, read, workbook
 
 LIST = "Auftrag;Temperatur;Farbe\r\nA1;172,5;Weiß\r\nA2;160;Grün\r\n"
 UNICODE = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
@@ -65,6 +65,23 @@ def test_a_wrong_encoding_is_named(encoding, cause):
 def test_the_separator_is_found(text):
     found = read(text)
     assert (points(found), found.problems) == (POINTS, ())
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "".join(f'"{line}"\r\n' for line in LIST.splitlines()),
+        workbook(Cover=[["Plan", 52]], Orders=[[line] for line in LIST.splitlines()]),
+    ],
+    ids=["text", "workbook"],
+)
+def test_lines_that_landed_in_one_column_are_split(content):
+    found = read(content)
+    assert (points(found), "split into columns" in found.notes[-1]) == (POINTS, True)
+
+
+def test_a_comment_is_no_job():
+    assert points(read(LIST + "# checked; by Kim; today\n")) == POINTS
 
 
 def test_a_stray_quote_swallows_no_row():

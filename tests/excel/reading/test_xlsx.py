@@ -132,6 +132,7 @@ def test_entities_are_not_expanded(encoding):
         (package('<row r="2000000"><c><v>7</v></c></row>'), "is damaged"),
         (b"\0" * 4096, "is damaged"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + b"\xff" * 600, "is damaged"),
+        (b'[{"temperature":170,"color":"Red"}]', "neither a workbook"),
         (b"%PDF-1.7 ...", "neither a workbook"),
         (b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "neither a workbook"),
         (zipped({"notes.txt": "x"}), "neither a workbook"),

@@ -4,6 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from io import StringIO
 from itertools import islice
 
@@ -12,6 +13,8 @@ from calsched_gui.excel.reading.grid import Grid, Row, Verbatim
 from calsched_gui.excel.reading.limits import LAST_ROW, check_size
 from calsched_gui.excel.reading.pacing import paced
 from calsched_gui.excel.reading.titles import REQUIRED, best_columns
+from calsched_gui.excel.reading.values.display import cell_text
+from calsched_gui.model.language import tr
 from calsched_gui.model.watch import Watch
 
 _ALIGNED = "  "
@@ -44,6 +47,25 @@ def text_grid(text: str, watch: Watch) -> Grid:
         check_size(filled, cells)
         rows.append(tuple([f or None for f in (map(_unguarded, fields) if has_guards else fields)]))
     return Grid("", rows, typed=False, separator=separator)
+
+
+def split_single_column(grid: Grid, watch: Watch) -> Grid:
+    """Excel puts each line of a CSV with a foreign separator into column A, and saves it so."""
+    head = list(islice(filter(None, grid.rows), HEAD_ROWS))
+    if not any(map(_holds_header, head)) or any(any(row[1:]) for row in paced(grid.rows, watch)):
+        return grid
+    lines = (cell_text(row[0]) if row else "" for row in paced(grid.rows, watch))
+    split = text_grid("\n".join(lines), watch)
+    notes = (*grid.notes, tr("the text in column A was split into columns"))
+    return replace(
+        split, name=grid.name, hidden_rows=grid.hidden_rows, encoding=grid.encoding, notes=notes
+    )
+
+
+def _holds_header(row: Row) -> bool:
+    if any(row[1:]) or not isinstance(row[0], str):
+        return False
+    return set(REQUIRED) <= best_columns(re.split("[,;\t|]", row[0])).keys()
 
 
 def split_lines(text: str, watch: Watch) -> list[str]:

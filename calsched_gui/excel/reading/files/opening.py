@@ -20,6 +20,7 @@ from calsched_gui.model.watch import UNWATCHED, Watch
 _START = 8192
 _CONTROLS = re.compile("[\0-\x08\x0e-\x19]")
 _HTML = re.compile(r"<(!doctype html|html|table|body|head|meta)\b", re.IGNORECASE)
+_JSON = re.compile(r'[\[{\s]*\{\s*"')
 _CHARSET = re.compile(r"charset=[\"']?([\w-]+)", re.IGNORECASE)
 
 
@@ -62,6 +63,8 @@ def _open_text(content: bytes, name: str, options: ReadOptions, watch: Watch) ->
     if not start.strip("\0") and b"\0" in content[:4]:
         raise ValueError(name)  # What a crash leaves of a file.
     if start.startswith(("%PDF", "{\\rtf")) or len(_CONTROLS.findall(start)) > 2 + len(start) / 50:
+        raise foreign(name)
+    if _JSON.match(start):
         raise foreign(name)
     if start.startswith("<"):
         if "office:spreadsheet" in start and re.search(r"<(\w+:)?Workbook\b", start):

@@ -1,8 +1,8 @@
 """Excel's XML workbooks: .xlsx and .xlsm, transitional or strict.
 
-They have a reader of our own, since each library misses a need. openpyxl alone takes more time
-than reading and solving may take together. calamine is fast, but drops number formats, hidden
-rows and errors, cannot be stopped, and a second pass for those costs as much as this one pass.
+They have a reader of our own, since each library misses a need. openpyxl takes several times as
+long. calamine is fast, but cannot be stopped and drops number formats, hidden rows and errors;
+with a second pass over the XML for those, it is no faster than this one pass.
 """
 
 import re

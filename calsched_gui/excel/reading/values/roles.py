@@ -16,7 +16,7 @@ from calsched_gui.excel.reading.values.durations import (
     minutes_of,
     parse_duration,
 )
-from calsched_gui.excel.reading.values.formats import unit_text
+from calsched_gui.excel.reading.values.formats import Shows, shows, unit_text
 from calsched_gui.excel.reading.values.numbers import (
     celsius,
     parse_temperature,
@@ -35,6 +35,8 @@ _ERROR_TEXT = re.compile(
 _NOTHING = frozenset(
     ["-", "--", "–", "—", "n/a", "none", "null", "k.a.", "00.00.0000", "0000-00-00"]
 )
+_UNSEEN = str.maketrans("", "", "\xad\u200b\u2060\ufeff")
+_WEEK = timedelta(days=7)
 _DAY_ZERO = datetime(1899, 12, 31)
 
 
@@ -81,7 +83,7 @@ def _name(value: CellValue, number_format: str, notation: Notation) -> str:
 
 
 def _color(value: CellValue, number_format: str, notation: Notation) -> str:
-    if color := " ".join(label_text(value, number_format).split()):
+    if color := " ".join(label_text(value, number_format).translate(_UNSEEN).split()):
         return color
     raise InputError(tr("The color is missing."))
 
@@ -104,6 +106,9 @@ def _duration(value: CellValue, number_format: str, notation: Notation) -> float
         return None
     if isinstance(value, datetime) and value.year <= 1900:
         value = value.replace(tzinfo=None) - _DAY_ZERO  # Days and hours, shown as a date.
+    is_whole_days = isinstance(value, timedelta) and value > _WEEK and not value.seconds
+    if is_whole_days and shows(number_format) is Shows.TIME:
+        raise InputError(tr("The cell shows 0:00, but holds a number that is formatted as a time."))
     if isinstance(value, time | timedelta):
         return checked_minutes(as_timedelta(value) / timedelta(minutes=1))
     if isinstance(value, int | float) and not isinstance(value, bool):
