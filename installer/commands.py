@@ -7,6 +7,10 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NoReturn
 
+# Checked on import, since an older Python already fails on the annotations below.
+if sys.version_info < (3, 11):  # noqa: UP036
+    sys.exit(f"CalSched needs Python 3.11 or later. This is {sys.version.split()[0]}.")
+
 ROOT = Path(__file__).resolve().parents[1]
 
 
@@ -41,8 +45,6 @@ def succeeds(command: Sequence[str | Path]) -> bool:
 
 def run_script(main: Callable[[], int]) -> NoReturn:
     """Exits with the code of `main`, or with a message in place of a traceback."""
-    if sys.version_info < (3, 11):  # noqa: UP036 - these scripts meet whatever Python is there
-        sys.exit(f"CalSched needs Python 3.11 or later. This is {sys.version.split()[0]}.")
     try:
         sys.exit(main())
     except SetupError as error:
