@@ -18,20 +18,16 @@ class Budget:
         self._began = self._reported_at = time.monotonic()
         self._progress = 0.0
         self.seconds = seconds
-        self.stopped = False
+        self._stopped = False
         self.on_tick: Callable[[], None] = lambda: None
 
-    @property
-    def deadline(self) -> float:
-        return self._began + self.seconds
-
-    def is_spent(self) -> bool:
-        self.stopped = self.stopped or self._watch.should_stop()
-        return self.stopped or time.monotonic() >= self.deadline
+    def is_stopped(self) -> bool:
+        self._stopped = self._stopped or self._watch.should_stop()
+        return self._stopped
 
     def tick(self, fraction_done: float = 0.0) -> None:
         """To be called every few milliseconds. Raises `OutOfTimeError` when the run must end."""
-        if self.is_spent():
+        if self.is_stopped() or time.monotonic() - self._began >= self.seconds:
             raise OutOfTimeError
         now = time.monotonic()
         if now - self._reported_at >= _REPORT_SECONDS:

@@ -16,7 +16,7 @@ from calsched_gui.solver.budget import Budget, OutOfTimeError
 from calsched_gui.solver.first_answers import order_within
 from calsched_gui.solver.ledger import Aim, Figures, Ledger
 from calsched_gui.solver.methods import Methods
-from calsched_gui.solver.problem import Order
+from calsched_gui.solver.problem import Order, Problem
 from calsched_gui.solver.reduction import Reduction
 
 OnResult = Callable[[Result], None] | None
@@ -63,6 +63,12 @@ def _nothing_to_order(plan: Plan) -> Result:
     )
 
 
+def _ledger_for(problem: Problem, method: Method, memo: object) -> Ledger:
+    if isinstance(memo, _Memo) and (memo.method, memo.ledger.problem) == (method, problem):
+        return memo.ledger.copy()
+    return Ledger(problem)
+
+
 class _Run:
     def __init__(self, plan: Plan, watch: Watch, on_result: OnResult, memo: object) -> None:
         settings = self._settings = plan.settings
@@ -75,14 +81,7 @@ class _Run:
         least = problem.least_changes + self._reduction.fixed_changes
         if settings.max_changes is not None and settings.max_changes < least:
             raise LimitTooLowError(settings.max_changes, least)
-        if (
-            isinstance(memo, _Memo)
-            and memo.method is settings.method
-            and memo.ledger.problem == problem
-        ):
-            self._ledger = memo.ledger.copy()
-        else:
-            self._ledger = Ledger(problem)
+        self._ledger = _ledger_for(problem, settings.method, memo)
         self._limit = self._ledger.most
         if settings.max_changes is not None:
             self._limit = min(self._limit, settings.max_changes - self._reduction.fixed_changes)
@@ -120,7 +119,7 @@ class _Run:
         limit = self._limit
         if limit == ledger.most:
             limit = ledger.least + (limit - ledger.least) // 4  # Near where knees tend to be.
-        if limit > ledger.least and ledger.doubts(self._aim()):
+        if limit > ledger.least and not self._budget.is_stopped() and ledger.doubts(self._aim()):
             ledger.offer(order_within(ledger.problem, limit))
 
     def _tell_news(self) -> None:

@@ -1,7 +1,9 @@
 """The paper's method: build its layered graph on networkx, and run Dijkstra's algorithm."""
 
+import gc
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from itertools import groupby, product
 from typing import TYPE_CHECKING
 
@@ -18,7 +20,8 @@ if TYPE_CHECKING:
 _BYTES_PER_NODE = 1600
 _MOST_BYTES = 2.5e9
 _NODES_PER_TICK = 256
-_SLOW_TO_FREE = 100_000
+_SLOW_TO_COLLECT = 100_000
+_NEVER = 2**30
 
 
 def fits(problem: Problem, limit: int) -> bool:
@@ -47,7 +50,6 @@ def shortest_orders(problem: Problem, limit: int, budget: Budget) -> Iterator[Or
     import networkx as nx
 
     paper = _paper_graph(problem, limit)
-    graph: nx.DiGraph[Node] = nx.DiGraph()
     nodes, seen = _node_count(paper), 0
 
     def count_work() -> None:
@@ -60,19 +62,14 @@ def shortest_orders(problem: Problem, limit: int, budget: Budget) -> Iterator[Or
         count_work()
         return edge["weight"]
 
-    try:
+    with _large_graph(nodes) as graph:
         _build(graph, paper, count_work)
-        before, _ = nx.dijkstra_predecessor_and_distance(graph, SOURCE, weight=weight)
-    finally:
-        _discard(graph)
-    whites, blacks = map(len, paper.levels)
-    for layer, color in product(range(limit), (WHITE, BLACK)):
-        path = [Node(Part.EXIT, layer, color, whites, blacks)]
-        if path[0] in before:
-            budget.tick()
-            while (node := before[path[-1]][0]) != SOURCE:
-                path.append(node)
-            yield _order_of(problem, path[::-1])
+        distances = nx.single_source_dijkstra_path_length(graph, SOURCE, weight=weight)
+        whites, blacks = map(len, paper.levels)
+        for layer, color in product(range(limit), (WHITE, BLACK)):
+            if (last := Node(Part.EXIT, layer, color, whites, blacks)) in distances:
+                budget.tick()
+                yield _order_of(problem, _path_to(last, graph, distances))
 
 
 def _is_mirrored(problem: Problem) -> bool:
@@ -107,10 +104,39 @@ def _build(graph: "nx.DiGraph[Node]", paper: PaperGraph, count_work: Callable[[]
             graph.add_edge(tail, head, weight=weight)
 
 
-def _discard(graph: "nx.DiGraph[Node]") -> None:
-    """Freeing a large graph in one go would hold up Stop and the window for seconds."""
-    if len(graph) > _SLOW_TO_FREE:
-        threading.Thread(target=lambda: graph.remove_nodes_from(list(graph)), daemon=True).start()
+@contextmanager
+def _large_graph(nodes: int) -> Iterator["nx.DiGraph[Node]"]:
+    """An empty graph that may grow to `nodes` without ever holding up Stop and the window.
+
+    A full garbage collection would take seconds while it lives, and so would freeing it at once.
+    """
+    import networkx as nx
+
+    graph: nx.DiGraph[Node] = nx.DiGraph()
+    if nodes < _SLOW_TO_COLLECT:
+        yield graph
+        return
+    thresholds = gc.get_threshold()
+    gc.set_threshold(*thresholds[:2], _NEVER)
+
+    def dismantle() -> None:
+        graph.remove_nodes_from(list(graph))
+        if thresholds[2] != _NEVER:  # Else an earlier graph is still there, and will do this.
+            gc.set_threshold(*thresholds)
+
+    try:
+        yield graph
+    finally:
+        threading.Thread(target=dismantle, daemon=True).start()
+
+
+def _path_to(last: Node, graph: "nx.DiGraph[Node]", distances: Mapping[Node, float]) -> list[Node]:
+    """A shortest path from s, without s."""
+    path = [last]
+    while path[-1] != SOURCE:
+        edges = graph.pred[path[-1]].items()
+        path.append(min(edges, key=lambda edge: distances[edge[0]] + edge[1]["weight"])[0])
+    return path[-2::-1]
 
 
 def _order_of(problem: Problem, path: list[Node]) -> Order:

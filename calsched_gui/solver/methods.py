@@ -8,7 +8,7 @@ from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.settings import Method
 from calsched_gui.solver import graph
-from calsched_gui.solver.budget import Budget
+from calsched_gui.solver.budget import Budget, OutOfTimeError
 from calsched_gui.solver.ledger import Aim, Figures, Ledger
 from calsched_gui.solver.sweep import Shape, check_fits, sweep
 
@@ -19,6 +19,8 @@ _FREE_SECONDS = 0.25
 """A sweep this short does the whole front, whatever the limit."""
 _SURE_SECONDS = 3.0
 """Up to here the sweep's sure time is preferred to the programme's open end."""
+_MOST_PROGRAMME_POINTS = 25_000
+"""Beyond it even the first relaxation takes minutes, so the first answers have to do."""
 
 
 class Methods:
@@ -90,6 +92,9 @@ class Methods:
 
     @cached_property
     def _programme(self) -> "Programme":
+        if self._problem.size > _MOST_PROGRAMME_POINTS:
+            raise OutOfTimeError
+        self._budget.tick()
         from calsched_gui.solver.mip import Programme
 
         return Programme(self._ledger, self._budget)

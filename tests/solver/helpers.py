@@ -20,9 +20,9 @@ def figures_of(front):
     return [(point.color_changes, point.cost) for point in front]
 
 
-def random_plan(colors, points, seed=0, **settings):
+def random_plan(colors, points, seed=0, levels=1000, **settings):
     """Distinct points, in tenths of a degree."""
-    cells = random.Random(seed).sample(range(colors * 1000), points)
+    cells = random.Random(seed).sample(range(colors * levels), points)
     return make_plan([(150 + at // colors / 10, f"C{at % colors}") for at in cells], **settings)
 
 

@@ -12,8 +12,6 @@ from calsched_gui.solver.paper_path import paper_path
 from tests.solver.exhaustive import every_schedule, plans, true_front, true_knee
 from tests.solver.helpers import figures_of, with_settings
 
-ANY_COLORS = [Method.AUTO, Method.SWEEP, Method.MIP]
-
 
 def near(cost):
     return pytest.approx(cost, abs=3e-6)

@@ -13,6 +13,9 @@ Values = NDArray[np.float64]
 Indices = NDArray[np.intp]
 Terms = Iterable[tuple[int, float]]
 
+_MOST_WEIGHT = 10
+"""Pairs count by the length of their gap, up to this, which keeps their total well scaled."""
+
 
 class Row(NamedTuple):
     terms: dict[int, float]
@@ -52,11 +55,16 @@ class Model:
         self.double = self._columns(self.gaps)
         self.pairs = self._columns(self.gaps)
         """Half of all the strands that cross a gap, rounded down."""
-        self.changes = int(self._columns(1)[0])
+        self.changes, self.all_pairs = self._columns(2).tolist()
+        """Totals. Where many schedules tie, a split on one of them settles what no other does."""
+        self.decisions = np.concatenate([self.kept, self.terminal.ravel(), self.pairs])
+        """Once these are whole, so is the schedule."""
 
         self.upper = np.ones(self.columns)
         self.upper[self.pairs] = problem.color_count // 2 + 1
         self.upper[self.changes] = problem.size
+        self._pair_weights = np.minimum(np.diff(levels), _MOST_WEIGHT)
+        self.upper[self.all_pairs] = self._pair_weights @ self.upper[self.pairs]
         self.scale = max(problem.up, problem.down)
         """The objective is the cost divided by this, whatever the size of the rates."""
         self.costs = self._costs(np.diff(levels))
@@ -80,6 +88,7 @@ class Model:
         yield from self._terminal_rows()
         yield from self._gap_rows()
         yield self._changes_row()
+        yield row([*zip(self.pairs, self._pair_weights, strict=True), (self.all_pairs, -1)], 0, 0)
 
     def _columns(self, *shape: int) -> Indices:
         first = self.columns

@@ -11,21 +11,20 @@ from itertools import count
 
 import numpy as np
 
-from calsched_gui.solver.blocks import blocks_of, good_order, order_between
 from calsched_gui.solver.budget import Budget
+from calsched_gui.solver.mip.branching import WHOLE, Branching
 from calsched_gui.solver.mip.connection import connection_rows
 from calsched_gui.solver.mip.model import Model, Values
 from calsched_gui.solver.mip.parity import parity_rows
 from calsched_gui.solver.mip.relaxation import Ranges, Relaxation
+from calsched_gui.solver.mip.rounding import nearest_order
 from calsched_gui.solver.problem import Order
 
-_WHOLE = 1e-6
 _ROOT_ROUNDS = 60
-_NODE_ROUNDS = 4
+_NODE_ROUNDS = 8
 _PARITY_ROWS = 150
 _CONNECTION_ROWS = 40
 _SPARE_CUTS = 200
-_TRIALS = 6
 
 
 class Tree:
@@ -34,12 +33,10 @@ class Tree:
     def __init__(self, model: Model, budget: Budget, offer: Callable[[Order], object]) -> None:
         self._model, self._budget, self._offer = model, budget, offer
         self.relaxation = Relaxation(model, budget)
+        self._branching = Branching(model, self.relaxation)
         self._useful_cuts = 0
         self._limit = 0
         self._cutoff: Callable[[], float] = lambda: math.inf
-        self._decisions = np.concatenate(
-            [model.pairs, model.passed.ravel(), model.kept, model.terminal.ravel()]
-        )
 
     def search(
         self,
@@ -62,7 +59,7 @@ class Tree:
             self.relaxation.narrow(node)
             solved = self._tighten(_NODE_ROUNDS) if number else self._tighten(_ROOT_ROUNDS, on_root)
             if solved:
-                for bound, child in self._children(node, *solved):
+                for bound, child in self._branching.split(node, *solved, cutoff()):
                     heapq.heappush(nodes, (bound, -next(age), child))
             if nodes:
                 yield nodes[0][0]
@@ -80,7 +77,7 @@ class Tree:
                 return None
             values = relaxation.values()
             is_whole = self._is_whole(values)
-            self._round(values, is_whole)
+            self._offer(nearest_order(model, values, self._limit))
             if objective > self._cutoff():
                 return None
             if done >= rounds and not is_whole:
@@ -98,58 +95,5 @@ class Tree:
         return None if is_whole else (objective, values)
 
     def _is_whole(self, values: Values) -> bool:
-        chosen = values[self._decisions]
-        return bool(np.abs(chosen - chosen.round()).max() <= _WHOLE)
-
-    def _round(self, values: Values, is_whole: bool) -> None:
-        """Offers an order made of the blocks that a solution comes nearest to."""
-        model, problem = self._model, self._model.problem
-        kept = values[model.kept]
-        cuts = min(round(len(kept) - kept.sum()), self._limit - problem.least_changes)
-        keeps = np.ones(len(kept), dtype=bool)
-        keeps[np.argsort(kept, kind="stable")[:cuts]] = False
-        if is_whole:
-            course = int(values[model.passed[:, 0, -1]].argmax())
-            ends = (values[columns(course)].argmax() for columns in (model.starts, model.finishes))
-            first, last = map(int, ends)
-            blocks = blocks_of(problem, keeps.tolist())
-            # Before the connection rows are in, one block may hold both start and finish.
-            if not any({first, last} <= {block[0], block[-1]} for block in blocks):
-                self._offer(order_between(problem, blocks, first, last))
-                return
-        self._offer(good_order(problem, blocks_of(problem, keeps.tolist()), self._limit))
-
-    def _children(
-        self, node: Ranges, objective: float, values: Values
-    ) -> list[tuple[float, Ranges]]:
-        """The two halves of a node, split at the column that raises their bounds the most."""
-        best: tuple[float, list[tuple[float, Ranges]]] = (-1, [])
-        for column in self._candidates(values):
-            lower, upper = node.get(column, (0, self._model.upper[column]))
-            below = math.floor(values[column])
-            halves: list[tuple[float, Ranges]] = []
-            score = 1.0
-            for half in ((lower, below), (below + 1, upper)):
-                child = {**node, column: half}
-                self.relaxation.narrow(child)
-                bound = max(objective, self.relaxation.solve(self._cutoff()))
-                score *= min(bound, self._cutoff()) - objective + _WHOLE
-                if bound <= self._cutoff():
-                    halves.append((bound, child))
-            if len(halves) < 2:
-                return halves
-            best = max(best, (score, halves), key=lambda trial: trial[0])
-        return best[1]
-
-    def _candidates(self, values: Values) -> list[int]:
-        """The most undecided columns of each kind; of a run of equal values only one."""
-        model = self._model
-        ranked = []
-        for columns in (model.passed.ravel(), model.pairs, model.kept, model.terminal.ravel()):
-            own = values[columns]
-            doubt = np.abs(own - own.round())
-            unsure = np.flatnonzero(doubt > _WHOLE)
-            firsts = unsure[np.unique(own[unsure].round(6), return_index=True)[1]]
-            best_first = firsts[np.argsort(-doubt[firsts], kind="stable")]
-            ranked += list(enumerate(columns[best_first].tolist()))
-        return [column for _, column in sorted(ranked, key=lambda entry: entry[0])[:_TRIALS]]
+        chosen = values[self._model.decisions]
+        return bool(np.abs(chosen - chosen.round()).max() <= WHOLE)

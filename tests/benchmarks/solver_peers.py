@@ -1,0 +1,105 @@
+"""Other ways to order a list within a limit. Each takes a plan of distinct points."""
+
+from itertools import accumulate
+
+import numpy as np
+
+from calsched_gui.model.watch import UNWATCHED
+from calsched_gui.solver.reduction import Reduction
+from calsched_gui.solver.sweep.moves import BEGIN, DONE, moves_for
+
+
+def cost_of(order, plan, *arguments):
+    """The temperature change of a peer's order; None if it has none within the limit."""
+    jobs = order(plan, *arguments)
+    schedule = plan.schedule_of(jobs)
+    is_valid = len(jobs) == len(plan.jobs) and schedule.color_changes <= plan.settings.max_changes
+    return schedule.cost if is_valid else None
+
+
+def spreadsheet_sort(plan):
+    return sorted(plan.jobs, key=lambda job: (job.color, job.temperature))
+
+
+def cp_sat(plan, seconds):
+    """A circuit through all jobs and one free node, started from the spreadsheet sort."""
+    from ortools.sat.python import cp_model
+
+    jobs = spreadsheet_sort(plan)
+    steps, changes = _matrices(jobs)
+    nodes = range(len(steps))
+    model = cp_model.CpModel()
+    arcs = {(a, b): model.new_bool_var("") for a in nodes for b in nodes if a != b}
+    model.add_circuit([(*arc, used) for arc, used in arcs.items()])
+    for (before, after), used in arcs.items():
+        model.add_hint(used, after == (before + 1) % len(nodes))
+    model.add(sum(used for arc, used in arcs.items() if changes[arc]) <= plan.settings.max_changes)
+    model.minimize(sum(int(steps[arc]) * used for arc, used in arcs.items()))
+    solver = cp_model.CpSolver()
+    solver.parameters.max_time_in_seconds = seconds
+    solver.parameters.num_workers = 8  # Fewer would leave out most of its portfolio.
+    if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return []
+    following = dict(arc for arc, used in arcs.items() if solver.value(used))
+    tour = accumulate(jobs, lambda node, _: following[node], initial=0)
+    return [jobs[node - 1] for node in tour if node]
+
+
+def py_vrp(plan, seconds):
+    """One vehicle whose shift lasts as many color changes as the limit allows."""
+    import warnings
+
+    import pyvrp
+    from pyvrp.stop import MaxRuntime
+
+    warnings.simplefilter("ignore")  # It warns when it finds nothing within the limit.
+    jobs = spreadsheet_sort(plan)
+    steps, changes = _matrices(jobs)
+    per_change = 10
+    data = pyvrp.ProblemData(
+        [pyvrp.Location(0, 0) for _ in steps],
+        [pyvrp.Client(node) for node in range(1, len(steps))],
+        [pyvrp.Depot(0)],
+        [pyvrp.VehicleType(1, tw_late=per_change * plan.settings.max_changes)],
+        [steps],
+        [per_change * changes],
+    )
+    best = pyvrp.solve(data, MaxRuntime(seconds), seed=1, collect_stats=False).best
+    return [jobs[visit.idx] for visit in best.routes()[0] if visit.is_client()]
+
+
+def _matrices(jobs):
+    """Tenths of a degree and color changes between jobs. Node 0 is free to leave and enter."""
+    tenths = np.array([round(job.temperature * 10) for job in jobs])
+    colors = np.array([job.color for job in jobs])
+    between = (np.abs(tenths[:, None] - tenths), (colors[:, None] != colors).astype(int))
+    return [np.pad(matrix, (1, 0)) for matrix in between]
+
+
+def untuned_sweep(plan):
+    """The sweep as first written down: full rows of 64 bits, and one reduction for each point.
+
+    Returns the limits at which the cost falls. It finds no schedule, which is in its favor.
+    """
+    problem = Reduction(plan, UNWATCHED).problem
+    moves = moves_for(problem.color_count, lambda: None)
+    sizes = np.diff(moves.rounds)
+    targets = np.concatenate([moves.state_of_row[-size:] for size in sizes])
+    strands = 2 * moves.pairs + (moves.terminals == 1)
+    never = 2**60
+    layer = np.full((len(strands), problem.size + 1), never)
+    layer[BEGIN, 0] = 0
+    tables = []
+    for turned in moves.turned:
+        by_target = np.argsort(turned[targets])
+        firsts = np.searchsorted(turned[targets][by_target], np.arange(len(strands)))
+        tables.append((turned[moves.sources][by_target], moves.opens[by_target] == 1, firsts))
+    gaps = np.diff(problem.levels, prepend=0)
+    for gap, color in zip(gaps, problem.colors, strict=True):
+        sources, opens, firsts = tables[color]
+        rows = (layer + gap * strands[:, None])[sources]
+        rows[opens, 1:] = rows[opens, :-1]
+        rows[opens, 0] = never
+        layer = np.minimum.reduceat(rows, firsts)
+    best = np.minimum.accumulate(layer[DONE])
+    return np.flatnonzero((best[1:] < best[:-1]) & (best[1:] < never)).tolist()
