@@ -1,7 +1,6 @@
 """`calsched-gui`: starts the window."""
 
 import argparse
-import gc
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -43,9 +42,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     application.processEvents()
 
     def start() -> None:
-        window.plots.show()
-        # All that is loaded by now lives as long as the program; no collection need look at it.
-        gc.freeze()
+        window.warm_up()
         window.recovery.offer_lost_work()
         if arguments.file:
             window.files.open(arguments.file)

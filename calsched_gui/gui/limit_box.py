@@ -3,6 +3,7 @@
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QSpinBox, QWidget
 
+from calsched_gui.gui.widgets import LeaveUndoToWindow
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr
 
@@ -16,6 +17,7 @@ class LimitBox(QWidget):
         self.spin = QSpinBox(maximum=_HIGHEST_LIMIT)
         self.spin.setKeyboardTracking(False)
         self.spin.setAccessibleName(tr("Limit of color changes"))
+        LeaveUndoToWindow(self.spin)
         self.automatic = QCheckBox()
         label = QLabel(tr("&Color changes: at most"))
         label.setBuddy(self.spin)

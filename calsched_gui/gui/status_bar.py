@@ -28,7 +28,7 @@ class StatusBar(QStatusBar):
         activity, solving = workspace.activity, workspace.solving
         activity.changed.connect(self._show_work)
         activity.progressed.connect(self._show_progress)
-        solving.changed.connect(self._show_work)
+        workspace.view_outdated.connect(self._show_work)
         solving.progressed.connect(self._show_solving_progress)
         workspace.view_outdated.connect(self._show_summary)
         workspace.said.connect(lambda text: self.showMessage(text, _REMARK_MILLISECONDS))
@@ -51,7 +51,7 @@ class StatusBar(QStatusBar):
         activity, solving = self._workspace.activity, self._workspace.solving
         label = activity.label if activity.is_running else tr("Solving…") * solving.is_running
         if label != self._label.text():
-            self.progress.setValue(0)
+            self.progress.reset()
         self._label.setText(label)
         self.stop.setText(tr("Cancel") if activity.is_running else tr("Stop"))
         for widget in (self._label, self.progress, self.stop):

@@ -3,8 +3,25 @@
 import html
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLabel, QPushButton, QWidget
+
+
+class LeaveUndoToWindow(QObject):
+    """Ctrl+Z means the plan, also while a small field such as the search has the focus."""
+
+    def __init__(self, field: QWidget) -> None:
+        super().__init__(field)
+        field.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
+        return (
+            event.type() == QEvent.Type.ShortcutOverride
+            and isinstance(event, QKeyEvent)
+            and any(map(event.matches, keys))
+        )
 
 
 def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
@@ -28,6 +45,8 @@ def menu_text(text: str) -> str:
 def button(text: str, on_click: Callable[[], object], parent: QWidget | None = None) -> QPushButton:
     result = QPushButton(text, parent)
     result.setAutoDefault(False)
+    # A click leaves the focus where the planner is working.
+    result.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     result.clicked.connect(lambda: on_click())
     return result
 

@@ -1,5 +1,6 @@
 """The main window. It only lays out its parts and wires them together."""
 
+import gc
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -83,6 +84,12 @@ class MainWindow(QMainWindow):
         plots.timeline.jobs_moved.connect(self.arranging.move)
         self.table.view.jobs_selected.connect(lambda: plots.select(self.table.view.selected_keys()))
         return plots
+
+    def warm_up(self) -> None:
+        """Does the slow part of starting, once the window is on screen."""
+        self.plots.show()
+        # All that is loaded by now lives as long as the program; no collection need look at it.
+        gc.freeze()
 
     def show_tab(self, index: int) -> None:
         self.plots.tabs.setCurrentIndex(index)
@@ -175,7 +182,7 @@ class MainWindow(QMainWindow):
         self.figures.due_dates_wanted.connect(self.planning.meet_due_dates)
         self.table.model.cell_typed.connect(self.entry.type_cell)
         view.rows_dropped.connect(self.arranging.move_selection_to)
-        view.verticalHeader().sectionDoubleClicked.connect(lambda: self.arranging.select_blocks())
+        view.verticalHeader().sectionDoubleClicked.connect(self.arranging.select_block_at)
         for widget in (view, view.verticalHeader()):
             widget.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
             widget.addActions(self._menus.for_table)

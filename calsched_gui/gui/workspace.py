@@ -27,6 +27,7 @@ from calsched_gui.model.watch import UNWATCHED, Watch
 Outcome = TypeVar("Outcome")
 
 _MOST_CELLS_AT_ONCE = 500
+_QUICK_SOLVE_MILLISECONDS = 150
 
 
 class Workspace(QObject):
@@ -49,10 +50,16 @@ class Workspace(QObject):
         self.unsaved_name = ""
         """What to call a plan that has no file yet."""
         self.baseline: Schedule | None = None
-        self._outdating = QTimer(self, singleShot=True, interval=0)
+        self._outdating = QTimer(self, singleShot=True)
         self._outdating.timeout.connect(self.view_outdated)
         for signal in (self.editor.changed, self.solving.changed, self.formats_changed):
-            signal.connect(self._outdating.start)
+            signal.connect(self._outdate_view)
+
+    @property
+    def is_at_rest(self) -> bool:
+        """Nothing is being opened, saved or solved, and the views show that."""
+        busy = self.activity.is_running or self.solving.is_running
+        return not busy and not self._outdating.isActive()
 
     @property
     def file_name(self) -> str:
@@ -72,7 +79,7 @@ class Workspace(QObject):
     def keep_baseline(self, baseline: Schedule | None) -> None:
         """The baseline stays when another file is opened, so that two files can be compared."""
         self.baseline = baseline
-        self._outdating.start()
+        self._outdate_view()
 
     def load(
         self, document: Document, name: str = "", *, keep_order: bool = False, unsaved: bool = False
@@ -128,3 +135,11 @@ class Workspace(QObject):
         self.preferences.unit = unit
         self.formats = Formats(self.formats.locale, unit)
         self.formats_changed.emit()
+
+    def _outdate_view(self) -> None:
+        # Most solves are over in a blink. Drawing the states in between would flicker, and take
+        # longer than the solve.
+        if not self.solving.is_running:
+            self._outdating.start(0)
+        elif not self._outdating.isActive():
+            self._outdating.start(_QUICK_SOLVE_MILLISECONDS)

@@ -1,11 +1,19 @@
 """When the line works, and the conversion between minutes of work and the wall clock."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
+from typing import TYPE_CHECKING
 
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
+
+if TYPE_CHECKING:
+    # NumPy is imported only where there is a clock, so that the empty window need not wait for it.
+    import numpy as np
+    from numpy.typing import NDArray
+
+    Minutes = NDArray[np.float64]
 
 DAY = 1440
 """Minutes."""
@@ -72,13 +80,22 @@ class Clock:
         self._spans: list[tuple[float, float]] = []
         self._worked_by_close: list[float] = []
 
-    def wall_at_start(self, worked: float) -> float:
-        """When work that begins after `worked` minutes begins: never at closing time."""
-        return self._wall(worked, at_start=True)
+    def walls(self, worked: "Minutes", *, at_start: bool) -> "Minutes":
+        """The wall minutes at which so many minutes are worked.
 
-    def wall_at_end(self, worked: float) -> float:
-        """When `worked` minutes are complete: work that ends at closing time ends then."""
-        return self._wall(worked, at_start=False)
+        Where that is at closing time, work that ends does so then, and work that starts
+        (`at_start`) waits for the next opening.
+        """
+        import numpy as np
+
+        if self._always_open:
+            return worked
+        # Rounded, so that the dust of adding floats cannot push an end past a weekend.
+        worked = worked.round(6)
+        self._lay_out(worked.max(initial=0))
+        index = np.searchsorted(self._worked_by_close, worked, "right" if at_start else "left")
+        opens = np.array([opens for opens, _ in self._spans])
+        return opens[index] + worked - np.array([0.0, *self._worked_by_close])[index]
 
     def open_spans(self, worked: float) -> list[tuple[float, float]]:
         """The wall ranges of working time, in order, enough of them to hold `worked` minutes."""
@@ -101,16 +118,6 @@ class Clock:
 
     def _minutes_to(self, moment: datetime) -> float:
         return (moment - self.start.replace(tzinfo=None)) / timedelta(minutes=1)
-
-    def _wall(self, worked: float, at_start: bool) -> float:
-        if self._always_open:
-            return worked
-        # Rounded, so that the dust of adding floats cannot push an end past a weekend.
-        worked = round(worked, 6)
-        self._lay_out(worked)
-        index = (bisect_right if at_start else bisect_left)(self._worked_by_close, worked)
-        worked_before = self._worked_by_close[index - 1] if index else 0.0
-        return self._spans[index][0] + worked - worked_before
 
     def _lay_out(self, worked: float) -> None:
         while not self._spans or self._worked_by_close[-1] <= worked:

@@ -24,12 +24,12 @@ class Plan:
     @cached_property
     def frozen_jobs(self) -> tuple[Job, ...]:
         """The head of the schedule, which solvers leave as it is."""
-        return tuple(job for job in self.jobs if job.mark is Mark.FROZEN and not job.faults)
+        return self._usable(Mark.FROZEN)
 
     @cached_property
     def free_jobs(self) -> tuple[Job, ...]:
         """The jobs that solvers put in order, as they stand now."""
-        return tuple(job for job in self.jobs if job.mark is Mark.NONE and not job.faults)
+        return self._usable(Mark.NONE)
 
     @cached_property
     def schedule(self) -> Schedule:
@@ -53,5 +53,16 @@ class Plan:
 
     def in_order_of(self, schedule: Schedule) -> Self:
         """This plan with its running jobs in the order of `schedule`; other rows keep their row."""
-        ordered = iter(schedule.jobs)
-        return replace(self, jobs=tuple(next(ordered) if job.runs else job for job in self.jobs))
+        jobs, ordered = schedule.jobs, iter(schedule.jobs)
+        if len(jobs) < len(self.jobs):
+            jobs = tuple(next(ordered) if job.runs else job for job in self.jobs)
+        plan = replace(self, jobs=jobs)
+        # Figures that are known already are handed on; for a long list they take a while.
+        if "listed_schedule" in vars(self):
+            vars(plan)["listed_schedule"] = self.listed_schedule
+        if plan.schedule == schedule:
+            vars(plan)["schedule"] = schedule
+        return plan
+
+    def _usable(self, mark: Mark) -> tuple[Job, ...]:
+        return tuple([job for job in self.jobs if job.mark is mark and not job.faults])

@@ -92,23 +92,19 @@ class Schedule:
         """None until there is a start time. Changeovers pause outside working hours too."""
         if self.calendar.start is None:
             return None
+        import numpy as np
+
         clock = Clock(self.calendar.start, self.calendar)
-        timing = Timing(clock, [], [], [])
-        deadlines = {due: clock.deadline(due) for due in {job.due for job in self.jobs} if due}
-        worked = 0.0
-        for job, tempering, cleaning in zip(
-            self.jobs, self.temperature_times, self.cleaning_times, strict=True
-        ):
-            worked += tempering + cleaning
-            start = clock.wall_at_start(worked)
-            worked += job.duration_minutes or 0.0
-            end = clock.wall_at_end(worked)
-            # A job that takes no time, at closing time, is over then and not the next morning.
-            timing.starts.append(min(start, end))
-            timing.ends.append(end)
-            late = end - deadlines[job.due] if job.due else 0.0
-            timing.late.append(round(late, _DECIMALS) if late > 0 else 0.0)
-        return timing
+        changeovers = np.add(self.temperature_times, self.cleaning_times)
+        durations = [job.duration_minutes or 0.0 for job in self.jobs]
+        worked = np.column_stack([changeovers, durations]).cumsum()
+        ends = clock.walls(worked[1::2], at_start=False)
+        # A job that takes no time, at closing time, is over then and not the next morning.
+        starts = np.minimum(clock.walls(worked[::2], at_start=True), ends)
+        dues = [job.due for job in self.jobs]
+        deadlines = {due: clock.deadline(due) if due else math.inf for due in set(dues)}
+        late = np.maximum(ends - [deadlines[due] for due in dues], 0).round(_DECIMALS)
+        return Timing(clock, starts.tolist(), ends.tolist(), late.tolist())
 
     @cached_property
     def late_minutes(self) -> float | None:

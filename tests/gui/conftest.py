@@ -2,7 +2,9 @@ import pytest
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtWidgets import QApplication
 
+import calsched_gui
 from calsched_gui.gui.translation import use_language
+from calsched_gui.resource_files import resource
 from tests.gui.planner import Planner
 
 
@@ -24,6 +26,14 @@ def start_planner(qtbot, qapp, tmp_path, monkeypatch):
     use_language(qapp, "en")
     QLocale.setDefault(locale)
     qapp.setPalette(palette)
+
+
+@pytest.fixture(scope="session")
+def shop_week(tmp_path_factory):
+    """The example with all shop rules, with a time limit that suits a test."""
+    path = tmp_path_factory.mktemp("example") / "shop_week.xlsx"
+    calsched_gui.solve(resource("examples", path.name), time_limit=0.2, output=path)
+    return path
 
 
 @pytest.fixture

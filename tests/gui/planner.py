@@ -75,25 +75,23 @@ class Planner:
         return self.workspace.notices.text(topic)
 
     def wait(self):
-        """Until nothing is being opened, saved or solved, and the views show that."""
-        workspace = self.workspace
-        for _ in range(2):
-            QApplication.processEvents()
-            self.qtbot.waitUntil(
-                lambda: not (workspace.activity.is_running or workspace.solving.is_running),
-                timeout=PATIENCE,
-            )
+        QApplication.processEvents()
+        self.qtbot.waitUntil(lambda: self.workspace.is_at_rest, timeout=PATIENCE)
+        QApplication.processEvents()
 
     # Hands
 
     def activate(self):
+        QApplication.processEvents()
         self.window.activateWindow()
+        QApplication.processEvents()
         assert QTest.qWaitForWindowActive(self.window)
 
     def press(self, *shortcuts, wait=True):
         for keys in shortcuts:
             combination = QKeySequence(keys)[0]
             QTest.keyClick(self._focused(), combination.key(), combination.keyboardModifiers())
+            QApplication.processEvents()
             if wait and not QApplication.activeModalWidget():
                 self.wait()
 
@@ -173,7 +171,7 @@ class Planner:
             try:
                 assert waiting, f"unexpected: {dialog.windowTitle()} {dialog.property('text')}"
                 dialog.activateWindow()
-                QTest.qWaitForWindowActive(dialog)
+                QApplication.processEvents()
                 waiting.pop(0)(dialog)
             except Exception as error:
                 failures.append(error)

@@ -48,7 +48,7 @@ def test_rates_turn_degrees_into_time(week):
     with week.answering(answer):
         week.click("Enter rates…")
     assert week.plan.settings.machine == Machine(160, None, 2, 0.5, 30)
-    assert week.figure("time") == ("1 h 23 min", "as listed: 3 h 53 min\n2 h 30 min saved")
+    assert week.figure("time") == ("1 h 22 min", "as listed: 4 h 22 min\n3 h saved")
     week.press("Ctrl+Z")
     assert week.figure("time")[0] == "–"
 
@@ -94,9 +94,9 @@ def test_the_matrix_is_filled_typed_and_pasted(week):
 
 @pytest.mark.parametrize("dialog", ["machine", "working_time", "time_limit"])
 @pytest.mark.parametrize("locale", ["en_US", "de_DE"])
-def test_ok_on_an_untouched_dialog_changes_nothing(start_planner, dialog, locale):
+def test_ok_on_an_untouched_dialog_changes_nothing(start_planner, shop_week, dialog, locale):
     planner = start_planner(locale=locale)
-    planner.choose("example:shop_week")
+    planner.open(shop_week)
     planner.choose("unit:F")
     with planner.answering(planner.clicks("OK")):
         planner.choose(dialog)
@@ -136,6 +136,6 @@ def test_a_baseline_stands_beside_the_plan(week):
 
 def test_fahrenheit_is_shown_and_typed_but_the_file_keeps_its_unit(week):
     week.choose("unit:F")
-    assert (week.column(1)[0], week.figure("temperature")[0]) == ("320 °F", "90 °F")
+    assert (week.column(1)[0], week.figure("temperature")[0]) == ("356 °F", "90 °F")
     week.enter(0, 1, "302")
-    assert week.plan.jobs[0].cells[1] == 150
+    assert min(job.cells[1] for job in week.plan.jobs) == 150

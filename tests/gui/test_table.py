@@ -20,6 +20,7 @@ def row(planner, name):
 
 
 def paste(planner, text):
+    planner.view.setFocus()
     QApplication.clipboard().setText(text)
     planner.press("Ctrl+V")
 
@@ -27,7 +28,7 @@ def paste(planner, text):
 def test_an_edit_solves_again_and_is_one_named_undo_step(week):
     before = week.plan
     week.enter(row(week, "C"), 1, "175")
-    assert (week.figure("temperature")[0], week.verdict) == ("35 °C", "✔ Proven best")
+    assert (week.figure("temperature")[0], week.verdict) == ("40 °C", "✔ Proven best")
     assert week.window.commands["undo"].text() == "&Undo: Edit Temperature"
     after = week.plan
     week.press("Ctrl+Z")
@@ -208,8 +209,8 @@ def test_jobs_and_blocks_move_by_keyboard_and_by_mouse(week):
 def test_only_what_follows_the_frozen_head_is_optimized(week):
     week.drag_row(row(week, "E"), above=0)
     week.press("Ctrl+R", "F5")
-    assert (week.order(), job(week, "E").mark) == ("ECADFB", Mark.FROZEN)
-    assert (week.figure("temperature")[0], week.verdict) == ("65 °C", "✔ Proven best")
+    assert (week.order(), job(week, "E").mark) == ("EACBFD", Mark.FROZEN)
+    assert (week.figure("temperature")[0], week.verdict) == ("60 °C", "✔ Proven best")
 
 
 def test_done_jobs_leave_and_the_last_is_the_machines_state(week):
@@ -217,7 +218,7 @@ def test_done_jobs_leave_and_the_last_is_the_machines_state(week):
     week.press("Ctrl+K")
     assert "machine at 170 °C, White" in week.window.status.summary.text()
     assert (week.order()[0], len(week.plan.schedule.jobs)) == ("E", 5)
-    assert week.figure("temperature")[0] == "65 °C"
+    assert week.figure("temperature")[0] == "60 °C"
 
 
 def test_a_job_is_left_out_and_put_back(week):

@@ -160,7 +160,7 @@ def test_a_stale_result_is_dropped_and_stop_keeps_the_current_one(week, slow_sol
     started = slow_solver()
     start_edit(week, "100", started)
     start_edit(week, "150", started)
-    assert week.verdict == "Solving…"
+    week.qtbot.waitUntil(lambda: week.verdict == "Solving…")
     week.click("Stop")
     assert week.column(1)[week.order().index("A")] == "150 °C"
     assert (week.figure("temperature")[0], week.verdict) == ("50 °C", "✔ Proven best")

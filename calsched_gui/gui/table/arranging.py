@@ -37,7 +37,12 @@ class Arranging:
 
     def select_blocks(self) -> None:
         """Widens the selection to the whole blocks that it touches."""
-        self._view.select_jobs(job.key for at in self._touched_blocks() for job in self._block(at))
+        if touched := self._touched_blocks():
+            self._view.select_jobs(job.key for at in touched for job in self._block(at))
+
+    def select_block_at(self, row: int) -> None:
+        self._view.selectRow(row)
+        self.select_blocks()
 
     def nudge_blocks(self, blocks: int) -> None:
         """Moves the selected jobs' blocks past the block before (-1) or after (1) them."""

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Callable
-from datetime import date, datetime, time, timedelta
+from datetime import date, datetime, time
 from enum import Enum, auto
 from functools import cached_property
+from operator import attrgetter
 from typing import Any
 
 from calsched_gui.excel.reading import cell_text
@@ -130,9 +131,20 @@ class Cells:
             return job.due
         return job.cells[column] if kind is None else self.edit_text(job, column)
 
-    def sort_key(self, column: int) -> Callable[[Job], tuple[int, Any]]:
-        """As in Excel: numbers, then dates, then text whatever its case, then blanks."""
-        return lambda job: _sortable(self.value(job, column))
+    def sorted(self, jobs: list[Job], column: int, descending: bool) -> list[Job]:
+        """As in Excel: numbers, then dates, then text whatever its case; blanks always last."""
+        kind = self.kinds[column]
+        if kind is None:
+            values = [job.cells[column] for job in jobs]
+        elif isinstance(kind, Role):
+            field = _FIELDS[kind]
+            values = [self.value(job, column) if job.faults else field(job) for job in jobs]
+        else:
+            values = [self._computed(job, kind) for job in jobs]
+        filled = [row for row, value in enumerate(values) if value is not None and value != ""]
+        blank = [row for row, value in enumerate(values) if value is None or value == ""]
+        filled.sort(key=_sort_keys(values).__getitem__, reverse=descending)
+        return [jobs[row] for row in filled + blank]
 
     def _computed(self, job: Job, kind: Computed) -> CellValue:
         at, schedule = self.positions.get(job.key), self.schedule
@@ -167,19 +179,27 @@ class Cells:
 
 
 _FIELDS: dict[Role, Callable[[Job], CellValue]] = {
-    Role.JOB: lambda job: job.name,
+    Role.JOB: attrgetter("name"),
     Role.TEMPERATURE: lambda job: float(job.temperature),
-    Role.COLOR: lambda job: job.color,
+    Role.COLOR: attrgetter("color"),
     Role.DURATION: lambda job: (
         None if job.duration_minutes is None else float(job.duration_minutes)
     ),
-    Role.DUE: lambda job: job.due,
+    Role.DUE: attrgetter("due"),
 }
+
+
+def _sort_keys(values: list[Any]) -> list[Any]:
+    """A column of one kind, as most are, is spared the general keys, which compare slowly."""
+    types = set(map(type, values)) - {type(None)}
+    if types == {str}:
+        return [value and value.casefold() for value in values]
+    return values if types <= {int, float} or types == {date} else list(map(_sortable, values))
 
 
 def _sortable(value: CellValue) -> tuple[int, Any]:
     if isinstance(value, str):
-        return (4, value.casefold()) if value else (5, 0)
+        return 4, value.casefold()
     if isinstance(value, int | float):
         return 0, value
     if isinstance(value, datetime):
@@ -188,4 +208,4 @@ def _sortable(value: CellValue) -> tuple[int, Any]:
         return 1, datetime.combine(value, time.max)
     if isinstance(value, time):
         return 2, value.replace(tzinfo=None)
-    return (3, value) if isinstance(value, timedelta) else (5, 0)
+    return 3, value

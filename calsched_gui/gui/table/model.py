@@ -140,7 +140,7 @@ class JobTableModel(QAbstractTableModel):
             self._search = Search(cells.formats)
         jobs = self._search.matching(cells.plan.jobs, self._query)
         if 0 <= self._sort_column < len(cells.kinds):
-            jobs.sort(key=cells.sort_key(self._sort_column), reverse=self._descending)
+            return cells.sorted(jobs, self._sort_column, self._descending)
         return jobs
 
     def _rearrange(self, cells: Cells, rows: Rows) -> None:

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 
 from calsched_gui.gui.table.model import JobTableModel
 from calsched_gui.gui.table.view import JobTableView
-from calsched_gui.gui.widgets import button, plain_label
+from calsched_gui.gui.widgets import LeaveUndoToWindow, button, plain_label
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import counted, tr
 
@@ -29,6 +29,7 @@ class TablePanel(QWidget):
         self.view = JobTableView(self.model)
         self.search = QLineEdit(placeholderText=tr("Search…"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Search jobs"))
+        LeaveUndoToWindow(self.search)
         self.run_order = button(tr("Show run order"), self.show_run_order)
         self.tools = QToolBar()
         self.tools.setIconSize(self.view.iconSize() * 1.3)

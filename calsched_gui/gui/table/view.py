@@ -148,8 +148,10 @@ class JobTableView(QTableView):
     def selectionCommand(self, index: Index, event: QEvent | None = None) -> _Select:
         command = super().selectionCommand(index, event)
         # Qt leaves the selection behind on Ctrl with an arrow key; Excel takes it along.
-        jumps = isinstance(event, QKeyEvent) and command == _Select.NoUpdate
-        return _Select.ClearAndSelect if jumps else command
+        if not isinstance(event, QKeyEvent) or command != _Select.NoUpdate:
+            return command
+        extends = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+        return _Select.SelectCurrent if extends else _Select.ClearAndSelect
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -219,6 +221,9 @@ class JobTableView(QTableView):
             if keys and row != old_row:
                 self.scrollTo(current)
             rows = rows or [row] * bool(keys)
+        elif model.rows.jobs:
+            # As in Excel there is always a current cell, so that typing has somewhere to go.
+            self.selectionModel().setCurrentIndex(model.index(0, 0), _Select.NoUpdate)
         self._select(rows, [column for column in columns if column < model.columnCount()])
         self._held = None
         self.jobs_selected.emit()
