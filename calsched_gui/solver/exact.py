@@ -98,7 +98,8 @@ class _Run:
         methods.check(min(self._limit, top))
         self._budget.on_tick = self._tell_news
         with suppress(OutOfTimeError):
-            methods.prepare(min(self._limit, top))
+            if not self._is_remembered():
+                methods.prepare(min(self._limit, top))
             for work in (methods.sketch, methods.prove):
                 if self._suggests:
                     work(Aim(ledger.least))
@@ -113,6 +114,12 @@ class _Run:
         if self._suggests:
             return self._ledger.knee_aim()
         return Aim(self._limit, self._reduction.price)
+
+    def _is_remembered(self) -> bool:
+        """Whether earlier runs have proven the aim, so that no other method need try again."""
+        is_automatic = self._settings.method is Method.AUTO
+        is_resumed = is_automatic and bool(self._ledger.answered) and not self._suggests
+        return is_resumed and not self._ledger.doubts(self._aim())
 
     def _offer_first_order(self) -> None:
         ledger = self._ledger

@@ -41,12 +41,12 @@ class Methods:
 
     def prepare(self, limit: int) -> None:
         """Runs a method that answers all aims up to `limit` in one go, if one is called for."""
-        ledger = self._ledger
+        ledger, half_time = self._ledger, self._budget.seconds / 2
         if self._problem.color_count == 1:
             return  # The ledger begins with the sorted order, which is the answer.
         if self._choice is Method.GRAPH:
             self._run_graph(limit)
-        elif limit > ledger.swept and self._sweeps(limit, _SURE_SECONDS):
+        elif limit > ledger.swept and self._sweeps(limit, min(_SURE_SECONDS, half_time)):
             is_free = self._shape.seconds(self._top) <= _FREE_SECONDS
             sweep(self._shape, ledger, self._top if is_free else limit, self._budget)
 

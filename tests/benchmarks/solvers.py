@@ -75,7 +75,7 @@ def _solve(plan, whole_front):
 
 
 def _shop_list(colors, step, skew, seed, **settings):
-    """Up to 300 points, `step` degrees apart. With skew, color n is 1/n as frequent as the first."""
+    """Up to 300 points, `step` degrees apart. With skew, color n has the frequency 1/n."""
     chance = random.Random(seed)
     levels = round((120 if step == 5 else 60) / step) + 1
     weights = [(color + 1) ** -skew for color in range(colors)]
