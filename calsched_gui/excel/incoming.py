@@ -1,5 +1,6 @@
 """Reads a list that is to be merged into an open document."""
 
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -7,12 +8,12 @@ from calsched_gui.excel.document import Document, Incoming
 from calsched_gui.excel.file import File
 from calsched_gui.excel.listing import Listing
 from calsched_gui.excel.opening import open_file
-from calsched_gui.excel.own_sheet import read_list, read_list_again, recalling
+from calsched_gui.excel.own_sheet import SheetGoneError, read_list, read_list_again, recalling
 from calsched_gui.excel.reading import ReadOptions
 from calsched_gui.excel.reading.options import FIND_OUT
 from calsched_gui.excel.reading.pacing import stage
 from calsched_gui.excel.reading.questions import Remembered
-from calsched_gui.excel.saved_plan import SavedPlan, read_saved_plan
+from calsched_gui.excel.saved_plan import read_saved_plan
 from calsched_gui.excel.source import Source
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.watch import UNWATCHED, Watch
@@ -34,20 +35,34 @@ def read_incoming(
     if source is None or not source.is_at(path):
         hints = recalling(document.options, document.base.own_sheet, remembered)
         return _from_other_file(file, options, watch, hints)
-    known, earlier = document.base.own_sheet, replace(document.options, sheet=source.sheet)
-    if file.ours.all and source.sheet is None and options.sheet is None:
-        found = _as_incoming(known, earlier)
-    else:
-        found = read_list_again(file, known, earlier, options, stage(watch, 0.0, 0.4), remembered)
+    found = _own_list(file, source, document, options, stage(watch, 0.0, 0.4), remembered)
     found = replace(found, source=file.source(found.sheet))
     if file.ours.schedule is None or found.source == source:
         return found
-    now = read_saved_plan(file, file.ours.schedule, ReadOptions(), stage(watch, 0.4, 0.7))
-    before = _plan_known_from(source, document, stage(watch, 0.7, 1.0))
-    if before.plan == now.plan and before.problems == now.problems:
+    before = _plan_known_from(source, document, stage(watch, 0.4, 0.7))
+    if before is None:
         return found
+    now = read_saved_plan(file, file.ours.schedule, FIND_OUT, stage(watch, 0.7, 1.0))
     problems = found.problems + now.problems
-    return replace(found, saved_plans=(before.plan, now.plan), problems=problems)
+    saved_plans = None if before == now.plan else (before, now.plan)
+    return replace(found, saved_plans=saved_plans, problems=problems)
+
+
+def _own_list(
+    file: File,
+    source: Source,
+    document: Document,
+    options: ReadOptions,
+    watch: Watch,
+    remembered: Remembered | None,
+) -> Incoming:
+    """Where the own sheet is untouched, or there is none, the list is the known one."""
+    known, earlier = document.base.own_sheet, replace(document.options, sheet=source.sheet)
+    is_untouched = known.stamp and known.stamp == file.stamp_of_sheet(source.sheet)
+    if options != FIND_OUT or (not is_untouched and (source.sheet or not file.ours.all)):
+        with suppress(SheetGoneError):
+            return read_list_again(file, known, earlier, options, watch, remembered)
+    return _as_incoming(known, earlier)
 
 
 def _from_other_file(file: File, options: ReadOptions, watch: Watch, hints: Remembered) -> Incoming:
@@ -65,14 +80,14 @@ def _from_other_file(file: File, options: ReadOptions, watch: Watch, hints: Reme
     return _as_incoming(Listing(tuple(jobs), other.plan.columns), other.options)
 
 
-def _plan_known_from(source: Source, document: Document, watch: Watch) -> SavedPlan:
-    """What our sheets held when the document last read or wrote them."""
-    if source.workbook is not None:
-        file = File(source.path, source.workbook, ReadOptions(), watch)
-        if file.ours.schedule is not None:
-            return read_saved_plan(file, file.ours.schedule, ReadOptions(), watch)
-    listed = document.base.own_sheet
-    return SavedPlan(Plan(listed.jobs, listed.columns))
+def _plan_known_from(source: Source, document: Document, watch: Watch) -> Plan | None:
+    """What our sheets held when the document last read or wrote them; None if that is not known."""
+    if source.workbook is None:
+        return None
+    file = File(source.path, source.workbook, FIND_OUT, watch)
+    if file.ours.schedule is None:
+        return Plan(document.base.own_sheet.jobs, document.base.own_sheet.columns)
+    return read_saved_plan(file, file.ours.schedule, FIND_OUT, watch).plan
 
 
 def _as_incoming(listing: Listing, options: ReadOptions) -> Incoming:

@@ -1,12 +1,15 @@
 """A job list as it stood at some time: what a merge compares against."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
 
 from calsched_gui.excel.reading.grid import is_blank
 from calsched_gui.excel.reading.jobs import name_by_place
 from calsched_gui.model.column import Column, Role
-from calsched_gui.model.job import Job
+from calsched_gui.model.job import Fault, Job, Mark
+
+_AFTER_NAME = attrgetter(*(each.name for each in fields(Job)[2:]))
 
 
 @dataclass(frozen=True)
@@ -36,10 +39,16 @@ class Base:
         return Base(self.latest, listing) if self.own else Base(listing)
 
 
+def faults_that_matter(job: Job) -> tuple[Fault, ...]:
+    """Leaving a bad row out is one way of mending it."""
+    return job.faults if job.faults and job.mark not in (Mark.DONE, Mark.LEFT_OUT) else ()
+
+
 def with_key(job: Job, key: int, columns: Sequence[Column]) -> Job:
     """`job` at another place in the list. Without a number it is named after that place."""
     if key == job.key:
         return job
     numbers = [job.cells[at] for at, column in enumerate(columns) if column.role is Role.JOB]
     name = job.name if numbers and not is_blank(numbers[0]) else name_by_place(key, bool(numbers))
-    return replace(job, key=key, name=name)
+    # Spelled out, since `replace` takes several times as long and a Schedule needs it for each row.
+    return Job(key, name, *_AFTER_NAME(job))

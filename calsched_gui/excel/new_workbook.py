@@ -10,11 +10,14 @@ from calsched_gui.excel.document import Document, listing_of
 from calsched_gui.excel.file import File
 from calsched_gui.excel.listing import Base, Listing
 from calsched_gui.excel.own_sheet import read_list
+from calsched_gui.excel.package.graft import packed
+from calsched_gui.excel.package.workbook import Workbook
 from calsched_gui.excel.reading import ReadOptions, column_letter
 from calsched_gui.excel.reading.jobs import FIELDS
 from calsched_gui.excel.reading.mapping import role_title
 from calsched_gui.excel.reading.pacing import stage
-from calsched_gui.excel.sheets.list_writer import workbook_with_list
+from calsched_gui.excel.sheets.frames import Frame
+from calsched_gui.excel.sheets.list_writer import put_list
 from calsched_gui.excel.sheets.schedule_reader import notation_of
 from calsched_gui.model.column import Column, DurationUnit, Notation, Role
 from calsched_gui.model.errors import InputError
@@ -30,9 +33,7 @@ def new_workbook(document: Document, watch: Watch) -> tuple[File, Document]:
     if not listing.columns:
         plan = document.plan
         listing = Listing(tuple(sorted(plan.jobs, key=attrgetter("key"))), plan.columns)
-    content = io.BytesIO()
-    workbook_with_list(_SHEET, listing, stage(watch, 0.0, 0.4)).write(content)
-    file = File(Path(_SHEET), content.getvalue(), ReadOptions(), watch)
+    file = File(Path(_SHEET), _with_only(listing, stage(watch, 0.0, 0.4)), ReadOptions(), watch)
     letters = {c.role: column_letter(at) for at, c in enumerate(listing.columns) if c.role}
     columns = dict.fromkeys(Role, "") | letters
     options = ReadOptions(_SHEET, 1, None, columns, notation_of(listing.columns))
@@ -42,6 +43,14 @@ def new_workbook(document: Document, watch: Watch) -> tuple[File, Document]:
         found = read_list(file, options, stage(watch, 0.4, 1.0), None)
         listing, options = listing_of(found), found.options
     return file, replace(document, base=Base(listing), options=options)
+
+
+def _with_only(listing: Listing, watch: Watch) -> bytes:
+    workbook, content = Workbook(packed(Frame(_SHEET, ()).workbook)), io.BytesIO()
+    workbook.activate(1)  # The Schedule, which is added next.
+    put_list(workbook, _SHEET, listing, watch)
+    workbook.write(content)
+    return content.getvalue()
 
 
 def with_needed_columns(plan: Plan) -> Plan:

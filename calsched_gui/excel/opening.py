@@ -1,19 +1,21 @@
 """Opens a file: a plain job list, or a workbook that holds a saved plan."""
 
+from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from calsched_gui.excel.document import Document, Incoming, listing_of
 from calsched_gui.excel.file import File
 from calsched_gui.excel.listing import Base, Listing
 from calsched_gui.excel.merging.pairing import is_same_list
+from calsched_gui.excel.merging.report import Merge
 from calsched_gui.excel.own_sheet import read_list, read_list_again
 from calsched_gui.excel.reading import ReadOptions, UnclearError
 from calsched_gui.excel.reading.options import FIND_OUT
 from calsched_gui.excel.reading.pacing import stage
 from calsched_gui.excel.reading.questions import Remembered
-from calsched_gui.excel.saved_plan import read_saved_plan, saved_options, saved_settings
+from calsched_gui.excel.saved_plan import SavedPlan, read_saved_plan, saved_options, saved_settings
 from calsched_gui.excel.sheets.memo import unpack_base
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
@@ -35,6 +37,13 @@ class Opened:
     """The planner's own sheet, if it has changed since the plan was saved."""
     incoming_error: InputError | None = None
     """Why the own sheet could not be compared. `read_incoming` raises it too, and takes answers."""
+    faults: Mapping[tuple[int, int], str] = field(default_factory=dict, repr=False)
+    """Those of the `problems` that a merge can mend, by the job's key and the column."""
+
+    def problems_after(self, merged: Merge) -> tuple[str, ...]:
+        """The bad cells that remain after a merge into `document`, which may mend or add some."""
+        mended = {text for cell, text in self.faults.items() if cell not in merged.kept_faults}
+        return (*(text for text in self.problems if text not in mended), *merged.problems)
 
 
 def open_document(
@@ -57,8 +66,7 @@ def open_file(
         return _open_copy(file, named, options, watch)
     if named is not None and named in ours.all:
         named, options = None, replace(options, sheet=None)
-    own_sheet = ours.memo.options.sheet if ours.memo else named
-    if ours.schedule is not None and named in (None, own_sheet or None):
+    if ours.schedule is not None and (named is None or _is_own_sheet(file, named)):
         return _open_saved(file, ours.schedule, options, watch, remembered)
     try:
         return _open_list(file, options, watch, remembered)
@@ -66,6 +74,15 @@ def open_file(
         if named or not ours.copies or isinstance(error, UnclearError):
             raise
     return _open_copy(file, ours.copies[0], options, watch)
+
+
+def _is_own_sheet(file: File, name: str) -> bool:
+    """Whether the saved plan was made from this sheet, under this name or an earlier one."""
+    memo = file.ours.memo
+    if memo is None or memo.options.sheet == name:
+        return True
+    is_gone = memo.options.sheet is not None and memo.options.sheet not in file.book.sheet_names
+    return is_gone and name not in memo.other_sheets
 
 
 def _open_list(
@@ -82,12 +99,19 @@ def _open_list(
         notes += (tr("a new plan with the saved settings"),)
     plan = Plan(found.jobs, found.columns, settings.settings)
     document = Document(plan, file.source(found.sheet), Base(listing_of(found)), found.options)
-    return Opened(document, notes, settings.problems + found.problems)
+    cells = ((job.key, fault.column) for job in found.jobs for fault in job.faults)
+    faults = dict(zip(cells, found.problems, strict=False))
+    return Opened(document, notes, settings.problems + found.problems, faults=faults)
 
 
 def _open_copy(file: File, sheet: str, options: ReadOptions, watch: Watch) -> Opened:
     saved = read_saved_plan(file, sheet, options, watch)
-    return Opened(Document(saved.plan, file.source(None)), saved.notes, saved.problems, True)
+    return _as_opened(saved, Document(saved.plan, file.source(None)))
+
+
+def _as_opened(saved: SavedPlan, document: Document) -> Opened:
+    problems = (*saved.problems, *saved.faults.values())
+    return Opened(document, saved.notes, problems, was_saved=True, faults=saved.faults)
 
 
 def _open_saved(
@@ -101,7 +125,7 @@ def _open_saved(
         base = unpack_base(file.book.grid(ours.settings), stage(watch, 0.7, 0.75))
     earlier = saved_options(file, saved_settings(file))
     document = Document(saved.plan, file.source(earlier.sheet), base or Base(), earlier)
-    opened = Opened(document, saved.notes, saved.problems, was_saved=True)
+    opened = _as_opened(saved, document)
     watch = stage(watch, 0.75, 1.0)
     if base is None:
         lost = tr("what was saved about your own sheet is gone, so it is taken as unchanged")
@@ -138,7 +162,8 @@ def _compare_own_sheet(
     document = opened.document
     known, earlier = document.base.own_sheet, document.options
     has_answers = replace(options, sheet=None) != ReadOptions()
-    if known.stamp and known.stamp == file.stamp_of_sheet(earlier.sheet) and not has_answers:
+    is_read_alike = not has_answers and file.ours.memo and file.ours.memo.options == earlier
+    if is_read_alike and known.stamp and known.stamp == file.stamp_of_sheet(earlier.sheet):
         return opened
     try:
         found = read_list_again(file, known, earlier, options, watch, remembered)

@@ -15,11 +15,20 @@ from calsched_gui.model.language import tr
 from calsched_gui.model.watch import Watch
 
 
+class SheetGoneError(InputError):
+    """The planner has deleted their own sheet, and works with the Schedule alone."""
+
+
 def read_list(
-    file: File, options: ReadOptions, watch: Watch, remembered: Remembered | None
+    file: File,
+    options: ReadOptions,
+    watch: Watch,
+    remembered: Remembered | None,
+    skipped: tuple[str, ...] = (),
 ) -> Incoming:
     """The job list, from a sheet that is not one of ours unless `options` names it."""
-    found = read_jobs(file.book, options, watch, skip_sheets=file.ours.all, remembered=remembered)
+    skipped += file.ours.all
+    found = read_jobs(file.book, options, watch, skip_sheets=skipped, remembered=remembered)
     return _stamped(found, file)
 
 
@@ -32,21 +41,23 @@ def read_list_again(
     remembered: Remembered | None,
 ) -> Incoming:
     """The list that was `known` when read with the `earlier` options. What is `given` wins."""
-    given = replace(given, sheet=given.sheet or _own_sheet(file, earlier))
+    sheet, skipped = (given.sheet, ()) if given.sheet else _whereabouts(file, earlier.sheet)
+    given = replace(given, sheet=sheet)
     exact = ReadOptions.from_dict(
         earlier.to_dict() | given.to_dict() | {"columns": {**earlier.columns, **given.columns}}
     )
     # Of the earlier encoding nothing follows for the next export.
-    exact = replace(exact, encoding=given.encoding)
+    exact = replace(exact, sheet=sheet, encoding=given.encoding)
     readings = []
     with suppress(InputError):
-        as_before = read_list(file, exact, watch, None)
+        as_before = read_list(file, exact, watch, None, skipped)
         if _titles(as_before.columns) == _titles(known.columns):
             if not as_before.problems:
                 return as_before
             readings.append(as_before)
     try:
-        readings.append(read_list(file, given, watch, recalling(earlier, known, remembered)))
+        hints = recalling(earlier, known, remembered)
+        readings.append(read_list(file, given, watch, hints, skipped))
     except InputError:
         if not readings:
             raise
@@ -67,17 +78,17 @@ def recalling(earlier: ReadOptions, known: Listing, remembered: Remembered | Non
     return lambda layout: (remembered and remembered(layout)) or hints
 
 
-def _own_sheet(file: File, earlier: ReadOptions) -> str | None:
-    """Its name now. One that was there beside it all along cannot be it under a new name."""
-    names = [name for name in file.book.sheet_names if name not in file.ours.all]
-    if earlier.sheet is None:
-        return None
-    if same := [name for name in names if name.casefold() == earlier.sheet.casefold()]:
-        return same[0]
-    others = file.ours.memo.other_sheets if file.ours.memo else ()
-    if not (new := [name for name in names if name not in others]):
-        raise InputError(tr("Sheet “{sheet}” is no longer there.").format(sheet=earlier.sheet))
-    return new[0] if len(new) == 1 else None
+def _whereabouts(file: File, name: str | None) -> tuple[str | None, tuple[str, ...]]:
+    """The sheet `name` if it is still there; else the sheets that cannot be it under a new name."""
+    names = [sheet for sheet in file.book.sheet_names if sheet not in file.ours.all]
+    if name is None:
+        return None, ()
+    if same := [sheet for sheet in names if sheet.casefold() == name.casefold()]:
+        return same[0], ()
+    there_all_along = file.ours.memo.other_sheets if file.ours.memo else ()
+    if set(names) <= set(there_all_along):
+        raise SheetGoneError(tr("Sheet “{sheet}” is no longer there.").format(sheet=name))
+    return None, there_all_along
 
 
 def _titles(columns: tuple[Column, ...]) -> list[str]:

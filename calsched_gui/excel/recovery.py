@@ -1,5 +1,7 @@
 """A document as text, so that unsaved work can be kept aside and offered back after a crash."""
 
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +10,7 @@ from calsched_gui.excel.document import Document
 from calsched_gui.excel.listing import Listing
 from calsched_gui.excel.reading import ReadOptions
 from calsched_gui.excel.reading.pacing import stage
-from calsched_gui.excel.source import Source
+from calsched_gui.excel.source import Source, stamp_of
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
@@ -61,4 +63,8 @@ def _encode_source(source: Source) -> dict[str, Any]:
 
 
 def _decode_source(data: dict[str, Any]) -> Source:
-    return Source(Path(data["path"]), data["stamp"], data["sheet"], data["saves_in_place"])
+    source = Source(Path(data["path"]), data["stamp"], data["sheet"], data["saves_in_place"])
+    with suppress(OSError):
+        if source.saves_in_place and stamp_of(content := source.path.read_bytes()) == source.stamp:
+            return replace(source, workbook=content)
+    return source

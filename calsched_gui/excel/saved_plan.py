@@ -1,6 +1,6 @@
 """The plan that a file holds on our two sheets."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from calsched_gui.excel.file import File
 from calsched_gui.excel.reading import ReadOptions
@@ -19,6 +19,9 @@ class SavedPlan:
     plan: Plan
     notes: tuple[str, ...] = ()
     problems: tuple[str, ...] = ()
+    """With the settings, marks and columns."""
+    faults: dict[tuple[int, int], str] = field(default_factory=dict)
+    """The problems with the planner's own cells, by key and column."""
 
 
 def saved_settings(file: File) -> SavedSettings:
@@ -48,4 +51,4 @@ def read_saved_plan(file: File, sheet: str, options: ReadOptions, watch: Watch) 
         notes.append(tr("the order was changed in Excel, and is kept"))
     hand_made = settings.hand_made or schedule.is_reordered
     plan = Plan(schedule.listing.jobs, schedule.listing.columns, settings.settings, hand_made)
-    return SavedPlan(plan, tuple(notes), settings.problems + schedule.problems)
+    return SavedPlan(plan, tuple(notes), settings.problems + schedule.problems, schedule.faults)

@@ -69,10 +69,12 @@ def save_document(
             written = File(destination.path, draft.read(), ReadOptions(), watch)
             _check(written, workbook, table, stage(watch, 0.45, 1.0))
             destination.check_unchanged()
-    except (PackageError, InputError) as error:
-        cause = tr("The workbook could not be written so that it reads back: {cause}")
+    except InputError as error:
+        raise SaveError(destination.path, str(error)) from error
+    except PackageError as error:
+        cause = tr("The workbook is damaged ({cause}). Save it again in Excel first.")
         raise SaveError(destination.path, cause.format(cause=error)) from error
-    source = written.source(document.options.sheet)
+    source = written.source(document.options.sheet).with_status()
     return Saved(replace(document, source=source), destination.path, tuple(destination.notes))
 
 
@@ -150,13 +152,19 @@ def _check(written: File, workbook: Workbook, table: ScheduleTable, watch: Watch
         for _ in package.chunks(part):
             pass
         if package.checksum(part) != checksum:
-            raise PackageError(part)
+            raise _not_read_back()
     if written.ours.schedule is None or written.ours.memo is None:
-        raise InputError(tr("The plan’s sheets are missing."))
+        raise _not_read_back()
     plan = read_saved_plan(written, written.ours.schedule, ReadOptions(), watch).plan
     pairs = paced(zip(plan.jobs, table.jobs, strict=False), watch)
     if len(plan.jobs) != len(table.jobs) or not all(_is_same(*pair) for pair in pairs):
-        raise InputError(tr("The jobs differ from those of the plan."))
+        raise _not_read_back()
+
+
+def _not_read_back() -> InputError:
+    return InputError(
+        tr("What was written does not read back as the plan. Try again, or export it as CSV.")
+    )
 
 
 def _is_same(read: Job, job: Job) -> bool:

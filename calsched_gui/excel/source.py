@@ -1,7 +1,8 @@
 """The file that a plan came from, and whether it is still as it was."""
 
 import hashlib
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 
@@ -29,6 +30,14 @@ class Source:
     def matches_file(self) -> bool:
         with self.path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest() == self.stamp
+
+    def with_status(self) -> "Source":
+        """For a file that has just been written."""
+        with suppress(OSError):
+            status = status_of(self.path)
+            if self.matches_file():
+                return replace(self, status=status)
+        return self
 
     def is_at(self, path: Path) -> bool:
         """Whether `path` is this file, however it is spelled."""

@@ -10,9 +10,11 @@ from calsched_gui.excel.listing import Base, Listing
 from calsched_gui.excel.merging.pairing import is_same_list, pair_columns, rows_in_common
 from calsched_gui.excel.merging.report import Merge
 from calsched_gui.excel.merging.three_way import Row, ThreeWay
-from calsched_gui.excel.reading import JobList
+from calsched_gui.excel.reading import Grid, JobList
 from calsched_gui.excel.reading.pacing import paced
 from calsched_gui.model.errors import InputError
+from calsched_gui.model.job import Job
+from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.settings import Settings
 from calsched_gui.model.watch import UNWATCHED, Watch
@@ -23,15 +25,16 @@ def merge(document: Document, incoming: JobList, watch: Watch = UNWATCHED) -> Me
     new, base = listing_of(incoming), document.base
     if not isinstance(incoming, Incoming) or incoming.source is None:
         own = base.own_sheet if base.own_sheet.columns else None
-        return _merge_list(replace(document, base=Base(new, own)), base.latest, new, watch)
+        merged = _merge_list(replace(document, base=Base(new, own)), base.latest, incoming, watch)
+        return replace(merged, list_changed=not is_same_list(base.latest, new, watch))
     document = replace(document, source=incoming.source, options=incoming.options)
-    first = Merge(document)
+    first = Merge(document, kept_faults=_faults_of(document.plan))
     if incoming.saved_plans:
         first = _merge_saved_plan(document, *incoming.saved_plans, watch)
     if is_same_list(base.own_sheet, new, watch):
         return first
     document = replace(first.document, base=Base(new))
-    return _both(first, _merge_list(document, _nearest(base, new, watch), new, watch))
+    return _both(first, _merge_list(document, _nearest(base, new, watch), incoming, watch))
 
 
 def _nearest(base: Base, new: Listing, watch: Watch) -> Listing:
@@ -46,8 +49,8 @@ def _nearest(base: Base, new: Listing, watch: Watch) -> Listing:
     return min(base.latest, base.own, key=distance)
 
 
-def _merge_list(document: Document, base: Listing, new: Listing, watch: Watch) -> Merge:
-    plan = document.plan
+def _merge_list(document: Document, base: Listing, incoming: JobList, watch: Watch) -> Merge:
+    plan, new = document.plan, listing_of(incoming)
     outcome = ThreeWay(base, Listing(plan.jobs, plan.columns), new, watch)
     # Jobs that the sheet does not have are listed after its own, in the order they were added.
     own_keys = sorted(row.job.key for row in outcome.rows if row.new is None)
@@ -58,7 +61,21 @@ def _merge_list(document: Document, base: Listing, new: Listing, watch: Watch) -
     ]
     listed = sorted((row.new.key, row.base.key) for row in rows if row.new and row.base)
     reordered = not _is_ascending(base_key for _, base_key in listed)
-    return replace(_report(document, outcome, rows), list_reordered=reordered)
+    faults = sorted(outcome.taken_faults, key=lambda taken: taken[0].key)
+    problems = tuple(f"{_place(incoming, job, f.column)}: {f.cause}" for job, f in faults)
+    return replace(_report(document, outcome, rows), list_reordered=reordered, problems=problems)
+
+
+def _place(incoming: JobList, job: Job, column: int) -> str:
+    if not incoming.rows:
+        return tr("Job {job}, {column}").format(job=job.name, column=incoming.columns[column].title)
+    return Grid(incoming.sheet, ()).place(
+        incoming.rows[job.key] - 1, incoming.sheet_columns[column]
+    )
+
+
+def _faults_of(plan: Plan) -> frozenset[tuple[int, int]]:
+    return frozenset((job.key, fault.column) for job in plan.jobs for fault in job.faults)
 
 
 def _merge_saved_plan(document: Document, before: Plan, after: Plan, watch: Watch) -> Merge:
@@ -116,6 +133,7 @@ def _report(document: Document, outcome: ThreeWay, rows: Sequence[Row]) -> Merge
         clashes=tuple(outcome.clashes),
         changes=tuple(outcome.changes),
         columns_changed=before != after,
+        kept_faults=frozenset(outcome.kept_faults),
     )
 
 
@@ -129,6 +147,7 @@ def _both(first: Merge, second: Merge) -> Merge:
         changes=first.changes + second.changes,
         columns_changed=first.columns_changed or second.columns_changed,
         plan_changed=first.plan_changed,
+        list_changed=True,
     )
 
 

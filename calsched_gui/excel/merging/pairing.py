@@ -120,7 +120,7 @@ def pair_jobs(
     pairs.within(before.number, after.number, lambda olds, news: _most_alike(olds, news, likeness))
     if same_keys:
         pairs.within(before.key, after.key, edited)
-    _pair_unnumbered(pairs, before, after)
+    _pair_unnumbered(pairs, before, after, watch)
     return pairs.new_of
 
 
@@ -183,19 +183,21 @@ class _Side:
         return self._contents[at]
 
 
-def _pair_unnumbered(pairs: Pairs, before: _Side, after: _Side) -> None:
+def _pair_unnumbered(pairs: Pairs, before: _Side, after: _Side, watch: Watch) -> None:
     """Takes a job without a number for the same if one cell changed and the others identify it."""
-    if len(before.columns) < 3:
+    sides = ((before, pairs.old_left), (after, pairs.new_left))
+    has_unnumbered = all(None in map(side.number, paced(left, watch)) for side, left in sides)
+    if len(before.columns) < 3 or not has_unnumbered:
         return
     for column in range(len(before.columns)):
         if pairs.old_left and pairs.new_left and not _serves_as_number(before, column):
-            pairs.by(_unique_rest(before, column), _unique_rest(after, column))
+            pairs.by(_unique_rest(before, column, watch), _unique_rest(after, column, watch))
 
 
-def _unique_rest(side: _Side, skipped: int) -> Callable[[int], Hashable]:
+def _unique_rest(side: _Side, skipped: int, watch: Watch) -> Callable[[int], Hashable]:
     rests = {
         at: side.content(at)[:skipped] + side.content(at)[skipped + 1 :]
-        for at in range(len(side.jobs))
+        for at in paced(range(len(side.jobs)), watch)
         if side.number(at) is None
     }
     counts = Counter(rests.values())

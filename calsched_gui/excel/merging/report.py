@@ -78,13 +78,21 @@ class Merge:
     """The order “as listed” is another; the plan's order is not affected."""
     plan_changed: bool = False
     """The order, marks or settings were changed on our sheets in Excel."""
+    list_changed: bool = False
+    """Also true if the list has only caught up with edits made in the window."""
+    problems: tuple[str, ...] = ()
+    """The bad cells of the merged list that are in the plan now, by sheet and address."""
+    kept_faults: frozenset[tuple[int, int]] = frozenset()
+    """The key and column, before the merge, of each of the plan's own bad cells that remains."""
 
     @property
     def is_empty(self) -> bool:
-        return not self._remarks()
+        return not (self.list_changed or self._remarks())
 
     def summary(self) -> str:
-        return ", ".join(self._remarks()) or tr("Nothing has changed")
+        if self.is_empty:
+            return tr("nothing has changed")
+        return ", ".join(self._remarks()) or tr("the list now agrees with the plan")
 
     def _remarks(self) -> list[str]:
         counts = [

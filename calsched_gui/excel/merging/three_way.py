@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calsched_gui.excel.listing import Listing, with_key
+from calsched_gui.excel.listing import Listing, faults_that_matter, with_key
 from calsched_gui.excel.merging.columns import Layout, Slot
 from calsched_gui.excel.merging.pairing import meaning, pair_jobs
 from calsched_gui.excel.merging.report import Change, Clash, ClashKind
 from calsched_gui.excel.reading.pacing import paced
 from calsched_gui.excel.values import comparable
 from calsched_gui.model.column import Column
-from calsched_gui.model.job import CellValue, Job
+from calsched_gui.model.job import CellValue, Fault, Job
 from calsched_gui.model.watch import Watch
 
 
@@ -37,6 +37,8 @@ class ThreeWay:
         """`same_keys` says that the keys of `new` are those of `base`."""
         self._base, self._window, self._new = base, window, new
         self.layout = Layout(base, window, new)
+        self.kept_faults: set[tuple[int, int]] = set()
+        self.taken_faults: list[tuple[Job, Fault]] = []
         self._all_alike = base.columns == window.columns == new.columns and self.layout.is_as_new
         self.rows: list[Row] = []
         self.removed: list[Job] = []
@@ -82,13 +84,25 @@ class ThreeWay:
         reports = len(self.changes) + len(self.clashes)
         keeps = [self._keeps_window(slot, base, ours, theirs) for slot in self.layout.slots]
         is_updated = len(self.changes) + len(self.clashes) > reports
-        job = self.layout.assemble(ours, theirs, keeps)
+        job = self._assemble(ours, theirs, keeps)
         self.rows.append(Row(job, base, ours, theirs, is_updated))
 
     def _from_sheet(self, ours: Job | None, theirs: Job) -> Job:
         if not self.layout.is_as_new:
-            return self.layout.assemble(ours, theirs, [False] * len(self.layout.slots))
-        return replace(theirs, mark=ours.mark) if ours and ours.mark != theirs.mark else theirs
+            return self._assemble(ours, theirs, [False] * len(self.layout.slots))
+        job = replace(theirs, mark=ours.mark) if ours and ours.mark != theirs.mark else theirs
+        self.taken_faults += [(theirs, fault) for fault in faults_that_matter(job)]
+        return job
+
+    def _assemble(self, ours: Job | None, theirs: Job | None, keeps: list[bool]) -> Job:
+        job = self.layout.assemble(ours, theirs, keeps)
+        for fault in faults_that_matter(job):
+            slot = self.layout.slots[fault.column]
+            if keeps[fault.column] and ours and slot.window is not None:
+                self.kept_faults.add((ours.key, slot.window))
+            elif theirs and slot.new is not None:
+                self.taken_faults.append((theirs, replace(fault, column=slot.new)))
+        return job
 
     def _keeps_window(self, slot: Slot, base: Job | None, ours: Job, theirs: Job | None) -> bool:
         if theirs is None or slot.new is None or slot.window is None:

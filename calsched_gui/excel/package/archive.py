@@ -18,7 +18,7 @@ _TYPES = "[Content_Types].xml"
 _LINKS_NAMESPACE = "http://schemas.openxmlformats.org/package/2006/relationships"
 _ZIP_ERRORS = (BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError)
 _CHUNK_BYTES = 1 << 17
-# Three times as fast as the default on sheets, for a tenth more bytes.
+# Much faster than the default, for a slightly larger file.
 _COMPRESSION = 3
 
 Stream = Callable[[], Iterable[bytes]]

@@ -24,7 +24,7 @@ def graft(target: Workbook, frame: "openpyxl.Workbook", rows: Iterable[str], ext
     """Puts the one sheet of `frame` into `target`, in place of a sheet of that name or else last.
 
     `frame` brings all but the cells: widths, filter, print set-up, charts. The cells come as the
-    XML of `rows`, which cover the range `extent`. They bypass openpyxl because it is ten times
+    XML of `rows`, which cover the range `extent`. They bypass openpyxl because it is far
     slower, rounds numbers to 16 digits, and refuses control characters.
     """
     donor = Workbook(packed(frame))

@@ -23,7 +23,7 @@ _VERSIONED = re.compile(re.escape(_ORDINARY) + r"(spreadsheetml|drawingml|office
 _LINKS = f"{_ORDINARY}officeDocument/2006/relationships"
 _SHEET_SETUP_NAMES = ("_xlnm._FilterDatabase", "_xlnm.Print_Titles", "_xlnm.Print_Area")
 # LibreOffice stores the plain values true and false as formulas.
-_FORMULA = re.compile(rb"<(?:\w+:)?f(?: [^>]*)?>(?=[^<]{7}|[^<]*<)(?!TRUE\(\)<|FALSE\(\)<)")
+_FORMULA = re.compile(rb"<(?:\w+:)?f(?: [^>]*)?>(?=[^<]{8}|[^<]*<)(?!TRUE\(\)<|FALSE\(\)<)")
 _HARMLESS_LINKS = ("printerSettings", "hyperlink", "drawing")
 
 

@@ -54,8 +54,8 @@ def header_row(grid: Grid, memo: Memo | None) -> int | None:
     titles = set(memo.titles.values()) if memo and memo.schedule_sheet == grid.name else set()
     for row, cells in enumerate(islice(grid.rows, _TOP_ROWS)):
         texts = [cell for cell in cells if isinstance(cell, str)]
-        has_key = any(text.replace(SUFFIX, "") == Field.KEY for text in texts)
-        if has_key or len(titles.intersection(texts)) >= 4:
+        usual = {text.replace(SUFFIX, "") for text in texts}.intersection(Field)
+        if (Field.KEY in usual and len(usual) > 1) or len(titles.intersection(texts)) >= 4:
             return row
     return None
 
@@ -71,7 +71,8 @@ def free_sheet_name(wanted: str, taken: Sequence[str]) -> str:
 
 
 def _holds_settings(grid: Grid) -> bool:
-    return any(labels.TITLE in row or labels.VERSION in row for row in grid.rows[:_TOP_ROWS])
+    rows = ([cell for cell in row if cell is not None] for row in grid.rows[:_TOP_ROWS])
+    return any(cells == [labels.TITLE] or cells[:-1] == [labels.VERSION] for cells in rows)
 
 
 def _live_schedule(names: list[str], memo: Memo | None) -> str | None:

@@ -39,7 +39,6 @@ class Frame:
         self._sheet.freeze_panes = "A2"
         self._sheet.auto_filter.ref = extent
         self._sheet.print_title_rows = "1:1"
-        self._sheet.print_options.gridLines = True
 
     def hide_grid(self) -> None:
         self._sheet.sheet_view.showGridLines = False
@@ -53,10 +52,14 @@ class Frame:
         self._sheet.add_data_validation(validation)
 
     def add_chart(
-        self, anchor: str, front: tuple[str, str], plan: tuple[str, str], cost_title: str
+        self, anchor: str, front: tuple[str, str], plan: tuple[str, str], cost_title: str, step: int
     ) -> None:
-        """`front` and `plan` each name the cells with the color changes and with the cost."""
+        """`front` and `plan` each name the cells with the color changes and with the cost.
+
+        `step` is the distance of the ticks, which Excel would else put at half color changes.
+        """
         from openpyxl.chart import ScatterChart
+        from openpyxl.chart.axis import NumericAxis
         from openpyxl.chart.shapes import GraphicalProperties
         from openpyxl.drawing.line import LineProperties
 
@@ -67,7 +70,7 @@ class Frame:
         ]
         for at, series in enumerate(chart.series):
             series.idx = series.order = at
-        chart.x_axis.axPos = "b"
+        chart.x_axis = NumericAxis(axId=10, crossAx=20, axPos="b", majorUnit=step)
         for axis, title in ((chart.x_axis, "Color changes"), (chart.y_axis, cost_title)):
             axis.title = title
             assert axis.title is not None

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, repeat
 
 from calsched_gui.excel.listing import Listing
-from calsched_gui.excel.package.graft import graft, packed
+from calsched_gui.excel.package.graft import graft
 from calsched_gui.excel.package.styles import Look
 from calsched_gui.excel.package.workbook import Workbook
 from calsched_gui.excel.reading import cell_text, column_letter
@@ -19,7 +19,7 @@ from calsched_gui.model.watch import Watch
 _ROWS_PER_STEP = 100
 _MEASURED_JOBS = 500
 _WIDEST = 45
-_ROOM_FOR_FILTER_BUTTON = 5
+_ROOM_FOR_FILTER_BUTTON = 4
 _FORMATS = {
     Field.STEP: "+General;-General;0",
     Field.CHANGEOVER: "0.0",
@@ -33,27 +33,24 @@ _CENTERED = (Field.COLOR_CHANGE, Field.MARK, Field.KEY)
 def put_schedule(workbook: Workbook, name: str, table: ScheduleTable, watch: Watch) -> None:
     """`watch` is told of progress later, while the workbook is written."""
     listing = Listing(table.jobs, table.plan.columns)
-    own_widths = [17 if field in (Field.START, Field.END) else 7 for field in table.trailing]
-    widths = [*[6] * len(LEADING), *_content_widths(listing), *own_widths]
+    own_widths = [15 if field in (Field.START, Field.END) else 6 for field in table.trailing]
+    widths = [*[4] * len(LEADING), *_content_widths(listing), *own_widths]
     frame = Frame(name, list(map(_width, table.header, widths)))
     marks = column_letter(table.header.index(table.titles[Field.MARK]))
     frame.offer(f"{marks}2:{marks}{len(table.jobs) + 2}", filter(None, Mark))
     rows = _ScheduleRows(table, listing).rows()
-    _put_list(workbook, frame, table.header, rows, len(table.jobs), watch)
+    _put_rows(workbook, frame, table.header, rows, len(table.jobs), watch)
 
 
-def workbook_with_list(name: str, listing: Listing, watch: Watch) -> Workbook:
-    """A new workbook with the plain list, set to open on the sheet that is added next."""
+def put_list(workbook: Workbook, name: str, listing: Listing, watch: Watch) -> None:
+    """The list and nothing else, as a planner would have it."""
     titles = [column.title for column in listing.columns]
     frame = Frame(name, list(map(_width, titles, _content_widths(listing))), is_ours=False)
-    workbook = Workbook(packed(frame.workbook), watch)
-    workbook.activate(1)
-    rows = (_cells_of(job, listing, looks.PLAIN) for job in listing.jobs)
-    _put_list(workbook, frame, titles, rows, len(listing.jobs), watch)
-    return workbook
+    rows = (_cells_of(job, listing, looks.LISTED) for job in listing.jobs)
+    _put_rows(workbook, frame, titles, rows, len(listing.jobs), watch)
 
 
-def _put_list(
+def _put_rows(
     workbook: Workbook,
     frame: Frame,
     header: Sequence[str],
@@ -137,4 +134,4 @@ def _width(title: str, content_width: int) -> float:
     words = title.split()
     splits = range(min(len(words), 20) + 1)
     title_width = min(max(len(" ".join(words[:at])), len(" ".join(words[at:]))) for at in splits)
-    return round(min(_WIDEST, max(1.1 * content_width + 2, title_width + _ROOM_FOR_FILTER_BUTTON)))
+    return round(min(_WIDEST, max(1.05 * content_width + 3, title_width + _ROOM_FOR_FILTER_BUTTON)))

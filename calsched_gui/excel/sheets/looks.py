@@ -21,12 +21,14 @@ TITLE = Look(bold=True, larger=True, color=ACCENT)
 HINT = Look(italic=True, color=_MUTED)
 LEFT = Look(align="left")
 INPUT = Look(fill="FFF9E5", align="left", line_above=GRID)
-NOT_RUNNING = Look(italic=True, color=_MUTED)
-FAULTY = Look(bold=True, color=_ALARM, fill="FFD9DC")
+LISTED = Look(indents_text=True)
+NOT_RUNNING = LISTED._replace(italic=True, color=_MUTED, line_above=GRID)
+FAULTY = NOT_RUNNING._replace(bold=True, color=_ALARM, fill="FFD9DC")
 
 
 def in_block(number: int, is_first: bool) -> Look:
-    return Look(fill=None if number % 2 else "E9EFF6", line_above=ACCENT if is_first else None)
+    fill = None if number % 2 else "E9EFF6"
+    return Look(fill=fill, line_above=ACCENT if is_first else GRID, indents_text=True)
 
 
 @lru_cache(maxsize=64)
@@ -47,6 +49,7 @@ def swatches(colors: Iterable[str]) -> dict[str, Look]:
             fill=code.removeprefix("#").upper(),
             color="000000" if (lightness(code) or 0) > 0.5 else "FFFFFF",
             line_above=GRID,
+            align="center",
         )
         for name, code in codes.items()
     }

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import count, pairwise
 from typing import Any
 
-from calsched_gui.excel.listing import Listing, with_key
+from calsched_gui.excel.listing import Listing, faults_that_matter, with_key
 from calsched_gui.excel.merging.pairing import pair_columns
 from calsched_gui.excel.reading import Grid, ReadOptions, cell_text, jobs_from_grid
 from calsched_gui.excel.reading.grid import is_blank
@@ -36,6 +36,8 @@ class SavedSchedule:
     is_reordered: bool
     notes: tuple[str, ...]
     problems: tuple[str, ...]
+    faults: dict[tuple[int, int], str]
+    """The problems with the planner's own cells, by key and column."""
 
 
 def read_schedule(
@@ -81,14 +83,14 @@ class _Reader:
         places = [column.at for column in table.columns]
         columns = tuple(known.get(at, new) for at, new in zip(places, built.columns, strict=True))
         jobs = tuple(self._with_keys_and_marks(Listing(built.jobs, columns), rows))
-        self._problems += [
-            f"{self._grid.place(row, places[fault.column])}: {fault.cause}"
+        faults = {
+            (job.key, fault.column): f"{self._grid.place(row, places[fault.column])}: {fault.cause}"
             for row, job in zip(rows, jobs, strict=True)
-            for fault in job.faults
-        ]
+            for fault in faults_that_matter(job)
+        }
         is_reordered = self._is_reordered(jobs, rows)
         return SavedSchedule(
-            Listing(jobs, columns), is_reordered, tuple(self._notes), tuple(self._problems)
+            Listing(jobs, columns), is_reordered, tuple(self._notes), tuple(self._problems), faults
         )
 
     def _without_our_columns(self) -> Grid:

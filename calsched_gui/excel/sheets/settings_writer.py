@@ -21,8 +21,9 @@ from calsched_gui.model.settings import Method
 from calsched_gui.model.shift_text import hours_text
 from calsched_gui.model.watch import Watch
 
-_WIDTHS = (32, 26, 25, 17, *[14] * 6)
-_CHART_ANCHOR = "D5"
+_WIDTHS = (32, 26, 25, *[14] * 7)
+_CHART_ANCHOR = "E5"
+_TICK_STEPS = [digit * 10**power for power in range(7) for digit in (1, 2, 5)]
 _HINTS = {"max_changes": "empty: CalSched suggests", "start": "empty: no clock"}
 _CHOICES = {"meet_due_dates": (YES, NO), "method": tuple(Method)}
 _CHANGEOVER = "Changeover time (min)"
@@ -38,7 +39,8 @@ def put_settings(
 ) -> None:
     page = _Page(Frame(name, _WIDTHS), plan, result if result and fits(result, plan) else None)
     writer = RowWriter(workbook.styles, workbook.counts_from_1904)
-    rows: list[list[Cell]] = [*page.rows, [], *([(text, GENERAL, looks.PLAIN)] for text in hidden)]
+    hidden_rows: list[list[Cell]] = [[(text, GENERAL, looks.PLAIN)] for text in hidden]
+    rows = [*page.rows, [], *hidden_rows]
 
     def xml() -> Iterator[str]:
         for number, cells in enumerate(rows, 1):
@@ -66,11 +68,11 @@ class _Page:
         self._totals()
         self._settings()
         self._working_hours()
-        self._front(result.front if result else ())
         self._columns()
         self._groups()
         self._matrix()
         self._closed_days()
+        self._front(result.front if result else ())
 
     def _totals(self) -> None:
         both = (self._plan.schedule, self._plan.listed_schedule)
@@ -132,7 +134,9 @@ class _Page:
         first, last = len(self.rows) - len(front) + 1, len(self.rows)
         curve = (f"$B${first}:$B${last}", f"$C${first}:$C${last}")
         this_plan = (f"$B${self._row_of['Color changes']}", f"$B${self._row_of[cost_title]}")
-        self.frame.add_chart(_CHART_ANCHOR, curve, this_plan, cost_title)
+        widest = max(front[-1].color_changes, self._plan.schedule.color_changes)
+        step = next(step for step in _TICK_STEPS if widest <= 15 * step)
+        self.frame.add_chart(_CHART_ANCHOR, curve, this_plan, cost_title, step)
 
     def _columns(self) -> None:
         self._heading(Section.COLUMNS, "Unit", "Decimal mark", "Date order")

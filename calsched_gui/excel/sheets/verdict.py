@@ -35,13 +35,11 @@ def verdict(plan: Plan, result: Result | None) -> str:
 
 
 def _is_as_good(plan: Plan, result: Result) -> bool:
-    schedule, solved, settings = plan.schedule, result.schedule, plan.settings
-    is_punctual = (schedule.late_minutes or 0) <= (solved.late_minutes or 0)
-    limits = [limit for limit in (result.limit, settings.max_changes) if limit is not None]
+    schedule, limit = plan.schedule, plan.settings.max_changes
     return (
-        schedule.cost <= solved.cost
-        and all(schedule.color_changes <= limit for limit in limits)
-        and (is_punctual or not settings.meet_due_dates)
+        result.allows(schedule)
+        and (limit is None or schedule.color_changes <= limit)
+        and result.rank(schedule) <= result.rank(result.schedule)
     )
 
 
