@@ -45,12 +45,13 @@ def pyvrp_order(plan, seconds):
 
 
 def cp_sat_order(plan, seconds):
-    """A circuit with end times, started from the due-date sort with a complete hint."""
+    """A circuit with end times, started from a good sort with a complete hint."""
     from ortools.sat.python import cp_model
 
     times = _Times(plan)
     numbers = {job.key: node for node, job in enumerate(plan.jobs, 1)}
-    hint = [0, *(numbers[job.key] for job in due_date_sort(plan)), 0]
+    start = _best_sort_by_periods(plan)
+    hint = [0, *(numbers[job.key] for job in start.jobs), 0]
     model = cp_model.CpModel()
     arcs = {arc: model.new_bool_var("") for arc in times.useful_arcs(hint)}
     model.add_circuit([(*arc, used) for arc, used in arcs.items()])
@@ -58,29 +59,46 @@ def cp_sat_order(plan, seconds):
     for arc, used in arcs.items():
         model.add_hint(used, arc in hinted)
     changeover = sum(int(times.changeovers[arc]) * used for arc, used in arcs.items())
-    late = _lateness(model, times, arcs, hint, changeover)
+    late = _lateness(model, times, arcs, hint, not start.late_minutes)
     model.minimize(times.horizon * late + changeover)
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = seconds
-    solver.parameters.num_workers = 8  # Fewer would leave out most of its portfolio.
+    # Its neighborhood searches find nearly all improvements here, so they get the processor.
+    solver.parameters.num_workers = 2
+    solver.parameters.use_lns_only = True
+    solver.parameters.cp_model_probing_level = 0
+    solver.parameters.symmetry_level = 0
     if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        return due_date_sort(plan)
+        return start.jobs
     following = dict(arc for arc, used in arcs.items() if solver.value(used))
     nodes = accumulate(times.jobs, lambda node, _: following[node], initial=0)
     return [plan.jobs[node - 1] for node in nodes if node]
 
 
-def _lateness(model, times, arcs, hint, changeover):
+def _best_sort_by_periods(plan):
+    """The due-date sort with dates coarsened to periods of some days, which saves changeovers."""
+    first = min(job.due for job in plan.jobs)
+    by_color = sorted(plan.jobs, key=lambda job: (job.color, job.temperature))
+    sorts = (
+        plan.schedule_of(sorted(by_color, key=lambda job: (job.due - first).days // days))
+        for days in range(1, 15)
+    )
+    return min(sorts, key=lambda schedule: (schedule.late_minutes, schedule.cost))
+
+
+def _lateness(model, times, arcs, hint, can_be_on_time):
     ends = [0, *(model.new_int_var(times.durations[job], times.horizon, "") for job in times.jobs)]
     for (before, after), used in arcs.items():
         if after:
-            model.add(ends[after] == ends[before] + times.step(before, after)).only_enforce_if(used)
+            model.add(ends[after] >= ends[before] + times.step(before, after)).only_enforce_if(used)
     total, now = 0, 0
     for before, job in pairwise(hint[:-1]):
         now += times.step(before, job)
         model.add_hint(ends[job], now)
-        model.add(ends[job] <= sum(times.durations) + changeover)
-        total += _late(model, times, job, ends[job], now)
+        if can_be_on_time:
+            model.add(ends[job] <= times.deadlines[job])
+        else:
+            total += _late(model, times, job, ends[job], now)
     return total
 
 

@@ -12,7 +12,7 @@ from calsched_gui.model.machine import Machine
 from calsched_gui.solver.search.arrays import Bools, Floats, Ints
 
 NO_GROUP = -1
-_MOST_TABULATED_NODES = 1200
+_MOST_TABULATED_NODES = 1000
 
 
 @dataclass(frozen=True)

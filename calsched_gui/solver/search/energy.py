@@ -23,7 +23,7 @@ class Figures(NamedTuple):
     """Zero where there is no limit."""
 
     def pick(self, tours: Ints | int) -> Self:
-        return self._make(figure[tours] for figure in self)
+        return type(self)(self.late[tours], self.cost[tours], self.changes[tours])
 
     def put(self, tours: Ints | int, new: Self) -> None:
         for figure, values in zip(self, new, strict=True):

@@ -29,7 +29,7 @@ class _Labels(NamedTuple):
     now: Floats
 
     def pick(self, which: Ints | Bools | slice) -> Self:
-        return self._make(column[which] for column in self)
+        return type(self)._make(column[which] for column in self)
 
     @classmethod
     def joined(cls, parts: Iterable[Self]) -> Self:

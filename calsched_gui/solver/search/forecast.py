@@ -23,7 +23,9 @@ class Joints(NamedTuple):
     costs: Floats
 
     def pick(self, moves: Ints) -> Self:
-        return self._make(rows.take(moves, axis=1) for rows in self)
+        return type(self)(
+            self.leaves.take(moves, 1), self.enters.take(moves, 1), self.costs.take(moves, 1)
+        )
 
 
 class Forecast:
@@ -45,16 +47,18 @@ class Forecast:
 
     def added_cost(self, joints: Joints) -> Floats:
         so_far = self._cost_so_far
-        added: Floats = so_far.take(joints.leaves) + joints.costs - so_far.take(joints.enters)
-        return np.add.reduce(added)
+        added: Floats = np.add.reduce(
+            so_far.take(joints.leaves) + joints.costs - so_far.take(joints.enters)
+        )
+        return added
 
     def added_changes(self, joints: Joints) -> Ints:
         so_far, layout = self._changes_so_far, self._layout
         new = self._changeovers.changes_color(
             layout.take(joints.leaves), layout.take(joints.enters)
         )
-        added: Ints = so_far.take(joints.leaves) + new - so_far.take(joints.enters)
-        return np.add.reduce(added)
+        added: Ints = np.add.reduce(so_far.take(joints.leaves) + new - so_far.take(joints.enters))
+        return added
 
     def lateness(self) -> "Lateness":
         assert self._dates

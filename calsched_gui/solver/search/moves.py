@@ -32,19 +32,23 @@ class Proposer:
         self._by_color = _Ranking(np.lexsort((temperatures, groups)))
         self._by_temperature = _Ranking(np.argsort(temperatures, kind="stable"))
         self._tour = self._places = self._borders = self._blocks = np.zeros(0, dtype=np.int64)
-        self._kinds: list[Callable[[int], Moves]] = [
+        self._block_kinds: list[Callable[[int], Moves]] = [
+            self._blocks_elsewhere,
+            self._swap_of_blocks,
+            self._reversal_of_blocks,
+        ]
+        self._kinds = [
+            *self._block_kinds[:2],
             self._job_beside_similar,
             self._run_nearby,
-            self._blocks_elsewhere,
             self._part_of_block_beside_similar,
             self._blocks_beside_similar,
             self._reversal,
             self._swap_of_similar_jobs,
-            self._swap_of_blocks,
             self._swap_nearby,
         ]
 
-    def propose(self, tour: Ints, places: Ints, count: int) -> Moves:
+    def propose(self, tour: Ints, places: Ints, count: int, whole_blocks: bool = False) -> Moves:
         """Up to `count` moves of one kind. Each node stands in `tour` at its entry of `places`."""
         groups = self._groups.take(tour)
         is_border = groups[1:] != groups[:-1]
@@ -52,7 +56,8 @@ class Proposer:
         self._tour, self._places = tour, places
         self._borders = is_border.nonzero()[0] + 1
         self._blocks = is_border.cumsum() - 1
-        return self._kinds[self._random.integers(len(self._kinds))](count)
+        kinds = self._block_kinds if whole_blocks else self._kinds
+        return kinds[self._random.integers(len(kinds))](count)
 
     def _job_beside_similar(self, count: int) -> Moves:
         first = self._position(count)
@@ -97,6 +102,11 @@ class Proposer:
         cuts = np.where(self._random.random(cuts.shape) < 0.6, snapped, cuts)
         return self._valid(cuts, np.ones((1, count), dtype=bool))
 
+    def _reversal_of_blocks(self, count: int) -> Moves:
+        block = self._below(count // 8, len(self._borders) - 1)
+        cuts = self._border(np.array([block, block + self._reach(len(block), len(self._borders))]))
+        return self._valid(cuts, np.ones((1, len(block)), dtype=bool))
+
     def _swap_of_similar_jobs(self, count: int) -> Moves:
         one = self._position(count)
         other = self._similar(one, self._by_color)
@@ -128,7 +138,7 @@ class Proposer:
         return self._valid(cuts, np.where(back, [flip_rest, flip_run], [flip_run, flip_rest]))
 
     def _valid(self, cuts: Ints, flips: Bools) -> Moves:
-        valid = (cuts[1:] > cuts[:-1]).all(axis=0).nonzero()[0]
+        valid = np.flatnonzero((cuts[1:] > cuts[:-1]).all(axis=0))
         return Moves(cuts.take(valid, axis=1), flips.take(valid, axis=1))
 
     def _similar(self, positions: Ints, ranking: "_Ranking") -> Ints:

@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from calsched_gui.solver.search.arrays import Ints
 from calsched_gui.solver.search.effort import Effort
 from calsched_gui.solver.search.energy import Energy
-from calsched_gui.solver.search.problem import TOLERANCE, Best
+from calsched_gui.solver.search.problem import TOLERANCE, Problem
 from calsched_gui.solver.search.rebuilding import Rebuilder
 from calsched_gui.solver.search.shifting import Shifter
 
@@ -15,12 +16,14 @@ def tours_at_once(size: int) -> int:
 
 
 class Population:
-    def __init__(self, best: Best, tours: int, energy: Energy, random: np.random.Generator) -> None:
-        self._size = size = best.problem.size
+    def __init__(
+        self, problem: Problem, order: Ints, tours: int, energy: Energy, random: np.random.Generator
+    ) -> None:
+        self._size = size = problem.size
         self._random = random
-        self._shifter = Shifter(best.problem, random)
-        self._rebuilder = Rebuilder(best.problem, random)
-        self._tours = np.tile(best.problem.tour(best.order), (tours, 1))
+        self._shifter = Shifter(problem, random)
+        self._rebuilder = Rebuilder(problem, random)
+        self._tours = np.tile(problem.tour(order), (tours, 1))
         self.energy = energy
         self.figures = energy.measure(self._tours)
         # Rebuilding moves a few jobs at a time; the longer the list, the more whole blocks count.
@@ -40,14 +43,14 @@ class Population:
 
     def step(self, heat: float, effort: Effort) -> None:
         if self._shifter.work <= self._shifting_per_rebuilding * self._rebuilder.work:
-            self._shift_one(heat / 2)
+            self.shift_one(heat / 2)
         else:
             self._rebuild_all(heat, effort)
 
-    def _shift_one(self, heat: float) -> None:
+    def shift_one(self, heat: float, whole_blocks: bool = False) -> None:
         row = int(self._random.integers(len(self._tours)))
         self._tours[row], figures = self._shifter.shifted(
-            self._tours[row], self.figures.pick(row), self.energy, heat
+            self._tours[row], self.figures.pick(row), self.energy, heat, whole_blocks
         )
         self.figures.put(row, figures)
 

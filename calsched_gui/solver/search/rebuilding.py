@@ -48,7 +48,7 @@ class Rebuilder:
     def _remoteness(self, orders: Ints, centers: Ints) -> Floats:
         """Low for the jobs to take out. The way of choosing them is drawn by lot."""
         ways = (self._one_run, self._two_runs, self._whole_colors, self._whole_blocks)
-        distances = abs(self._positions - centers + 0.1)
+        distances: Floats = abs(self._positions - centers + 0.1)
         return ways[self._random.integers(len(ways))](self._groups.take(orders), distances)
 
     def _one_run(self, groups: Ints, distances: Floats) -> Floats:

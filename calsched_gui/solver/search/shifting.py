@@ -23,13 +23,13 @@ class Shifter:
         """Counted, in rough seconds."""
 
     def shifted(
-        self, tour: Ints, figures: Figures, energy: Energy, heat: float
+        self, tour: Ints, figures: Figures, energy: Energy, heat: float, whole_blocks: bool
     ) -> tuple[Ints, Figures]:
         """The forecast picks the moves; each is then judged on the tour's true figures."""
         places = np.empty_like(tour)
         places[tour] = self._positions
-        moves = self._proposer.propose(tour, places, _MOVES)
-        allowances = heat * self._random.standard_exponential(moves.cuts.shape[1])
+        moves = self._proposer.propose(tour, places, _MOVES, whole_blocks)
+        allowances: Floats = self._random.standard_exponential(moves.cuts.shape[1:]) * heat
         allowances *= energy.scale(tour, (moves.cuts[0] + moves.cuts[-1]) // 2)
         chosen = self._promising(tour, figures, energy, moves, allowances)[:_MOST_TRIES]
         self.work += (420e-6 + len(tour) * 3e-7) * (1 if self._problem.dates else 0.55)

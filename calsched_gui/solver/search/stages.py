@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 from operator import attrgetter
 
 import numpy as np
@@ -24,6 +25,8 @@ from calsched_gui.solver.search.problem import TOLERANCE, Best, Problem
 
 _SECONDS_BETWEEN_RESULTS = 0.25
 _SECONDS_BETWEEN_REPORTS = 0.05
+_LEAST_PATIENCE = 3.2
+"""Rough seconds of work that a short list may take."""
 _ALWAYS_EXACT_NODES = 12
 _MOST_NODES_TRIED_EXACTLY = 30
 _MOST_LABELS = 60_000
@@ -84,20 +87,21 @@ class _Search:
     def run(self, effort: Effort) -> None:
         effort.check()
         dates = self.best.problem.dates
+        patience = max(self._plan.settings.time_limit / 3, _LEAST_PATIENCE)
         if dates is None:
-            self._search_without_dates(effort, thorough=True)
+            self._search_without_dates(effort, patience)
             return
         self._offer_rounds(dates, effort)
         with suppress(OutOfTimeError):
-            self._search_without_dates(effort.share(0.4), thorough=False)
+            self._search_without_dates(effort.share(0.4), patience=0)
         self.best.cost_bound = self.cheapest.cost_bound
         self._offer_rounds(dates, effort)
-        _optimize(self.best, effort, thorough=True)
+        _optimize(self.best, effort, patience)
 
     def result(self) -> Result:
         best, head = self.best, self._head
         schedule = self._plan.schedule_of(head.jobs + self._jobs_in(best.order))
-        bound = min(round(head.cost + best.cost_bound, 6), schedule.cost)
+        bound = round(head.cost + best.cost_bound, 6)
         result = replace(
             self._plain,
             schedule=schedule,
@@ -107,11 +111,13 @@ class _Search:
         if not self._plan.settings.meet_due_dates:
             return result
         late_bound = round((head.late_minutes or 0.0) + best.late_bound, 6)
+        # A bound that is met is the schedule's own figure, whatever the rounding.
+        is_met = best.is_punctual and best.score.late > 0
         return replace(
             result,
-            late_lower_bound=schedule.late_minutes if best.is_punctual else late_bound,
+            late_lower_bound=schedule.late_minutes if is_met else late_bound,
             due_dates_cost=max(0.0, round(best.score.cost - self.cheapest.score.cost, 6)),
-            hopeless_jobs=self._hopeless_jobs(),
+            hopeless_jobs=self._hopeless_jobs,
         )
 
     def _offer(self, order: Ints) -> None:
@@ -131,15 +137,13 @@ class _Search:
             effort.check()
             self._offer(order)
 
-    def _search_without_dates(self, effort: Effort, thorough: bool) -> None:
-        if self.cheapest.is_proven and self.cheapest.problem.size > _ALWAYS_EXACT_NODES:
-            return
+    def _search_without_dates(self, effort: Effort, patience: float) -> None:
         points = Points(self.cheapest.problem)
         best = Best(points.problem, points.nodes_in(self.cheapest.order))
         best.cost_bound = self.cheapest.cost_bound
         best.on_improvement = lambda order: self._offer(points.jobs_in(order))
         best.on_improvement(best.order)
-        _optimize(best, effort, thorough)
+        _optimize(best, effort, patience)
         if points.keeps_optimum:
             self.cheapest.cost_bound = best.cost_bound
 
@@ -155,6 +159,7 @@ class _Search:
             excess += bounds.cleaning_bound(problem.changeovers, discount=quickest)
         return max(self._plain.lower_bound + excess - head.cost, bounds.cost_bound(problem))
 
+    @cached_property
     def _hopeless_jobs(self) -> tuple[Job, ...]:
         problem = self.best.problem
         if (dates := problem.dates) is None:
@@ -172,7 +177,7 @@ class _Search:
         return tuple(self._jobs[number] for number in order.tolist())
 
 
-def _optimize(best: Best, effort: Effort, thorough: bool) -> None:
+def _optimize(best: Best, effort: Effort, patience: float) -> None:
     size = best.problem.size
     if size <= _ALWAYS_EXACT_NODES:
         exact.solve_exactly(best, effort, _MOST_LABELS_WHEN_ALWAYS_EXACT)
@@ -183,8 +188,8 @@ def _optimize(best: Best, effort: Effort, thorough: bool) -> None:
     if size <= _MOST_NODES_TRIED_EXACTLY and not best.is_proven:
         with suppress(OutOfTimeError):
             exact.solve_exactly(best, effort.share(0.7), _MOST_LABELS)
-    if thorough:
-        annealing.run_until_stale(effort)
+    if patience:
+        annealing.run_until_stale(effort, patience)
 
 
 class _Pulse:

@@ -14,6 +14,12 @@ def by_due_date(dates: DueDates, order: Ints) -> Ints:
     return order[np.argsort(dates.wall_deadlines[order], kind="stable")]
 
 
+def one_block_per_color(problem: Problem) -> Ints:
+    changeovers = problem.changeovers
+    groups = changeovers.groups[:-2]
+    return np.lexsort((changeovers.temperatures[:-2], groups, groups != changeovers.groups[-2]))
+
+
 def in_rounds(problem: Problem, dates: DueDates, pattern: Ints) -> Iterator[Ints]:
     """The most urgent jobs in the order of `pattern`, then the next, for all sizes of round."""
     places = np.argsort(pattern)
