@@ -37,8 +37,8 @@ class Look(NamedTuple):
     line_above: str | None = None
     align: str | None = None
     wrap: bool = False
-    indents_text: bool = False
-    """So that text does not run into a number to its left."""
+    padded: bool = False
+    """Indents text, so that it does not run into a number to its left."""
     stays_text: bool = False
     """Excel then takes the cell for text even after it has been edited."""
 
@@ -85,8 +85,8 @@ class Styles:
             "borderId": self._border_id(look.line_above),
         }
         alignment: dict[str, object] = {"horizontal": look.align} if look.align else {}
-        if look.indents_text and not look.align:
-            alignment = {"horizontal": "left", "indent": 1}
+        if look.padded and look.align == "left":
+            alignment["indent"] = 1
         if look.wrap:
             alignment |= {"vertical": "center", "wrapText": 1}
         flags = {

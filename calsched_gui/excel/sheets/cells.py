@@ -34,7 +34,7 @@ class RowWriter:
         self._styles = styles
         self._epoch = EPOCH_1904 if counts_from_1904 else EPOCH_1900
         self._letters: list[str] = []
-        self._style_numbers: dict[tuple[str, Look, bool, bool], int] = {}
+        self._style_numbers: dict[tuple[str, Look, bool, bool, bool], int] = {}
         self._rest_of = lru_cache(maxsize=20_000, typed=True)(self._rest_of_cell)
 
     def row(self, number: int, cells: Iterable[Cell], attributes: str = "") -> str:
@@ -49,7 +49,7 @@ class RowWriter:
         """A cell's XML after its address."""
         value = storable(value)
         if isinstance(value, str):
-            style = self._style(number_format, look, value[0] in _STARTS_LIKE_INPUT, is_text=True)
+            style = self._style(number_format, look, value)
             return f' s="{style}" t="inlineStr"><is>{_text_element(value)}</is></c>'
         if value is None:
             return f' s="{self._style(number_format, look)}"/>'
@@ -62,16 +62,15 @@ class RowWriter:
             number_format = _format_for(value)
         return f' s="{self._style(number_format, look)}"><v>{number}</v></c>'
 
-    def _style(
-        self, number_format: str, look: Look, stays_text: bool = False, is_text: bool = False
-    ) -> int:
-        key = (number_format, look, stays_text, is_text)
+    def _style(self, number_format: str, look: Look, text: str = "") -> int:
+        is_text, stays_text, has_lines = bool(text), text[:1] in _STARTS_LIKE_INPUT, "\n" in text
+        key = (number_format, look, is_text, stays_text, has_lines)
         if key not in self._style_numbers:
-            usable = GENERAL if _BAD_FORMAT.search(number_format) else number_format
             full_look = look._replace(
-                number_format=usable,
+                number_format=GENERAL if _BAD_FORMAT.search(number_format) else number_format,
+                align=look.align or ("left" if is_text and look.padded else None),
+                wrap=look.wrap or has_lines,
                 stays_text=stays_text,
-                indents_text=is_text and look.indents_text,
             )
             self._style_numbers[key] = self._styles.index(full_look)
         return self._style_numbers[key]

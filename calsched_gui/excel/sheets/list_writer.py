@@ -33,7 +33,7 @@ _CENTERED = (Field.COLOR_CHANGE, Field.MARK, Field.KEY)
 def put_schedule(workbook: Workbook, name: str, table: ScheduleTable, watch: Watch) -> None:
     """`watch` is told of progress later, while the workbook is written."""
     listing = Listing(table.jobs, table.plan.columns)
-    own_widths = [15 if field in (Field.START, Field.END) else 6 for field in table.trailing]
+    own_widths = [15 if field in (Field.START, Field.END) else 7 for field in table.trailing]
     widths = [*[4] * len(LEADING), *_content_widths(listing), *own_widths]
     frame = Frame(name, list(map(_width, table.header, widths)))
     marks = column_letter(table.header.index(table.titles[Field.MARK]))

@@ -21,14 +21,14 @@ TITLE = Look(bold=True, larger=True, color=ACCENT)
 HINT = Look(italic=True, color=_MUTED)
 LEFT = Look(align="left")
 INPUT = Look(fill="FFF9E5", align="left", line_above=GRID)
-LISTED = Look(indents_text=True)
+LISTED = Look(padded=True)
 NOT_RUNNING = LISTED._replace(italic=True, color=_MUTED, line_above=GRID)
 FAULTY = NOT_RUNNING._replace(bold=True, color=_ALARM, fill="FFD9DC")
 
 
 def in_block(number: int, is_first: bool) -> Look:
     fill = None if number % 2 else "E9EFF6"
-    return Look(fill=fill, line_above=ACCENT if is_first else GRID, indents_text=True)
+    return Look(fill=fill, line_above=ACCENT if is_first else GRID, padded=True)
 
 
 @lru_cache(maxsize=64)

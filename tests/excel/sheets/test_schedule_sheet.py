@@ -172,7 +172,7 @@ def test_faulty_rows_survive_and_stay_faulty_until_mended(tmp_path):
         "Sheet “Schedule”, cell D3",
     ]
     with in_excel(path) as book:
-        book["Schedule"]["I2"], book["Schedule"]["D3"] = "left out", 172.5
+        book["Schedule"]["J2"], book["Schedule"]["D3"] = "left out", 172.5
     assert not open_document(path).problems
 
 
