@@ -10,7 +10,7 @@ from calsched_gui.excel.file import File
 from calsched_gui.excel.listing import Base, Listing
 from calsched_gui.excel.merging.pairing import is_same_list
 from calsched_gui.excel.merging.report import Merge
-from calsched_gui.excel.own_sheet import read_list, read_list_again
+from calsched_gui.excel.own_sheet import SheetGoneError, read_list, read_list_again
 from calsched_gui.excel.reading import ReadOptions, UnclearError
 from calsched_gui.excel.reading.options import FIND_OUT
 from calsched_gui.excel.reading.pacing import stage
@@ -167,6 +167,8 @@ def _compare_own_sheet(
         return opened
     try:
         found = read_list_again(file, known, earlier, options, watch, remembered)
+    except SheetGoneError as error:
+        return replace(opened, notes=(*opened.notes, str(error)))
     except InputError as error:
         if has_answers and not isinstance(error, UnclearError):
             raise

@@ -240,7 +240,9 @@ def test_a_renamed_own_sheet_is_followed_but_no_other_stands_in_for_a_deleted_on
     assert open_document(path, ReadOptions(sheet="Week 9")).was_saved
     with in_excel(path) as book:
         del book["Week 9"]
-    assert open_document(path).incoming is None
+    without = open_document(path)
+    assert (without.incoming, without.incoming_error) == (None, None)
+    assert "no longer there" in without.notes[0]
     assert merge(opened.document, read_incoming(path, opened.document)).is_empty
 
 
