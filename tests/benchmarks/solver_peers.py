@@ -46,13 +46,13 @@ def cp_sat(plan, seconds):
 
 
 def py_vrp(plan, seconds):
-    """One vehicle whose shift lasts as many color changes as the limit allows."""
+    """One vehicle whose shift lasts as many color changes as the limit allows, started from the sort."""
     import warnings
 
     import pyvrp
     from pyvrp.stop import MaxRuntime
 
-    warnings.simplefilter("ignore")  # It warns when it finds nothing within the limit.
+    warnings.simplefilter("ignore")  # It warns when it struggles to stay within the limit.
     jobs = spreadsheet_sort(plan)
     steps, changes = _matrices(jobs)
     per_change = 10
@@ -64,7 +64,9 @@ def py_vrp(plan, seconds):
         [steps],
         [per_change * changes],
     )
-    best = pyvrp.solve(data, MaxRuntime(seconds), seed=1, collect_stats=False).best
+    sort = pyvrp.Solution(data, [list(range(len(jobs)))])
+    stop = MaxRuntime(seconds)
+    best = pyvrp.solve(data, stop, seed=1, collect_stats=False, initial_solution=sort).best
     return [jobs[visit.idx] for visit in best.routes()[0] if visit.is_client()]
 
 
