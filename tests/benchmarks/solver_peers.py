@@ -46,7 +46,7 @@ def cp_sat(plan, seconds):
 
 
 def py_vrp(plan, seconds):
-    """One vehicle whose shift lasts as many color changes as the limit allows, started from the sort."""
+    """One vehicle whose shift is the limit of color changes, started from the sort."""
     import warnings
 
     import pyvrp

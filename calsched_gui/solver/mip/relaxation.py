@@ -14,7 +14,7 @@ Ranges = Mapping[int, tuple[float, float]]
 
 _Status = highspy.HighsModelStatus
 _ROWS_PER_TICK = 500
-_WORK_PER_TICK = 1_200_000
+_WORK_PER_TICK = 2_000_000
 """Simplex iterations times rows: a slice of work that is short against half a second."""
 _SLACK = 1e-4
 
