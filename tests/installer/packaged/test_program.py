@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 from tests.installer.packaged.computer import EXAMPLES, SETUP, files_in, fresh_computer
-from tests.installer.packaged.plots import plots_are_drawn
+from tests.installer.packaged.plots import wait_for_plots
 from tests.installer.packaged.screen import wait_for
 from windows import contents, product
 
@@ -129,10 +129,10 @@ def test_the_window_draws_the_example_and_keeps_setup_away(computer, folder):
     screen = computer.screen
     with computer.running(folder / product.WINDOW, "--example") as program:
         window = screen.find_window(" CalSched$")
-        wait_for(lambda: plots_are_drawn(screen.screenshot(window)), "the plots")
+        wait_for_plots(screen, window)
         assert computer.install(SETUP) == 32
         screen.press(window, "ctrl+n")
-        wait_for(lambda: not plots_are_drawn(screen.screenshot(window)), "a new list's empty plots")
+        wait_for_plots(screen, window, drawn=False)
         screen.press(window, "ctrl+q")
         assert program.wait(120) == 0
     assert (computer.home / "settings.ini").exists()
@@ -145,7 +145,7 @@ def test_the_window_saves_a_workbook(computer, folder, desk):
     before = workbook.read_bytes()
     with computer.running(folder / product.WINDOW, workbook) as program:
         window = screen.find_window("^two_colors.xlsx.* CalSched$")
-        wait_for(lambda: plots_are_drawn(screen.screenshot(window)), "the plots")
+        wait_for_plots(screen, window)
         screen.press(window, "ctrl+s")
         wait_for(lambda: workbook.read_bytes() != before, "the workbook to be saved")
         screen.press(window, "ctrl+q")

@@ -10,8 +10,8 @@ import pytest
 
 import environment
 from commands import ROOT
-from tests.installer.packaged.plots import plots_are_drawn
-from tests.installer.packaged.screen import fresh_screen, wait_for
+from tests.installer.packaged.plots import wait_for_plots
+from tests.installer.packaged.screen import fresh_screen
 
 pytestmark = pytest.mark.packaged
 
@@ -24,7 +24,7 @@ def assert_shows_the_example(command, folder):
         with subprocess.Popen(command, cwd=folder, env=variables, process_group=0) as program:
             try:
                 window = screen.find_window(" CalSched$")
-                wait_for(lambda: plots_are_drawn(screen.screenshot(window)), "the plots")
+                wait_for_plots(screen, window)
             finally:
                 os.killpg(program.pid, signal.SIGKILL)
 
