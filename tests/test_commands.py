@@ -237,3 +237,12 @@ def test_the_real_list(data):
     path = outside_data("filaments", "spoolman_black_white.csv")
     assert data("solve", path, "--max-changes", 8, "--method", "graph")["temperature_change"] == 185
     assert data("evaluate", path)["temperature_change"] == 3866
+
+
+def test_a_merged_list_does_not_inherit_a_unit_that_its_title_lacks(run, jobs, tmp_path):
+    jobs.write_text(DATED)
+    newer = tmp_path / "newer.csv"
+    newer.write_text(DATED.replace("Duration (h)", "Duration"))
+    code, _, notes = run("solve", jobs, "--merge", newer)
+    assert code == 2
+    assert "--duration-unit" in notes

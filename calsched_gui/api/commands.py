@@ -10,6 +10,7 @@ from calsched_gui.api.report import minutes_text, number_text
 from calsched_gui.excel import (
     Document,
     Incoming,
+    Merge,
     export_csv,
     merge,
     open_document,
@@ -69,20 +70,21 @@ def evaluate(path: Path, options: Options, note: Note) -> Result:
 def _open(path: Path, options: Options, note: Note, merges: bool) -> Document:
     opened = open_document(path, options.for_reading())
     if merges and opened.incoming_error is not None:
+        # A script must not go on with yesterday's jobs unawares.
         raise opened.incoming_error
-    document, problems = opened.document, list(opened.problems)
-    has_bad_settings = len(problems) > document.plan.fault_count
+    document, problems = opened.document, opened.problems
+    has_bad_settings = len(opened.problems) > len(opened.faults)
     if opened.notes:
         note(one_line(opened.notes))
     if opened.incoming is not None and merges:
-        document = _merge(document, opened.incoming, "The job sheet has changed", note)
-        problems += opened.incoming.problems
+        merged = _merge(document, opened.incoming, "The job sheet has changed", note)
+        document, problems = merged.document, opened.problems_after(merged)
     elif opened.incoming is not None:
         note("The job sheet has changed since the plan was saved. These figures are the plan's.")
     if options.merge is not None:
         incoming = read_incoming(Path(options.merge), document, options.for_reading())
-        document = _merge(document, incoming, f"Read “{options.merge}”", note)
-        problems += incoming.problems
+        merged = _merge(document, incoming, f"Read “{options.merge}”", note)
+        document, problems = merged.document, problems + merged.problems
     # A merge may have mended the bad cells; and one in a job that does not run does no harm.
     wanted = (job for job in document.plan.jobs if job.mark in (Mark.NONE, Mark.FROZEN))
     if has_bad_settings or any(job.faults for job in wanted):
@@ -95,12 +97,12 @@ def _open(path: Path, options: Options, note: Note, merges: bool) -> Document:
     return replace(document, plan=plan)
 
 
-def _merge(document: Document, incoming: Incoming, reason: str, note: Note) -> Document:
+def _merge(document: Document, incoming: Incoming, reason: str, note: Note) -> Merge:
     merged = merge(document, incoming)
     note(f"{reason}. Merged: {merged.summary()}.")
     for clash in merged.clashes:
         note(clash.describe())
-    return merged.document
+    return merged
 
 
 def _explain(result: Result, note: Note) -> None:

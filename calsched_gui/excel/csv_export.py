@@ -16,7 +16,7 @@ from calsched_gui.model.job import CellValue
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.watch import UNWATCHED, Watch
 
-_RUNS_AS_FORMULA = re.compile(r"[\t\r\n]|\s*[=+\-@＝＋－＠]")
+_RUNS_AS_FORMULA = re.compile(r"'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])")
 
 
 def export_csv(plan: Plan, path: Path, *, decimal: str = ".", watch: Watch = UNWATCHED) -> None:

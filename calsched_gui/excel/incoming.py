@@ -2,13 +2,14 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from calsched_gui.excel.document import Document, Incoming
 from calsched_gui.excel.file import File
 from calsched_gui.excel.listing import Listing
 from calsched_gui.excel.opening import open_file
-from calsched_gui.excel.own_sheet import SheetGoneError, read_list, read_list_again, recalling
+from calsched_gui.excel.own_sheet import SheetGoneError, read_list, read_list_again, read_with_hints
 from calsched_gui.excel.reading import ReadOptions
 from calsched_gui.excel.reading.options import FIND_OUT
 from calsched_gui.excel.reading.pacing import stage
@@ -33,8 +34,8 @@ def read_incoming(
     """
     file, source = File.read(path, options, watch), document.source
     if source is None or not source.is_at(path):
-        hints = recalling(document.options, document.base.own_sheet, remembered)
-        return _from_other_file(file, options, watch, hints)
+        read = partial(_from_other_file, file, options, watch)
+        return read_with_hints(read, document.options, document.base.own_sheet, remembered)
     found = _own_list(file, source, document, options, stage(watch, 0.0, 0.4), remembered)
     found = replace(found, source=file.source(found.sheet))
     if file.ours.schedule is None or found.source == source:

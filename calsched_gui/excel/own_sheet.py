@@ -1,15 +1,17 @@
 """Reads the planner's own sheet, the first time or again after a new export was pasted over it."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import fields, replace
+from functools import partial
 
 from calsched_gui.excel.document import Incoming
 from calsched_gui.excel.file import File
 from calsched_gui.excel.listing import Listing
-from calsched_gui.excel.reading import JobList, ReadOptions, read_jobs
+from calsched_gui.excel.reading import JobList, ReadOptions, UnclearError, read_jobs
 from calsched_gui.excel.reading.questions import Remembered
 from calsched_gui.excel.reading.titles import best_columns
-from calsched_gui.model.column import Column
+from calsched_gui.model.column import Column, Notation, Role
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.watch import Watch
@@ -56,15 +58,30 @@ def read_list_again(
                 return as_before
             readings.append(as_before)
     try:
-        hints = recalling(earlier, known, remembered)
-        readings.append(read_list(file, given, watch, hints, skipped))
+        read = partial(read_list, file, given, watch, skipped=skipped)
+        readings.append(read_with_hints(read, earlier, known, remembered))
     except InputError:
         if not readings:
             raise
     return min(readings, key=lambda reading: len(reading.problems))
 
 
-def recalling(earlier: ReadOptions, known: Listing, remembered: Remembered | None) -> Remembered:
+def read_with_hints(
+    read: Callable[[Remembered], Incoming],
+    earlier: ReadOptions,
+    known: Listing,
+    remembered: Remembered | None,
+) -> Incoming:
+    """Reads with the earlier answers. A unit or date order holds only under the same title."""
+    measured = (Role.TEMPERATURE, Role.DURATION, Role.DUE)
+    with suppress(UnclearError):
+        found = read(_recalling(earlier, known, remembered))
+        if all(c.title in _titles(known.columns) for c in found.columns if c.role in measured):
+            return found
+    return read(_recalling(replace(earlier, notation=Notation()), known, remembered))
+
+
+def _recalling(earlier: ReadOptions, known: Listing, remembered: Remembered | None) -> Remembered:
     """Offers the earlier answers as hints, which the reader drops where they no longer fit."""
     titles = _titles(known.columns)
     declined = best_columns(titles)

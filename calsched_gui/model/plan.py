@@ -41,10 +41,6 @@ class Plan:
         """The jobs that run, in the order of the list as it came."""
         return self.schedule_of(sorted(self.schedule.jobs, key=attrgetter("key")))
 
-    @property
-    def fault_count(self) -> int:
-        return sum(len(job.faults) for job in self.jobs)
-
     def schedule_of(self, jobs: Iterable[Job]) -> Schedule:
         return Schedule(tuple(jobs), self.settings.machine, self.settings.calendar)
 

@@ -21,7 +21,7 @@ def test_an_export_opens_as_the_same_jobs(decimal, tmp_path):
     assert open_document(save_document(opened.document).path).document.plan == opened.document.plan
 
 
-@pytest.mark.parametrize("name", ["=1+1", "+1", "-2+3", "@A"])
+@pytest.mark.parametrize("name", ["=1+1", "+1", "-2+3", "@A", "'=x"])
 def test_text_never_runs_as_a_formula(name, tmp_path):
     path = tmp_path / "plan.csv"
     export_csv(edited(make_plan([(-5, "White")]), "J1", Job=name), path)

@@ -11,7 +11,7 @@ _READABLE = "*.xlsx *.xlsm *.xls *.xlsb *.ods *.csv *.tsv *.txt"
 
 
 def choose_file_to_read(parent: QWidget, title: str, folder: Path) -> Path | None:
-    kinds = [f"{tr('Workbooks and tables')} ({_READABLE})", f"{tr('All files')} (*)"]
+    kinds = [tr("Workbooks and tables") + f" ({_READABLE})", tr("All files") + " (*)"]
     dialog = QFileDialog(parent, title, str(folder), ";;".join(kinds))
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     return _chosen(dialog)

@@ -80,7 +80,7 @@ class WorkingTimeDialog(FormDialog[Calendar]):
         try:
             days = [parse_due(line, self._formats.notation) for line in lines if line.strip()]
         except InputError as error:
-            raise InputError(f"{tr('Closed days')}: {error}") from error
+            raise InputError(f"{self.closed_days.accessibleName()}: {error}") from error
         return frozenset(day.date() if isinstance(day, datetime) else day for day in days)
 
     def _copy_monday(self) -> None:

@@ -62,7 +62,9 @@ class Opening:
         workspace, document = self._workspace, opened.document
         workspace.load(document, keep_order=opened.was_saved)
         workspace.tell_notes(opened.notes)
-        if problems := opened.problems[: len(opened.problems) - document.plan.fault_count]:
+        # Bad cells of jobs show in the table. What remains is about the settings.
+        in_table = set(opened.faults.values())
+        if problems := [text for text in opened.problems if text not in in_table]:
             workspace.notices.post("file", "\n".join(problems), Tone.BAD)
         if document.source is not None:
             workspace.preferences.add_recent_file(document.source.path)

@@ -48,7 +48,9 @@ class Output:
         decimal = self._workspace.formats.notation.decimal or "."
         self._write(
             tr("Export as CSV"),
-            self._workspace.suggest_path().with_name(f"{self._title()} {tr('schedule')}.csv"),
+            self._workspace.suggest_path().with_name(
+                tr("{name} schedule.csv").format(name=self._title())
+            ),
             tr("CSV table"),
             lambda plan, path, watch: export_csv(plan, path, decimal=decimal, watch=watch),
         )
@@ -57,7 +59,7 @@ class Output:
         template = resource("examples", "template.xlsx")
         self._write(
             tr("Save a blank template"),
-            self._workspace.suggest_path().with_name(f"{tr('Job list')}.xlsx"),
+            self._workspace.suggest_path().with_name(tr("Job list.xlsx")),
             tr("Excel workbook"),
             lambda _plan, path, _watch: _copy(template, path),
         )

@@ -20,9 +20,11 @@ CellValues = Mapping[int, CellValue]
 def new_column(role: Role, unit: TemperatureUnit = TemperatureUnit.CELSIUS) -> Column:
     """Titled so that the importer knows it again."""
     if role is Role.TEMPERATURE:
-        return Column(f"{tr('Temperature')} ({unit.symbol})", role, Notation(temperature_unit=unit))
+        return Column(
+            tr("Temperature") + f" ({unit.symbol})", role, Notation(temperature_unit=unit)
+        )
     if role is Role.DURATION:
-        return Column(f"{tr('Duration')} (min)", role, Notation(duration_unit=DurationUnit.MINUTES))
+        return Column(tr("Duration") + " (min)", role, Notation(duration_unit=DurationUnit.MINUTES))
     return Column({Role.JOB: tr("Job"), Role.COLOR: tr("Color"), Role.DUE: tr("Due")}[role], role)
 
 

@@ -112,10 +112,7 @@ class TablePanel(QWidget):
         self._problem_cells = [(job.key, fault.column) for job, fault in faults]
         self.problems.clear()
         self.problems.addItems(
-            [
-                f"{job.name or tr('New job')}, {cells.titles[fault.column]}: {fault.cause}"
-                for job, fault in faults
-            ]
+            [f"{job.name}, {cells.titles[fault.column]}: {fault.cause}" for job, fault in faults]
         )
         lines = min(len(faults), _PROBLEM_LINES)
         self.problems.setFixedHeight(lines * max(self.problems.sizeHintForRow(0), 0) + 6)

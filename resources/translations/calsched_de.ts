@@ -1,0 +1,2371 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+    <name></name>
+    <message>
+        <source>A plan is saved as an Excel workbook, so its name is “{file}”.</source>
+        <translation>Ein Plan wird als Excel-Arbeitsmappe gespeichert, daher heißt er „{file}“.</translation>
+    </message>
+    <message>
+        <source>“{file}” was no longer there, and was written anew.</source>
+        <translation>„{file}“ war nicht mehr vorhanden und wurde neu geschrieben.</translation>
+    </message>
+    <message>
+        <source>It can no longer take the plan’s sheets. Save under another name.</source>
+        <translation>Die Datei kann die Blätter des Plans nicht mehr aufnehmen. Speichern Sie unter anderem Namen.</translation>
+    </message>
+    <message>
+        <source>No sheet can be added to “{old}”, so the plan is in “{new}” beside it.</source>
+        <translation>Zu „{old}“ lässt sich kein Blatt hinzufügen, daher steht der Plan daneben in „{new}“.</translation>
+    </message>
+    <message>
+        <source>“{old}” is left as it is. The plan is in the workbook “{new}” beside it.</source>
+        <translation>„{old}“ bleibt unverändert. Der Plan steht daneben in der Arbeitsmappe „{new}“.</translation>
+    </message>
+    <message>
+        <source>“{file}” was not saved.</source>
+        <translation>„{file}“ wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>It has changed on disk since CalSched read it. Merge the changes first, or save under another name.</source>
+        <translation>Die Datei wurde geändert, seit CalSched sie gelesen hat. Gleichen Sie die Änderungen erst ab, oder speichern Sie unter anderem Namen.</translation>
+    </message>
+    <message>
+        <source>It is open in Excel or another program. Close it there and save again, or save under another name.</source>
+        <translation>Die Datei ist in Excel oder einem anderen Programm geöffnet. Schließen Sie sie dort und speichern Sie erneut, oder speichern Sie unter anderem Namen.</translation>
+    </message>
+    <message>
+        <source>If it is open nowhere, delete the hidden file “{file}” beside it.</source>
+        <translation>Ist sie nirgends geöffnet, löschen Sie die versteckte Datei „{file}“ daneben.</translation>
+    </message>
+    <message>
+        <source>The disk is full. Make room and save again, or save to another disk.</source>
+        <translation>Der Datenträger ist voll. Schaffen Sie Platz und speichern Sie erneut, oder speichern Sie auf einem anderen.</translation>
+    </message>
+    <message>
+        <source>The file or its folder is read-only. Save under another name or elsewhere.</source>
+        <translation>Die Datei oder ihr Ordner ist schreibgeschützt. Speichern Sie unter anderem Namen oder an anderem Ort.</translation>
+    </message>
+    <message>
+        <source>The file “{file}” does not exist.</source>
+        <translation>Die Datei „{file}“ gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>“{file}” is a folder, not a file.</source>
+        <translation>„{file}“ ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>“{file}” cannot be read: it is locked, or you lack the right to.</source>
+        <translation>„{file}“ lässt sich nicht lesen: Die Datei ist gesperrt, oder Ihnen fehlt das Recht dazu.</translation>
+    </message>
+    <message>
+        <source>“{file}” cannot be read. The system reports: {error}.</source>
+        <translation>„{file}“ lässt sich nicht lesen. Das System meldet: {error}.</translation>
+    </message>
+    <message>
+        <source>Job {job}, {column}</source>
+        <translation>Auftrag {job}, {column}</translation>
+    </message>
+    <message>
+        <source>Job {job}, {column}: {old} → {new}</source>
+        <translation>Auftrag {job}, {column}: {old} → {new}</translation>
+    </message>
+    <message>
+        <source>Job {job}, {column}: the sheet’s {new} replaces your {window}.</source>
+        <translation>Auftrag {job}, {column}: {new} aus dem Blatt ersetzt Ihre Eingabe {window}.</translation>
+    </message>
+    <message>
+        <source>Job {job} has left the sheet, and with it your {window} in {column}.</source>
+        <translation>Auftrag {job} steht nicht mehr im Blatt; mit ihm entfällt Ihre Eingabe {window} in {column}.</translation>
+    </message>
+    <message>
+        <source>The column {column} has left the sheet, and with it your {window} for job {job}.</source>
+        <translation>Die Spalte {column} steht nicht mehr im Blatt; mit ihr entfällt Ihre Eingabe {window} für Auftrag {job}.</translation>
+    </message>
+    <message>
+        <source>Job {job} stays deleted, although the sheet changed its {column} to {new}.</source>
+        <translation>Auftrag {job} bleibt gelöscht, obwohl im Blatt {column} auf {new} geändert wurde.</translation>
+    </message>
+    <message>
+        <source>nothing has changed</source>
+        <translation>nichts hat sich geändert</translation>
+    </message>
+    <message>
+        <source>the list now agrees with the plan</source>
+        <translation>die Liste stimmt jetzt mit dem Plan überein</translation>
+    </message>
+    <message>
+        <source>1 job added</source>
+        <translation>1 Auftrag neu</translation>
+    </message>
+    <message>
+        <source>{count} jobs added</source>
+        <translation>{count} Aufträge neu</translation>
+    </message>
+    <message>
+        <source>1 job updated</source>
+        <translation>1 Auftrag aktualisiert</translation>
+    </message>
+    <message>
+        <source>{count} jobs updated</source>
+        <translation>{count} Aufträge aktualisiert</translation>
+    </message>
+    <message>
+        <source>1 job removed</source>
+        <translation>1 Auftrag entfernt</translation>
+    </message>
+    <message>
+        <source>{count} jobs removed</source>
+        <translation>{count} Aufträge entfernt</translation>
+    </message>
+    <message>
+        <source>1 clash with your edits</source>
+        <translation>1 Konflikt mit Ihren Eingaben</translation>
+    </message>
+    <message>
+        <source>{count} clashes with your edits</source>
+        <translation>{count} Konflikte mit Ihren Eingaben</translation>
+    </message>
+    <message>
+        <source>columns changed</source>
+        <translation>Spalten geändert</translation>
+    </message>
+    <message>
+        <source>list in another order</source>
+        <translation>Liste in anderer Reihenfolge</translation>
+    </message>
+    <message>
+        <source>plan or settings changed in Excel</source>
+        <translation>Plan oder Einstellungen in Excel geändert</translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation>(leer)</translation>
+    </message>
+    <message>
+        <source>a new plan with the saved settings</source>
+        <translation>ein neuer Plan mit den gespeicherten Einstellungen</translation>
+    </message>
+    <message>
+        <source>what was saved about your own sheet is gone, so it is taken as unchanged</source>
+        <translation>der gespeicherte Stand Ihres eigenen Blatts fehlt, daher gilt es als unverändert</translation>
+    </message>
+    <message>
+        <source>the sheet with the settings is gone, so the defaults apply</source>
+        <translation>das Blatt mit den Einstellungen fehlt, daher gelten die Vorgaben</translation>
+    </message>
+    <message>
+        <source>your own sheet could not be compared with the saved plan: {cause}</source>
+        <translation>Ihr eigenes Blatt ließ sich nicht mit dem gespeicherten Plan vergleichen: {cause}</translation>
+    </message>
+    <message>
+        <source>Sheet “{sheet}” is no longer there.</source>
+        <translation>Das Blatt „{sheet}“ ist nicht mehr vorhanden.</translation>
+    </message>
+    <message>
+        <source>“{file}” has no sheet “{sheet}”. Its sheets are: {sheets}.</source>
+        <translation>„{file}“ hat kein Blatt „{sheet}“. Die Blätter heißen: {sheets}.</translation>
+    </message>
+    <message>
+        <source>“{file}” is damaged or incomplete. If Excel can open it, save it again there.</source>
+        <translation>„{file}“ ist beschädigt oder unvollständig. Wenn Excel die Datei öffnen kann, speichern Sie sie dort erneut.</translation>
+    </message>
+    <message>
+        <source>“{file}” is encrypted. Open it in Excel and save a copy without the password.</source>
+        <translation>„{file}“ ist verschlüsselt. Öffnen Sie die Datei in Excel und speichern Sie eine Kopie ohne Kennwort.</translation>
+    </message>
+    <message>
+        <source>“{file}” is neither a workbook nor a text file with a table.</source>
+        <translation>„{file}“ ist weder eine Arbeitsmappe noch eine Textdatei mit einer Tabelle.</translation>
+    </message>
+    <message>
+        <source>“{file}” is empty.</source>
+        <translation>„{file}“ ist leer.</translation>
+    </message>
+    <message>
+        <source>text read as Western European (Windows-1252)</source>
+        <translation>Text als westeuropäisch (Windows-1252) gelesen</translation>
+    </message>
+    <message>
+        <source>text read as a mix of UTF-8 and Windows-1252</source>
+        <translation>Text als Mischung aus UTF-8 und Windows-1252 gelesen</translation>
+    </message>
+    <message>
+        <source>Line {line} is not valid text in the encoding {encoding}.</source>
+        <translation>Zeile {line} ist kein gültiger Text in der Kodierung {encoding}.</translation>
+    </message>
+    <message>
+        <source>There is no encoding called “{encoding}”.</source>
+        <translation>Es gibt keine Kodierung namens „{encoding}“.</translation>
+    </message>
+    <message>
+        <source>The file does not name its encoding. Line {line} can read as: {readings}.</source>
+        <translation>Die Datei nennt ihre Kodierung nicht. Zeile {line} kann so lauten: {readings}.</translation>
+    </message>
+    <message>
+        <source>the text in column A was split into columns</source>
+        <translation>der Text in Spalte A wurde in Spalten aufgeteilt</translation>
+    </message>
+    <message>
+        <source>The file declares XML entities, which no spreadsheet needs.</source>
+        <translation>Die Datei deklariert XML-Entitäten, die keine Tabelle braucht.</translation>
+    </message>
+    <message>
+        <source>The file holds more than 64 MB of data that are not cells.</source>
+        <translation>Die Datei enthält mehr als 64 MB an Daten, die keine Zellen sind.</translation>
+    </message>
+    <message>
+        <source>Sheet “{sheet}”, cell {cell}</source>
+        <translation>Blatt „{sheet}“, Zelle {cell}</translation>
+    </message>
+    <message>
+        <source>Cell {cell}</source>
+        <translation>Zelle {cell}</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. Put values with a comma in quotes.</source>
+        <translation>Die Zeile hat mehr Zellen als die Kopfzeile. Setzen Sie Werte mit Komma in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>“{text}” does not fit the chosen order of day and month.</source>
+        <translation>„{text}“ passt nicht zur gewählten Reihenfolge von Tag und Monat.</translation>
+    </message>
+    <message>
+        <source>Column {letter}</source>
+        <translation>Spalte {letter}</translation>
+    </message>
+    <message>
+        <source>The file holds more than 1 GB of data, which is the limit.</source>
+        <translation>Die Datei enthält mehr als 1 GB an Daten; das ist die Obergrenze.</translation>
+    </message>
+    <message>
+        <source>The list has more than 500,000 rows, which is the limit.</source>
+        <translation>Die Liste hat mehr als 500.000 Zeilen; das ist die Obergrenze.</translation>
+    </message>
+    <message>
+        <source>The list spans more than 20 million cells, which is the limit.</source>
+        <translation>Die Liste umfasst mehr als 20 Millionen Zellen; das ist die Obergrenze.</translation>
+    </message>
+    <message>
+        <source>column “{title}” taken as “{role}”</source>
+        <translation>Spalte „{title}“ als „{role}“ verwendet</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Color</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Sheet “{sheet}”: {text}</source>
+        <translation>Blatt „{sheet}“: {text}</translation>
+    </message>
+    <message>
+        <source>Row {row} is empty, so it cannot be the header.</source>
+        <translation>Zeile {row} ist leer und kann daher nicht die Kopfzeile sein.</translation>
+    </message>
+    <message>
+        <source>There is no table with a temperature column and a color column.</source>
+        <translation>Es gibt keine Tabelle mit einer Temperatur- und einer Farbspalte.</translation>
+    </message>
+    <message>
+        <source>A job list needs a temperature column and a color column.</source>
+        <translation>Eine Auftragsliste braucht eine Temperatur- und eine Farbspalte.</translation>
+    </message>
+    <message>
+        <source>Column “{column}” cannot be “{role}” and something else too.</source>
+        <translation>Die Spalte „{column}“ kann nicht „{role}“ und zugleich etwas anderes sein.</translation>
+    </message>
+    <message>
+        <source>There is no column “{column}”. The columns are: {columns}.</source>
+        <translation>Es gibt keine Spalte „{column}“. Die Spalten heißen: {columns}.</translation>
+    </message>
+    <message>
+        <source>There is no header</source>
+        <translation>Es gibt keine Kopfzeile</translation>
+    </message>
+    <message>
+        <source>Row {row}: {cells}</source>
+        <translation>Zeile {row}: {cells}</translation>
+    </message>
+    <message>
+        <source>No row has the titles “Temperature” and “Color”. Which row is the header, if any?</source>
+        <translation>Keine Zeile hat die Überschriften „Temperatur“ und „Farbe“. Welche Zeile ist die Kopfzeile, falls es eine gibt?</translation>
+    </message>
+    <message>
+        <source>No column</source>
+        <translation>Keine Spalte</translation>
+    </message>
+    <message>
+        <source>There is no column for “{role}”.</source>
+        <translation>Es gibt keine Spalte für „{role}“.</translation>
+    </message>
+    <message>
+        <source>Which column holds “{role}”? It could be: {columns}.</source>
+        <translation>Welche Spalte enthält „{role}“? Infrage kommen: {columns}.</translation>
+    </message>
+    <message>
+        <source>No column is titled “{role}”. Which one holds it? It could be: {columns}.</source>
+        <translation>Keine Spalte heißt „{role}“. Welche ist gemeint? Infrage kommen: {columns}.</translation>
+    </message>
+    <message>
+        <source>A cleaning matrix needs the from-colors down the first column and the to-colors across the first row.</source>
+        <translation>Eine Reinigungsmatrix braucht die Ausgangsfarben in der ersten Spalte und die Zielfarben in der ersten Zeile.</translation>
+    </message>
+    <message>
+        <source>“{color}” is named twice.</source>
+        <translation>„{color}“ kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>Decimal point (1.5)</source>
+        <translation>Dezimalpunkt (1.5)</translation>
+    </message>
+    <message>
+        <source>Decimal comma (1,5)</source>
+        <translation>Dezimalkomma (1,5)</translation>
+    </message>
+    <message>
+        <source>Which is the decimal mark?</source>
+        <translation>Was ist das Dezimaltrennzeichen?</translation>
+    </message>
+    <message>
+        <source>Day first (31/12/2027)</source>
+        <translation>Tag zuerst (31/12/2027)</translation>
+    </message>
+    <message>
+        <source>Month first (12/31/2027)</source>
+        <translation>Monat zuerst (12/31/2027)</translation>
+    </message>
+    <message>
+        <source>Does the day or the month come first?</source>
+        <translation>Steht der Tag oder der Monat zuerst?</translation>
+    </message>
+    <message>
+        <source>temperatures read as °F</source>
+        <translation>Temperaturen als °F gelesen</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Which unit do the durations have?</source>
+        <translation>In welcher Einheit ist die Dauer angegeben?</translation>
+    </message>
+    <message>
+        <source>Column “{title}” is in kelvin. Convert it to °C or °F.</source>
+        <translation>Die Spalte „{title}“ ist in Kelvin. Rechnen Sie sie in °C oder °F um.</translation>
+    </message>
+    <message>
+        <source>“{plain}” has no unit, while another cell says “{other}”.</source>
+        <translation>„{plain}“ hat keine Einheit, während in einer anderen Zelle „{other}“ steht.</translation>
+    </message>
+    <message>
+        <source>Is it in °C or in °F?</source>
+        <translation>Sind das °C oder °F?</translation>
+    </message>
+    <message>
+        <source>the unit in the title “{title}” was used, not the one chosen</source>
+        <translation>die Einheit aus der Überschrift „{title}“ wurde verwendet, nicht die gewählte</translation>
+    </message>
+    <message>
+        <source>1 row above the header skipped</source>
+        <translation>1 Zeile über der Kopfzeile übersprungen</translation>
+    </message>
+    <message>
+        <source>{count} rows above the header skipped</source>
+        <translation>{count} Zeilen über der Kopfzeile übersprungen</translation>
+    </message>
+    <message>
+        <source>1 blank row skipped</source>
+        <translation>1 Leerzeile übersprungen</translation>
+    </message>
+    <message>
+        <source>{count} blank rows skipped</source>
+        <translation>{count} Leerzeilen übersprungen</translation>
+    </message>
+    <message>
+        <source>1 total row skipped (row {rows})</source>
+        <translation>1 Summenzeile übersprungen (Zeile {rows})</translation>
+    </message>
+    <message>
+        <source>{count} total rows skipped (rows {rows})</source>
+        <translation>{count} Summenzeilen übersprungen (Zeilen {rows})</translation>
+    </message>
+    <message>
+        <source>1 repeated header skipped (row {rows})</source>
+        <translation>1 wiederholte Kopfzeile übersprungen (Zeile {rows})</translation>
+    </message>
+    <message>
+        <source>{count} repeated headers skipped (rows {rows})</source>
+        <translation>{count} wiederholte Kopfzeilen übersprungen (Zeilen {rows})</translation>
+    </message>
+    <message>
+        <source>1 row without temperature and color skipped (row {rows})</source>
+        <translation>1 Zeile ohne Temperatur und Farbe übersprungen (Zeile {rows})</translation>
+    </message>
+    <message>
+        <source>{count} rows without temperature and color skipped (rows {rows})</source>
+        <translation>{count} Zeilen ohne Temperatur und Farbe übersprungen (Zeilen {rows})</translation>
+    </message>
+    <message>
+        <source>1 hidden row included (row {rows})</source>
+        <translation>1 ausgeblendete Zeile einbezogen (Zeile {rows})</translation>
+    </message>
+    <message>
+        <source>{count} hidden rows included (rows {rows})</source>
+        <translation>{count} ausgeblendete Zeilen einbezogen (Zeilen {rows})</translation>
+    </message>
+    <message>
+        <source>1 row filled from merged cells (row {rows})</source>
+        <translation>1 Zeile aus verbundenen Zellen ergänzt (Zeile {rows})</translation>
+    </message>
+    <message>
+        <source>{count} rows filled from merged cells (rows {rows})</source>
+        <translation>{count} Zeilen aus verbundenen Zellen ergänzt (Zeilen {rows})</translation>
+    </message>
+    <message>
+        <source>spellings of 1 color merged ({colors})</source>
+        <translation>Schreibweisen von 1 Farbe zusammengefasst ({colors})</translation>
+    </message>
+    <message>
+        <source>spellings of {count} colors merged ({colors})</source>
+        <translation>Schreibweisen von {count} Farben zusammengefasst ({colors})</translation>
+    </message>
+    <message>
+        <source>1 job number is repeated, all its rows are kept ({names})</source>
+        <translation>1 Auftragsnummer kommt mehrfach vor, alle ihre Zeilen bleiben ({names})</translation>
+    </message>
+    <message>
+        <source>{count} job numbers are repeated, all their rows are kept ({names})</source>
+        <translation>{count} Auftragsnummern kommen mehrfach vor, alle ihre Zeilen bleiben ({names})</translation>
+    </message>
+    <message>
+        <source>1 job has no number (row {rows})</source>
+        <translation>1 Auftrag hat keine Nummer (Zeile {rows})</translation>
+    </message>
+    <message>
+        <source>{count} jobs have no number (rows {rows})</source>
+        <translation>{count} Aufträge haben keine Nummer (Zeilen {rows})</translation>
+    </message>
+    <message>
+        <source>all due dates have the time 0:00, which is the start of the day</source>
+        <translation>alle Termine haben die Uhrzeit 0:00, also den Beginn des Tages</translation>
+    </message>
+    <message>
+        <source>The header row is counted from 1; 0 means that there is none.</source>
+        <translation>Die Kopfzeile wird ab 1 gezählt; 0 heißt, dass es keine gibt.</translation>
+    </message>
+    <message>
+        <source>The decimal mark must be a point or a comma.</source>
+        <translation>Das Dezimaltrennzeichen muss ein Punkt oder ein Komma sein.</translation>
+    </message>
+    <message>
+        <source>The stored answers on how to read it are damaged.</source>
+        <translation>Die gespeicherten Antworten zum Lesen der Datei sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>Sheet “{sheet}” is empty.</source>
+        <translation>Das Blatt „{sheet}“ ist leer.</translation>
+    </message>
+    <message>
+        <source>“{file}” has no table with a temperature column and a color column.</source>
+        <translation>„{file}“ hat keine Tabelle mit einer Temperatur- und einer Farbspalte.</translation>
+    </message>
+    <message>
+        <source>read from sheet “{sheet}”</source>
+        <translation>aus Blatt „{sheet}“ gelesen</translation>
+    </message>
+    <message>
+        <source>Which sheet holds the job list? It could be: {sheets}.</source>
+        <translation>Welches Blatt enthält die Auftragsliste? Infrage kommen: {sheets}.</translation>
+    </message>
+    <message>
+        <source>No sheet has the titles “Temperature” and “Color”.</source>
+        <translation>Kein Blatt hat die Überschriften „Temperatur“ und „Farbe“.</translation>
+    </message>
+    <message>
+        <source>“{text}” can mean {one:%Y-%m-%d} or {other:%Y-%m-%d}.</source>
+        <translation>„{text}“ kann den {one:%d.%m.%Y} oder den {other:%d.%m.%Y} meinen.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a date with day, month and year.</source>
+        <translation>„{text}“ ist kein Datum mit Tag, Monat und Jahr.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a duration.</source>
+        <translation>„{text}“ ist keine Dauer.</translation>
+    </message>
+    <message>
+        <source>The duration {number:g} has no unit. It may be minutes or hours.</source>
+        <translation>Die Dauer {number:g} hat keine Einheit. Es können Minuten oder Stunden sein.</translation>
+    </message>
+    <message>
+        <source>A duration must be between 0 and 1000000 minutes.</source>
+        <translation>Eine Dauer muss zwischen 0 und 1000000 Minuten liegen.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a number.</source>
+        <translation>„{text}“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a temperature.</source>
+        <translation>„{text}“ ist keine Temperatur.</translation>
+    </message>
+    <message>
+        <source>A temperature must be between -1000000 and 1000000.</source>
+        <translation>Eine Temperatur muss zwischen -1000000 und 1000000 liegen.</translation>
+    </message>
+    <message>
+        <source>“{text}” can mean {large} or about {small}.</source>
+        <translation>„{text}“ kann {large} oder etwa {small} bedeuten.</translation>
+    </message>
+    <message>
+        <source>The formula was never calculated. Open the file in Excel and save it again.</source>
+        <translation>Die Formel wurde nie berechnet. Öffnen Sie die Datei in Excel und speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The cell shows the error {error}.</source>
+        <translation>Die Zelle zeigt den Fehler {error}.</translation>
+    </message>
+    <message>
+        <source>The color is missing.</source>
+        <translation>Die Farbe fehlt.</translation>
+    </message>
+    <message>
+        <source>The temperature is missing.</source>
+        <translation>Die Temperatur fehlt.</translation>
+    </message>
+    <message>
+        <source>The cell holds the date or time {text} instead of a temperature.</source>
+        <translation>Die Zelle enthält statt einer Temperatur das Datum oder die Uhrzeit {text}.</translation>
+    </message>
+    <message>
+        <source>The cell shows 0:00, but holds a number that is formatted as a time.</source>
+        <translation>Die Zelle zeigt 0:00, enthält aber eine als Uhrzeit formatierte Zahl.</translation>
+    </message>
+    <message>
+        <source>“{text}” looks like a number that is formatted as a date.</source>
+        <translation>„{text}“ sieht aus wie eine als Datum formatierte Zahl.</translation>
+    </message>
+    <message>
+        <source>The unsaved work was kept by a newer version of CalSched.</source>
+        <translation>Die ungespeicherte Arbeit stammt von einer neueren Version von CalSched.</translation>
+    </message>
+    <message>
+        <source>The unsaved work that was kept aside is damaged.</source>
+        <translation>Die zwischengespeicherte Arbeit ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The folder “{folder}” does not exist or cannot be reached.</source>
+        <translation>Den Ordner „{folder}“ gibt es nicht, oder er ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>The system reports: {error}. Save under another name or elsewhere.</source>
+        <translation>Das System meldet: {error}. Speichern Sie unter anderem Namen oder an anderem Ort.</translation>
+    </message>
+    <message>
+        <source>A folder or a device has that name. Choose another name.</source>
+        <translation>Ein Ordner oder ein Gerät trägt diesen Namen. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>the order was changed in Excel, and is kept</source>
+        <translation>die Reihenfolge wurde in Excel geändert und bleibt so</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged ({cause}). Save it again in Excel first.</source>
+        <translation>Die Arbeitsmappe ist beschädigt ({cause}). Speichern Sie sie zuerst erneut in Excel.</translation>
+    </message>
+    <message>
+        <source>Excel shows only the start of very long texts. CalSched keeps them whole.</source>
+        <translation>Excel zeigt von sehr langen Texten nur den Anfang. CalSched bewahrt sie ganz.</translation>
+    </message>
+    <message>
+        <source>The workbook has macro sheets. Save it as .xlsm.</source>
+        <translation>Die Arbeitsmappe hat Makroblätter. Speichern Sie sie als .xlsm.</translation>
+    </message>
+    <message>
+        <source>An .xlsx file cannot hold macros, so this one has none. Save as .xlsm for them.</source>
+        <translation>Eine .xlsx-Datei kann keine Makros enthalten, daher hat diese keine. Speichern Sie dafür als .xlsm.</translation>
+    </message>
+    <message>
+        <source>Sheet “{old}” has a table, comment or picture of yours, so it is left as it is. Sheet “{new}” takes its place.</source>
+        <translation>Das Blatt „{old}“ enthält eine Tabelle, einen Kommentar oder ein Bild von Ihnen und bleibt daher unverändert. Das Blatt „{new}“ tritt an seine Stelle.</translation>
+    </message>
+    <message>
+        <source>Sheet “{sheet}” was written anew, without the formulas that it had.</source>
+        <translation>Das Blatt „{sheet}“ wurde neu geschrieben, ohne seine bisherigen Formeln.</translation>
+    </message>
+    <message>
+        <source>What was written does not read back as the plan. Try again, or export it as CSV.</source>
+        <translation>Das Geschriebene lässt sich nicht als der Plan zurücklesen. Versuchen Sie es erneut, oder exportieren Sie als CSV.</translation>
+    </message>
+    <message>
+        <source>Sheet “{sheet}” has lost its column “{title}”.</source>
+        <translation>Dem Blatt „{sheet}“ fehlt seine Spalte „{title}“.</translation>
+    </message>
+    <message>
+        <source>“{text}” is none of: {choices}.</source>
+        <translation>„{text}“ ist keiner dieser Werte: {choices}.</translation>
+    </message>
+    <message>
+        <source>changed positions count only once the rows are sorted by them</source>
+        <translation>geänderte Positionen gelten erst, wenn die Zeilen danach sortiert sind</translation>
+    </message>
+    <message>
+        <source>“{file}” has format version {version:g}, and this CalSched reads up to version {known}. Install a newer CalSched.</source>
+        <translation>„{file}“ hat die Formatversion {version:g}; dieses CalSched liest bis Version {known}. Installieren Sie ein neueres CalSched.</translation>
+    </message>
+    <message>
+        <source>The group has no name.</source>
+        <translation>Die Gruppe hat keinen Namen.</translation>
+    </message>
+    <message>
+        <source>This time needs a color to its left and above.</source>
+        <translation>Diese Zeit braucht links und oben je eine Farbe.</translation>
+    </message>
+    <message>
+        <source>Another column is used as this already.</source>
+        <translation>Dafür wird schon eine andere Spalte verwendet.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a whole number.</source>
+        <translation>„{text}“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>About CalSched</source>
+        <translation>Über CalSched</translation>
+    </message>
+    <message>
+        <source>Orders the jobs of a calender for the least temperature change within a limit of color changes.
+
+The layered graph for two colors is the method of:
+{paper}
+
+Built with Qt {qt} and PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, HiGHS and calamine. CalSched makes no network connection.</source>
+        <translation>Ordnet die Aufträge eines Kalanders für die kleinste Temperaturänderung bei begrenzten Farbwechseln.
+
+Der Schichtgraph für zwei Farben ist das Verfahren aus:
+{paper}
+
+Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, HiGHS und calamine. CalSched baut keine Netzwerkverbindung auf.</translation>
+    </message>
+    <message>
+        <source>from {color}</source>
+        <translation>von {color}</translation>
+    </message>
+    <message>
+        <source>to {color}</source>
+        <translation>zu {color}</translation>
+    </message>
+    <message>
+        <source>Cleaning matrix</source>
+        <translation>Reinigungsmatrix</translation>
+    </message>
+    <message>
+        <source>To a lighter color</source>
+        <translation>Zu hellerer Farbe</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>To a darker color</source>
+        <translation>Zu dunklerer Farbe</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Ausfüllen</translation>
+    </message>
+    <message>
+        <source>Paste from Excel</source>
+        <translation>Aus Excel einfügen</translation>
+    </message>
+    <message>
+        <source>Clear all</source>
+        <translation>Alles leeren</translation>
+    </message>
+    <message>
+        <source>Minutes of cleaning. A blank cell means the cleaning time per color change.</source>
+        <translation>Reinigung in Minuten. Für eine leere Zelle gilt die Reinigungszeit je Farbwechsel.</translation>
+    </message>
+    <message>
+        <source>Enter the minutes to a lighter and to a darker color.</source>
+        <translation>Geben Sie die Minuten zu einer helleren und zu einer dunkleren Farbe ein.</translation>
+    </message>
+    <message>
+        <source>There are too many colors for a matrix. Put them in groups first.</source>
+        <translation>Für eine Matrix sind es zu viele Farben. Fassen Sie sie zuerst in Gruppen zusammen.</translation>
+    </message>
+    <message>
+        <source>These names do not tell how light they are, so they were left out: {names}.</source>
+        <translation>Diese Namen verraten ihre Helligkeit nicht und wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no cells. Copy them in Excel first.</source>
+        <translation>Die Zwischenablage enthält keine Zellen. Kopieren Sie sie zuerst in Excel.</translation>
+    </message>
+    <message>
+        <source>The copied cells do not fit. Copy them with their color names.</source>
+        <translation>Die kopierten Zellen passen nicht. Kopieren Sie sie mit ihren Farbnamen.</translation>
+    </message>
+    <message>
+        <source>The cleaning matrix names colors that no job has: {names}.</source>
+        <translation>Die Reinigungsmatrix nennt Farben, die kein Auftrag hat: {names}.</translation>
+    </message>
+    <message>
+        <source>Split into light and dark</source>
+        <translation>In hell und dunkel teilen</translation>
+    </message>
+    <message>
+        <source>No groups</source>
+        <translation>Keine Gruppen</translation>
+    </message>
+    <message>
+        <source>Colors with the same group name follow each other without cleaning, and count as one color.</source>
+        <translation>Farben mit demselben Gruppennamen folgen ohne Reinigung aufeinander und zählen als eine Farbe.</translation>
+    </message>
+    <message>
+        <source>Color groups</source>
+        <translation>Farbgruppen</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>light</source>
+        <translation>hell</translation>
+    </message>
+    <message>
+        <source>dark</source>
+        <translation>dunkel</translation>
+    </message>
+    <message>
+        <source>1 color&apos;s name does not tell. Please type its group.</source>
+        <translation>Bei 1 Farbe verrät es der Name nicht. Bitte tragen Sie die Gruppe ein.</translation>
+    </message>
+    <message>
+        <source>{count} colors&apos; names do not tell. Please type their groups.</source>
+        <translation>Bei {count} Farben verrät es der Name nicht. Bitte tragen Sie die Gruppen ein.</translation>
+    </message>
+    <message>
+        <source>Planner&apos;s guide</source>
+        <translation>Anleitung</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>State and times</source>
+        <translation>Zustand und Zeiten</translation>
+    </message>
+    <message>
+        <source>Where the machine stands now. The step to the first job counts.</source>
+        <translation>Wo die Maschine jetzt steht. Der Schritt zum ersten Auftrag zählt mit.</translation>
+    </message>
+    <message>
+        <source>Start temperature ({unit})</source>
+        <translation>Starttemperatur ({unit})</translation>
+    </message>
+    <message>
+        <source>Start color</source>
+        <translation>Startfarbe</translation>
+    </message>
+    <message>
+        <source>With both rates, CalSched plans for the least changeover time: heating or cooling, plus cleaning. Without them it plans for the least temperature change.</source>
+        <translation>Mit beiden Raten plant CalSched auf die kürzeste Rüstzeit: Heizen oder Kühlen plus Reinigen. Ohne sie plant es auf die kleinste Temperaturänderung.</translation>
+    </message>
+    <message>
+        <source>Heat rate ({unit} per minute)</source>
+        <translation>Heizrate ({unit} je Minute)</translation>
+    </message>
+    <message>
+        <source>Cool rate ({unit} per minute)</source>
+        <translation>Kühlrate ({unit} je Minute)</translation>
+    </message>
+    <message>
+        <source>Cleaning per color change (min)</source>
+        <translation>Reinigung je Farbwechsel (min)</translation>
+    </message>
+    <message>
+        <source>What the merge changed</source>
+        <translation>Was der Abgleich geändert hat</translation>
+    </message>
+    <message>
+        <source>Clashes with your edits</source>
+        <translation>Konflikte mit Ihren Eingaben</translation>
+    </message>
+    <message>
+        <source>Updated</source>
+        <translation>Aktualisiert</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <source>How is this list meant?</source>
+        <translation>Wie ist diese Liste gemeint?</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Auswählen…</translation>
+    </message>
+    <message>
+        <source>CalSched remembers the answers for lists with these columns.</source>
+        <translation>CalSched merkt sich die Antworten für Listen mit diesen Spalten.</translation>
+    </message>
+    <message>
+        <source>Please answer each question.</source>
+        <translation>Bitte beantworten Sie jede Frage.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Zeitlimit</translation>
+    </message>
+    <message>
+        <source>Most lists are solved at once. With many colors or due dates, CalSched works this long and then keeps the best order found.</source>
+        <translation>Die meisten Listen sind sofort gelöst. Bei vielen Farben oder Terminen rechnet CalSched so lange und behält dann die beste gefundene Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>Working time</source>
+        <translation>Arbeitszeit</translation>
+    </message>
+    <message>
+        <source>With a start time, each job gets a start and an end.</source>
+        <translation>Mit einer Startzeit erhält jeder Auftrag Beginn und Ende.</translation>
+    </message>
+    <message>
+        <source>Start time</source>
+        <translation>Startzeit</translation>
+    </message>
+    <message>
+        <source>such as {example}</source>
+        <translation>etwa {example}</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Working hours, such as 6:00-14:00, 22:00-6:00. Work pauses outside them. With all days empty, the line runs around the clock.</source>
+        <translation>Arbeitszeiten, etwa 6:00-14:00, 22:00-6:00. Außerhalb ruht die Arbeit. Sind alle Tage leer, läuft die Anlage rund um die Uhr.</translation>
+    </message>
+    <message>
+        <source>Copy through Friday</source>
+        <translation>Bis Freitag übernehmen</translation>
+    </message>
+    <message>
+        <source>Closed days</source>
+        <translation>Schließtage</translation>
+    </message>
+    <message>
+        <source>One date per line</source>
+        <translation>Ein Datum je Zeile</translation>
+    </message>
+    <message>
+        <source>CalSched ran into an unexpected error. Your files are unchanged.
+
+The details are in {path}.</source>
+        <translation>In CalSched ist ein unerwarteter Fehler aufgetreten. Ihre Dateien sind unverändert.
+
+Die Einzelheiten stehen in {path}.</translation>
+    </message>
+    <message>
+        <source>Copy details</source>
+        <translation>Einzelheiten kopieren</translation>
+    </message>
+    <message>
+        <source>Temperature change</source>
+        <translation>Temperaturänderung</translation>
+    </message>
+    <message>
+        <source>Color changes</source>
+        <translation>Farbwechsel</translation>
+    </message>
+    <message>
+        <source>Changeover time</source>
+        <translation>Rüstzeit</translation>
+    </message>
+    <message>
+        <source>Due dates</source>
+        <translation>Termine</translation>
+    </message>
+    <message>
+        <source>This order</source>
+        <translation>Diese Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Enter rates…</source>
+        <translation>Raten eingeben…</translation>
+    </message>
+    <message>
+        <source>Meet due dates</source>
+        <translation>Termine halten</translation>
+    </message>
+    <message>
+        <source>as listed: {figure}</source>
+        <translation>laut Liste: {figure}</translation>
+    </message>
+    <message>
+        <source>baseline: {figure}</source>
+        <translation>Vergleichsplan: {figure}</translation>
+    </message>
+    <message>
+        <source>needs the machine&apos;s heat and cool rates</source>
+        <translation>braucht Heiz- und Kühlrate der Maschine</translation>
+    </message>
+    <message>
+        <source>{time} saved</source>
+        <translation>{time} gespart</translation>
+    </message>
+    <message>
+        <source>meeting the dates costs {amount}</source>
+        <translation>Termintreue kostet {amount}</translation>
+    </message>
+    <message>
+        <source>1 late</source>
+        <translation>1 zu spät</translation>
+    </message>
+    <message>
+        <source>{count} late</source>
+        <translation>{count} zu spät</translation>
+    </message>
+    <message>
+        <source>All on time</source>
+        <translation>Alle pünktlich</translation>
+    </message>
+    <message>
+        <source>{time} in all; as listed: {listed}</source>
+        <translation>insgesamt {time}; laut Liste: {listed}</translation>
+    </message>
+    <message>
+        <source>as listed: {time} late</source>
+        <translation>laut Liste: {time} Verspätung</translation>
+    </message>
+    <message>
+        <source>No jobs to plan</source>
+        <translation>Keine Aufträge</translation>
+    </message>
+    <message>
+        <source>Not optimized</source>
+        <translation>Nicht optimiert</translation>
+    </message>
+    <message>
+        <source>see the message above</source>
+        <translation>siehe die Meldung oben</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Berechne…</translation>
+    </message>
+    <message>
+        <source>Proven best</source>
+        <translation>Bewiesen optimal</translation>
+    </message>
+    <message>
+        <source>Best so far</source>
+        <translation>Bisher beste</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Beste gefundene</translation>
+    </message>
+    <message>
+        <source>Your own order</source>
+        <translation>Eigene Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Can be improved</source>
+        <translation>Geht noch besser</translation>
+    </message>
+    <message>
+        <source>1 color change</source>
+        <translation>1 Farbwechsel</translation>
+    </message>
+    <message>
+        <source>{count} color changes</source>
+        <translation>{count} Farbwechsel</translation>
+    </message>
+    <message>
+        <source>{time} late</source>
+        <translation>{time} Verspätung</translation>
+    </message>
+    <message>
+        <source>{difference} against the best plan</source>
+        <translation>{difference} gegenüber dem besten Plan</translation>
+    </message>
+    <message>
+        <source>{difference} against the best plan found</source>
+        <translation>{difference} gegenüber dem besten gefundenen Plan</translation>
+    </message>
+    <message>
+        <source>{text}; over the limit</source>
+        <translation>{text}; über der Grenze</translation>
+    </message>
+    <message>
+        <source>this limit is a suggestion</source>
+        <translation>diese Grenze ist ein Vorschlag</translation>
+    </message>
+    <message>
+        <source>Merge a job list</source>
+        <translation>Mit einer Auftragsliste abgleichen</translation>
+    </message>
+    <message>
+        <source>Merging…</source>
+        <translation>Gleiche ab…</translation>
+    </message>
+    <message>
+        <source>The list is as before; there was nothing to merge.</source>
+        <translation>Die Liste ist wie zuvor; es gab nichts abzugleichen.</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>Abgleichen</translation>
+    </message>
+    <message>
+        <source>Merged: {summary}.</source>
+        <translation>Abgeglichen: {summary}.</translation>
+    </message>
+    <message>
+        <source>Show changes</source>
+        <translation>Änderungen zeigen</translation>
+    </message>
+    <message>
+        <source>“{name}” has changed on disk.</source>
+        <translation>„{name}“ wurde außerhalb von CalSched geändert.</translation>
+    </message>
+    <message>
+        <source>Merge the changes</source>
+        <translation>Änderungen abgleichen</translation>
+    </message>
+    <message>
+        <source>Open a job list</source>
+        <translation>Auftragsliste öffnen</translation>
+    </message>
+    <message>
+        <source>This example is invented. Change what you like; Save asks for a new file.</source>
+        <translation>Dieses Beispiel ist erfunden. Ändern Sie, was Sie möchten; Speichern fragt nach einer neuen Datei.</translation>
+    </message>
+    <message>
+        <source>CalSched will ask again about unclear lists.</source>
+        <translation>CalSched fragt bei unklaren Listen wieder nach.</translation>
+    </message>
+    <message>
+        <source>Opening “{name}”…</source>
+        <translation>Öffne „{name}“…</translation>
+    </message>
+    <message>
+        <source>Save run list as PDF</source>
+        <translation>Laufliste als PDF speichern</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>Export as CSV</source>
+        <translation>Als CSV exportieren</translation>
+    </message>
+    <message>
+        <source>{name} schedule.csv</source>
+        <translation>{name} Plan.csv</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV-Tabelle</translation>
+    </message>
+    <message>
+        <source>Save a blank template</source>
+        <translation>Leere Vorlage speichern</translation>
+    </message>
+    <message>
+        <source>Job list.xlsx</source>
+        <translation>Auftragsliste.xlsx</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>That is the open job list itself. Choose another name.</source>
+        <translation>Das ist die geöffnete Auftragsliste selbst. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Saved “{name}”.</source>
+        <translation>„{name}“ gespeichert.</translation>
+    </message>
+    <message>
+        <source>CalSched was not closed properly. It has kept your unsaved plan from {time}.</source>
+        <translation>CalSched wurde nicht ordentlich beendet. Ihr ungespeicherter Plan vom {time} ist noch da.</translation>
+    </message>
+    <message>
+        <source>Restore it</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>Stelle wieder her…</translation>
+    </message>
+    <message>
+        <source>Unsaved changes cannot be kept aside against a crash, so save often. {error}</source>
+        <translation>Ungespeicherte Änderungen lassen sich nicht gegen einen Absturz sichern; speichern Sie daher oft. {error}</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Save the changes to “{name}”?</source>
+        <translation>Änderungen an „{name}“ speichern?</translation>
+    </message>
+    <message>
+        <source>Do&amp;n&apos;t save</source>
+        <translation>&amp;Nicht speichern</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Speichere…</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Save without merging</source>
+        <translation>Ohne Abgleich speichern</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>{minutes} min</source>
+        <translation>{minutes} min</translation>
+    </message>
+    <message>
+        <source>{hours} h {minutes} min</source>
+        <translation>{hours} h {minutes} min</translation>
+    </message>
+    <message>
+        <source>{hours} h</source>
+        <translation>{hours} h</translation>
+    </message>
+    <message>
+        <source>Monday Tuesday Wednesday Thursday Friday Saturday Sunday</source>
+        <translation>Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag</translation>
+    </message>
+    <message>
+        <source>Limit of color changes</source>
+        <translation>Grenze der Farbwechsel</translation>
+    </message>
+    <message>
+        <source>&amp;Color changes: at most</source>
+        <translation>&amp;Farbwechsel: höchstens</translation>
+    </message>
+    <message>
+        <source>Set the limit of color changes</source>
+        <translation>Grenze der Farbwechsel setzen</translation>
+    </message>
+    <message>
+        <source>as needed</source>
+        <translation>nach Bedarf</translation>
+    </message>
+    <message>
+        <source>suggested</source>
+        <translation>Vorschlag</translation>
+    </message>
+    <message>
+        <source>No limit: as many color changes as the best plan needs.</source>
+        <translation>Keine Grenze: so viele Farbwechsel, wie der beste Plan braucht.</translation>
+    </message>
+    <message>
+        <source>The knee of the trade-off curve, beyond which more color changes save little.</source>
+        <translation>Der Knick der Kurve, ab dem weitere Farbwechsel wenig sparen.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Jobs</source>
+        <translation>Auf&amp;träge</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;New list</source>
+        <translation>&amp;Neue Liste</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open an e&amp;xample</source>
+        <translation>&amp;Beispiel öffnen</translation>
+    </message>
+    <message>
+        <source>Two colors</source>
+        <translation>Zwei Farben</translation>
+    </message>
+    <message>
+        <source>Many colors</source>
+        <translation>Viele Farben</translation>
+    </message>
+    <message>
+        <source>A week with shop rules</source>
+        <translation>Eine Woche mit Betriebsregeln</translation>
+    </message>
+    <message>
+        <source>Save a blank &amp;template…</source>
+        <translation>&amp;Leere Vorlage speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget answers about unclear lists</source>
+        <translation>Ant&amp;worten zu unklaren Listen vergessen</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Merge another file…</source>
+        <translation>&amp;Mit anderer Datei abgleichen…</translation>
+    </message>
+    <message>
+        <source>&amp;Print run list…</source>
+        <translation>Laufliste &amp;drucken…</translation>
+    </message>
+    <message>
+        <source>Print pre&amp;view…</source>
+        <translation>Druck&amp;vorschau…</translation>
+    </message>
+    <message>
+        <source>Save run list as P&amp;DF…</source>
+        <translation>Laufliste als &amp;PDF speichern…</translation>
+    </message>
+    <message>
+        <source>Export as &amp;CSV…</source>
+        <translation>Als &amp;CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>Save p&amp;icture…</source>
+        <translation>B&amp;ild speichern…</translation>
+    </message>
+    <message>
+        <source>Save trade-off pict&amp;ure…</source>
+        <translation>Bild der &amp;Abwägung speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>B&amp;eenden</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>Keine zuletzt geöffneten Dateien</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Auss&amp;chneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy with &amp;header</source>
+        <translation>&amp;Mit Kopfzeile kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>&amp;Leeren</translation>
+    </message>
+    <message>
+        <source>Fill &amp;down</source>
+        <translation>Nach &amp;unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>Add a column for dur&amp;ations</source>
+        <translation>Spalte für die &amp;Dauer hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a column for du&amp;e dates</source>
+        <translation>Spalte für &amp;Termine hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Search</source>
+        <translation>&amp;Suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Add job</source>
+        <translation>Auftrag &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Du&amp;plicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>D&amp;elete jobs</source>
+        <translation>Aufträge &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>Nach &amp;unten</translation>
+    </message>
+    <message>
+        <source>Select whole &amp;block</source>
+        <translation>Ganzen &amp;Block auswählen</translation>
+    </message>
+    <message>
+        <source>Move block up</source>
+        <translation>Block nach oben</translation>
+    </message>
+    <message>
+        <source>Move block down</source>
+        <translation>Block nach unten</translation>
+    </message>
+    <message>
+        <source>&amp;Freeze up to here</source>
+        <translation>Bis hier &amp;fixieren</translation>
+    </message>
+    <message>
+        <source>U&amp;nfreeze all</source>
+        <translation>Fi&amp;xierung aufheben</translation>
+    </message>
+    <message>
+        <source>&amp;Mark as done</source>
+        <translation>Als &amp;erledigt markieren</translation>
+    </message>
+    <message>
+        <source>&amp;Leave out</source>
+        <translation>&amp;Auslassen</translation>
+    </message>
+    <message>
+        <source>Pu&amp;t back</source>
+        <translation>&amp;Wieder einplanen</translation>
+    </message>
+    <message>
+        <source>&amp;Optimize</source>
+        <translation>&amp;Optimieren</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>A&amp;nhalten</translation>
+    </message>
+    <message>
+        <source>Meet &amp;due dates</source>
+        <translation>&amp;Termine halten</translation>
+    </message>
+    <message>
+        <source>Take the order as &amp;listed</source>
+        <translation>Reihenfolge der &amp;Liste übernehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Machine…</source>
+        <translation>&amp;Maschine…</translation>
+    </message>
+    <message>
+        <source>&amp;Working time…</source>
+        <translation>&amp;Arbeitszeit…</translation>
+    </message>
+    <message>
+        <source>Keep as &amp;baseline</source>
+        <translation>Als &amp;Vergleichsplan merken</translation>
+    </message>
+    <message>
+        <source>&amp;Forget the baseline</source>
+        <translation>Vergleichsplan ver&amp;gessen</translation>
+    </message>
+    <message>
+        <source>M&amp;ethod</source>
+        <translation>Ver&amp;fahren</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Layered graph (two colors)</source>
+        <translation>Schichtgraph (zwei Farben)</translation>
+    </message>
+    <message>
+        <source>Sweep (few colors)</source>
+        <translation>Durchlauf (wenige Farben)</translation>
+    </message>
+    <message>
+        <source>Integer programme</source>
+        <translation>Ganzzahliges Programm</translation>
+    </message>
+    <message>
+        <source>&amp;Time limit…</source>
+        <translation>&amp;Zeitlimit…</translation>
+    </message>
+    <message>
+        <source>&amp;Blocks</source>
+        <translation>&amp;Blöcke</translation>
+    </message>
+    <message>
+        <source>&amp;Timeline</source>
+        <translation>&amp;Zeitplan</translation>
+    </message>
+    <message>
+        <source>Layered &amp;graph</source>
+        <translation>Schicht&amp;graph</translation>
+    </message>
+    <message>
+        <source>&amp;Next pane</source>
+        <translation>&amp;Nächster Bereich</translation>
+    </message>
+    <message>
+        <source>&amp;Sort by this column</source>
+        <translation>Nach dieser Spalte &amp;sortieren</translation>
+    </message>
+    <message>
+        <source>Show &amp;run order</source>
+        <translation>&amp;Planreihenfolge zeigen</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Temperature &amp;unit</source>
+        <translation>&amp;Temperatureinheit</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Darstellung</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>Sp&amp;rache</translation>
+    </message>
+    <message>
+        <source>Planner&apos;s &amp;guide</source>
+        <translation>&amp;Anleitung</translation>
+    </message>
+    <message>
+        <source>&amp;About CalSched</source>
+        <translation>Über &amp;CalSched</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: {step}</source>
+        <translation>&amp;Rückgängig: {step}</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: {step}</source>
+        <translation>&amp;Wiederholen: {step}</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>That did not work, because of an unexpected error: {error}</source>
+        <translation>Das ging wegen eines unerwarteten Fehlers nicht: {error}</translation>
+    </message>
+    <message>
+        <source>This order is already proven best.</source>
+        <translation>Diese Reihenfolge ist schon bewiesen optimal.</translation>
+    </message>
+    <message>
+        <source>Take a plan from the trade-off</source>
+        <translation>Plan aus der Abwägung übernehmen</translation>
+    </message>
+    <message>
+        <source>Stop meeting due dates</source>
+        <translation>Termine nicht mehr halten</translation>
+    </message>
+    <message>
+        <source>Choose the method</source>
+        <translation>Verfahren wählen</translation>
+    </message>
+    <message>
+        <source>Change the machine</source>
+        <translation>Maschine ändern</translation>
+    </message>
+    <message>
+        <source>Change the working time</source>
+        <translation>Arbeitszeit ändern</translation>
+    </message>
+    <message>
+        <source>Change the time limit</source>
+        <translation>Zeitlimit ändern</translation>
+    </message>
+    <message>
+        <source>Allow {count}</source>
+        <translation>{count} erlauben</translation>
+    </message>
+    <message>
+        <source>Use the automatic method</source>
+        <translation>Automatisches Verfahren verwenden</translation>
+    </message>
+    <message>
+        <source>Views of the schedule</source>
+        <translation>Ansichten des Plans</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blöcke</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitplan</translation>
+    </message>
+    <message>
+        <source>Layered graph</source>
+        <translation>Schichtgraph</translation>
+    </message>
+    <message>
+        <source>Save picture</source>
+        <translation>Bild speichern</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG-Bild</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG-Zeichnung</translation>
+    </message>
+    <message>
+        <source>“{name}” could not be written: {cause}</source>
+        <translation>„{name}“ ließ sich nicht schreiben: {cause}</translation>
+    </message>
+    <message>
+        <source>Temperature change so far ({unit})</source>
+        <translation>Temperaturänderung bis hier ({unit})</translation>
+    </message>
+    <message>
+        <source>Temperature ({unit})</source>
+        <translation>Temperatur ({unit})</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Vergleichsplan</translation>
+    </message>
+    <message>
+        <source>Baseline: {figures}</source>
+        <translation>Vergleichsplan: {figures}</translation>
+    </message>
+    <message>
+        <source>This picture cannot be drawn.</source>
+        <translation>Dieses Bild lässt sich nicht zeichnen.</translation>
+    </message>
+    <message>
+        <source>Temperature change ({unit})</source>
+        <translation>Temperaturänderung ({unit})</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Temperature change: {degrees}</source>
+        <translation>Temperaturänderung: {degrees}</translation>
+    </message>
+    <message>
+        <source>Click to take this plan.</source>
+        <translation>Ein Klick übernimmt diesen Plan.</translation>
+    </message>
+    <message>
+        <source>Changeover time: {time}</source>
+        <translation>Rüstzeit: {time}</translation>
+    </message>
+    <message>
+        <source>As listed</source>
+        <translation>Laut Liste</translation>
+    </message>
+    <message>
+        <source>Your order</source>
+        <translation>Ihre Reihenfolge</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>Dieser Plan</translation>
+    </message>
+    <message>
+        <source>Trade-off</source>
+        <translation>Abwägung</translation>
+    </message>
+    <message>
+        <source>Every way between s and t is a plan. Yours cools, so it runs from t back to s.</source>
+        <translation>Jeder Weg zwischen s und t ist ein Plan. Ihrer kühlt ab und läuft daher von t zurück nach s.</translation>
+    </message>
+    <message>
+        <source>Every way from s to t is a plan. Each arrow is a color change.</source>
+        <translation>Jeder Weg von s nach t ist ein Plan. Jeder Pfeil ist ein Farbwechsel.</translation>
+    </message>
+    <message>
+        <source>Zoom in for all dots. Point at a dot or a line for its degrees.</source>
+        <translation>Zoomen zeigt alle Punkte. Zeigen Sie auf Punkt oder Linie für die Gradzahl.</translation>
+    </message>
+    <message>
+        <source>Layer {number}</source>
+        <translation>Schicht {number}</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Card: an inner block</source>
+        <translation>Karte: ein innerer Block</translation>
+    </message>
+    <message>
+        <source>Strip: the first or last block</source>
+        <translation>Streifen: erster oder letzter Block</translation>
+    </message>
+    <message>
+        <source>Not on the way of this plan</source>
+        <translation>Nicht auf dem Weg dieses Plans</translation>
+    </message>
+    <message>
+        <source>On to {point}: {degrees} more</source>
+        <translation>Weiter zu {point}: {degrees} mehr</translation>
+    </message>
+    <message>
+        <source>Jobs: {jobs}. Blocks: {blocks}.</source>
+        <translation>Aufträge: {jobs}. Blöcke: {blocks}.</translation>
+    </message>
+    <message>
+        <source>Position {position}, in block {block} of {blocks}</source>
+        <translation>Position {position}, in Block {block} von {blocks}</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>Fixiert</translation>
+    </message>
+    <message>
+        <source>Then 1 more job like it: {names}</source>
+        <translation>Dann 1 weiterer gleicher Auftrag: {names}</translation>
+    </message>
+    <message>
+        <source>Then {count} more jobs like it: {names}</source>
+        <translation>Dann {count} weitere gleiche Aufträge: {names}</translation>
+    </message>
+    <message>
+        <source>Heat by {degrees}</source>
+        <translation>Um {degrees} heizen</translation>
+    </message>
+    <message>
+        <source>Cool by {degrees}</source>
+        <translation>Um {degrees} kühlen</translation>
+    </message>
+    <message>
+        <source>Color change: {before} → {after}</source>
+        <translation>Farbwechsel: {before} → {after}</translation>
+    </message>
+    <message>
+        <source>No changeover</source>
+        <translation>Kein Rüsten</translation>
+    </message>
+    <message>
+        <source>Block {block}: {color}</source>
+        <translation>Block {block}: {color}</translation>
+    </message>
+    <message>
+        <source>1 job</source>
+        <translation>1 Auftrag</translation>
+    </message>
+    <message>
+        <source>{count} jobs</source>
+        <translation>{count} Aufträge</translation>
+    </message>
+    <message>
+        <source>Machine at the start</source>
+        <translation>Maschine zu Beginn</translation>
+    </message>
+    <message>
+        <source>Several jobs</source>
+        <translation>Mehrere Aufträge</translation>
+    </message>
+    <message>
+        <source>One lane per color. Each bar is a block, and each arrow leads to the next.</source>
+        <translation>Eine Spur je Farbe. Jeder Balken ist ein Block, und jeder Pfeil führt zum nächsten.</translation>
+    </message>
+    <message>
+        <source>This order is no path in the layered graph, so here is one lane per color.</source>
+        <translation>Diese Reihenfolge ist kein Weg im Schichtgraphen, daher hier eine Spur je Farbe.</translation>
+    </message>
+    <message>
+        <source>Zoom in to see all names.</source>
+        <translation>Zoomen zeigt alle Namen.</translation>
+    </message>
+    <message>
+        <source>Color change</source>
+        <translation>Farbwechsel</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Erster</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>Letzter</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Fit to window</source>
+        <translation>Ins Fenster einpassen</translation>
+    </message>
+    <message>
+        <source>Save picture…</source>
+        <translation>Bild speichern…</translation>
+    </message>
+    <message>
+        <source>There are no jobs to show.</source>
+        <translation>Es gibt keine Aufträge zu zeigen.</translation>
+    </message>
+    <message>
+        <source>The jobs have no durations, so they take no time here.</source>
+        <translation>Die Aufträge haben keine Dauer und brauchen hier daher keine Zeit.</translation>
+    </message>
+    <message>
+        <source>Changeovers take no time until you enter rates under Plan &gt; Machine…</source>
+        <translation>Rüsten braucht keine Zeit, bis Sie Raten eingeben unter Plan &gt; Maschine…</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>Rüsten</translation>
+    </message>
+    <message>
+        <source>Heating</source>
+        <translation>Heizen</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>Kühlen</translation>
+    </message>
+    <message>
+        <source>Cleaning</source>
+        <translation>Reinigen</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Zu spät</translation>
+    </message>
+    <message>
+        <source>Before {job}</source>
+        <translation>Vor {job}</translation>
+    </message>
+    <message>
+        <source>Due: {date}</source>
+        <translation>Termin: {date}</translation>
+    </message>
+    <message>
+        <source>The timeline needs to know when the first job starts. Enter a start time under Plan &gt; Working time…</source>
+        <translation>Der Zeitplan muss wissen, wann der erste Auftrag beginnt. Geben Sie eine Startzeit ein unter Plan &gt; Arbeitszeit…</translation>
+    </message>
+    <message>
+        <source>The timeline needs a column with the duration of each job.</source>
+        <translation>Der Zeitplan braucht eine Spalte mit der Dauer jedes Auftrags.</translation>
+    </message>
+    <message>
+        <source>Move {job} to the end</source>
+        <translation>{job} ans Ende verschieben</translation>
+    </message>
+    <message>
+        <source>Move {count} jobs to the end</source>
+        <translation>{count} Aufträge ans Ende verschieben</translation>
+    </message>
+    <message>
+        <source>Move {job} before {other}</source>
+        <translation>{job} vor {other} verschieben</translation>
+    </message>
+    <message>
+        <source>Move {count} jobs before {other}</source>
+        <translation>{count} Aufträge vor {other} verschieben</translation>
+    </message>
+    <message>
+        <source>Print preview</source>
+        <translation>Druckvorschau</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>Drucke…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>The run list ends on page {count}.</source>
+        <translation>Die Laufliste endet auf Seite {count}.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the run list.</source>
+        <translation>Der Drucker hat die Laufliste nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>Page {number} · The preview shows the first {shown} pages; all are printed</source>
+        <translation>Seite {number} · Die Vorschau zeigt die ersten {shown} Seiten; gedruckt werden alle</translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>Seite {number} von {count}</translation>
+    </message>
+    <message>
+        <source>The PDF cannot be written, because no font is installed.</source>
+        <translation>Das PDF lässt sich nicht schreiben, weil keine Schrift installiert ist.</translation>
+    </message>
+    <message>
+        <source>“{name}” cannot be saved, because the folder “{folder}” does not exist.</source>
+        <translation>„{name}“ lässt sich nicht speichern, weil es den Ordner „{folder}“ nicht gibt.</translation>
+    </message>
+    <message>
+        <source>“{name}” cannot be saved ({cause}). Close it if another program has it open, or choose another place.</source>
+        <translation>„{name}“ lässt sich nicht speichern ({cause}). Schließen Sie die Datei, falls ein anderes Programm sie geöffnet hat, oder wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>Printed {date}</source>
+        <translation>Gedruckt am {date}</translation>
+    </message>
+    <message>
+        <source>heat to {temperature}</source>
+        <translation>auf {temperature} heizen</translation>
+    </message>
+    <message>
+        <source>cool to {temperature}</source>
+        <translation>auf {temperature} kühlen</translation>
+    </message>
+    <message>
+        <source>set to {temperature}</source>
+        <translation>auf {temperature} einstellen</translation>
+    </message>
+    <message>
+        <source>clean: {before} → {after}</source>
+        <translation>reinigen: {before} → {after}</translation>
+    </message>
+    <message>
+        <source>From {start} to {end}</source>
+        <translation>Von {start} bis {end}</translation>
+    </message>
+    <message>
+        <source>1 job is late</source>
+        <translation>1 Auftrag ist zu spät</translation>
+    </message>
+    <message>
+        <source>{count} jobs are late</source>
+        <translation>{count} Aufträge sind zu spät</translation>
+    </message>
+    <message>
+        <source>1 job done</source>
+        <translation>1 Auftrag erledigt</translation>
+    </message>
+    <message>
+        <source>{count} jobs done</source>
+        <translation>{count} Aufträge erledigt</translation>
+    </message>
+    <message>
+        <source>1 job left out</source>
+        <translation>1 Auftrag ausgelassen</translation>
+    </message>
+    <message>
+        <source>{count} jobs left out</source>
+        <translation>{count} Aufträge ausgelassen</translation>
+    </message>
+    <message>
+        <source>1 row with a problem</source>
+        <translation>1 Zeile mit Fehler</translation>
+    </message>
+    <message>
+        <source>{count} rows with problems</source>
+        <translation>{count} Zeilen mit Fehlern</translation>
+    </message>
+    <message>
+        <source>Not on this list: {rows}</source>
+        <translation>Nicht auf dieser Liste: {rows}</translation>
+    </message>
+    <message>
+        <source>Temp.</source>
+        <translation>Temp.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>Optimieren</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>1 color</source>
+        <translation>1 Farbe</translation>
+    </message>
+    <message>
+        <source>{count} colors</source>
+        <translation>{count} Farben</translation>
+    </message>
+    <message>
+        <source>{count} frozen</source>
+        <translation>{count} fixiert</translation>
+    </message>
+    <message>
+        <source>{count} done</source>
+        <translation>{count} erledigt</translation>
+    </message>
+    <message>
+        <source>{count} left out</source>
+        <translation>{count} ausgelassen</translation>
+    </message>
+    <message>
+        <source>machine at {state}</source>
+        <translation>Maschine bei {state}</translation>
+    </message>
+    <message>
+        <source>sheet “{sheet}”</source>
+        <translation>Blatt „{sheet}“</translation>
+    </message>
+    <message>
+        <source>Move 1 job</source>
+        <translation>1 Auftrag verschieben</translation>
+    </message>
+    <message>
+        <source>Move {count} jobs</source>
+        <translation>{count} Aufträge verschieben</translation>
+    </message>
+    <message>
+        <source>Jobs can be moved only while the run order is shown.</source>
+        <translation>Aufträge lassen sich nur verschieben, solange die Planreihenfolge gezeigt wird.</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Fixieren</translation>
+    </message>
+    <message>
+        <source>Unfreeze</source>
+        <translation>Fixierung aufheben</translation>
+    </message>
+    <message>
+        <source>Mark as done</source>
+        <translation>Als erledigt markieren</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Wieder einplanen</translation>
+    </message>
+    <message>
+        <source>Take the order as listed</source>
+        <translation>Reihenfolge der Liste übernehmen</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Block</translation>
+    </message>
+    <message>
+        <source>Edit {column}</source>
+        <translation>{column} bearbeiten</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Zellen leeren</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Nach unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>Add job</source>
+        <translation>Auftrag hinzufügen</translation>
+    </message>
+    <message>
+        <source>Duplicate 1 job</source>
+        <translation>1 Auftrag duplizieren</translation>
+    </message>
+    <message>
+        <source>Duplicate {count} jobs</source>
+        <translation>{count} Aufträge duplizieren</translation>
+    </message>
+    <message>
+        <source>Delete 1 job</source>
+        <translation>1 Auftrag löschen</translation>
+    </message>
+    <message>
+        <source>Delete {count} jobs</source>
+        <translation>{count} Aufträge löschen</translation>
+    </message>
+    <message>
+        <source>Add column</source>
+        <translation>Spalte hinzufügen</translation>
+    </message>
+    <message>
+        <source>Drag to move. Double-click to select the block.</source>
+        <translation>Ziehen verschiebt. Ein Doppelklick wählt den Block.</translation>
+    </message>
+    <message>
+        <source>Not planned until its marked cells are mended.</source>
+        <translation>Wird erst geplant, wenn die markierten Zellen korrigiert sind.</translation>
+    </message>
+    <message>
+        <source>Frozen: optimizing does not move it.</source>
+        <translation>Fixiert: Optimieren verschiebt ihn nicht.</translation>
+    </message>
+    <message>
+        <source>Left out of the plan.</source>
+        <translation>Aus dem Plan ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>Erledigt.</translation>
+    </message>
+    <message>
+        <source>Late by {time}.</source>
+        <translation>Um {time} zu spät.</translation>
+    </message>
+    <message>
+        <source>Search…</source>
+        <translation>Suchen…</translation>
+    </message>
+    <message>
+        <source>Search jobs</source>
+        <translation>Aufträge suchen</translation>
+    </message>
+    <message>
+        <source>Show run order</source>
+        <translation>Planreihenfolge zeigen</translation>
+    </message>
+    <message>
+        <source>Cells to mend</source>
+        <translation>Zu korrigierende Zellen</translation>
+    </message>
+    <message>
+        <source>1 cell needs mending. Until then its job is not planned:</source>
+        <translation>1 Zelle muss korrigiert werden. Bis dahin wird ihr Auftrag nicht geplant:</translation>
+    </message>
+    <message>
+        <source>{count} cells need mending. Until then their jobs are not planned:</source>
+        <translation>{count} Zellen müssen korrigiert werden. Bis dahin werden ihre Aufträge nicht geplant:</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>The copied cells do not fit here: there are too few columns.</source>
+        <translation>Die kopierten Zellen passen hier nicht: Es gibt zu wenige Spalten.</translation>
+    </message>
+    <message>
+        <source>Drop your Excel job list here</source>
+        <translation>Ziehen Sie Ihre Excel-Auftragsliste hierher</translation>
+    </message>
+    <message>
+        <source>CalSched needs a temperature and a color for each job.
+It finds the order with the least temperature change for the color changes that you allow.</source>
+        <translation>CalSched braucht für jeden Auftrag eine Temperatur und eine Farbe.
+Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubten Farbwechsel.</translation>
+    </message>
+    <message>
+        <source>The language changes the next time that CalSched starts.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von CalSched.</translation>
+    </message>
+    <message>
+        <source>Open a workbook…</source>
+        <translation>Arbeitsmappe öffnen…</translation>
+    </message>
+    <message>
+        <source>Type a new list</source>
+        <translation>Neue Liste eingeben</translation>
+    </message>
+    <message>
+        <source>Try the example</source>
+        <translation>Beispiel ausprobieren</translation>
+    </message>
+    <message>
+        <source>New list</source>
+        <translation>Neue Liste</translation>
+    </message>
+    <message>
+        <source>The color groups name colors that no job has: {names}.</source>
+        <translation>Die Farbgruppen nennen Farben, die kein Auftrag hat: {names}.</translation>
+    </message>
+    <message>
+        <source>No job has the start color “{color}”, so the first job needs a color change.</source>
+        <translation>Kein Auftrag hat die Startfarbe „{color}“, daher braucht der erste Auftrag einen Farbwechsel.</translation>
+    </message>
+    <message>
+        <source>Color changes without a cleaning time count as 0 minutes.</source>
+        <translation>Farbwechsel ohne Reinigungszeit zählen als 0 Minuten.</translation>
+    </message>
+    <message>
+        <source>Without heat and cool rates, changeovers take no time on the clock.</source>
+        <translation>Ohne Heiz- und Kühlrate braucht das Rüsten im Zeitplan keine Zeit.</translation>
+    </message>
+    <message>
+        <source>1 job has no duration and takes no time on the clock.</source>
+        <translation>1 Auftrag hat keine Dauer und braucht im Zeitplan keine Zeit.</translation>
+    </message>
+    <message>
+        <source>{count} jobs have no duration and take no time on the clock.</source>
+        <translation>{count} Aufträge haben keine Dauer und brauchen im Zeitplan keine Zeit.</translation>
+    </message>
+    <message>
+        <source>A shift must start on a weekday, between 0:00 and 23:59.</source>
+        <translation>Eine Schicht muss an einem Wochentag zwischen 0:00 und 23:59 beginnen.</translation>
+    </message>
+    <message>
+        <source>A shift must end after it starts, and within 24 hours.</source>
+        <translation>Eine Schicht muss nach ihrem Beginn und innerhalb von 24 Stunden enden.</translation>
+    </message>
+    <message>
+        <source>The start time must lie between the years 1900 and 9000.</source>
+        <translation>Die Startzeit muss zwischen den Jahren 1900 und 9000 liegen.</translation>
+    </message>
+    <message>
+        <source>No schedule has at most 1 color change. The least that works is {least}.</source>
+        <translation>Kein Plan kommt mit höchstens 1 Farbwechsel aus. Das Minimum ist {least}.</translation>
+    </message>
+    <message>
+        <source>No schedule has at most {count} color changes. The least that works is {least}.</source>
+        <translation>Kein Plan kommt mit höchstens {count} Farbwechseln aus. Das Minimum ist {least}.</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Angehalten.</translation>
+    </message>
+    <message>
+        <source>The start temperature must be a number between -1000000 and 1000000.</source>
+        <translation>Die Starttemperatur muss eine Zahl zwischen -1000000 und 1000000 sein.</translation>
+    </message>
+    <message>
+        <source>The heat rate and the cool rate must be at least 0.001 degrees per minute.</source>
+        <translation>Heizrate und Kühlrate müssen mindestens 0,001 Grad je Minute betragen.</translation>
+    </message>
+    <message>
+        <source>A cleaning time must be between 0 and 1000000 minutes.</source>
+        <translation>Eine Reinigungszeit muss zwischen 0 und 1000000 Minuten liegen.</translation>
+    </message>
+    <message>
+        <source>Changeover times need both the heat rate and the cool rate.</source>
+        <translation>Rüstzeiten brauchen sowohl die Heizrate als auch die Kühlrate.</translation>
+    </message>
+    <message>
+        <source>The color “{color}” is in more than one group.</source>
+        <translation>Die Farbe „{color}“ steht in mehr als einer Gruppe.</translation>
+    </message>
+    <message>
+        <source>The limit of color changes cannot be negative.</source>
+        <translation>Die Grenze der Farbwechsel darf nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>The time limit must be a number of seconds above zero.</source>
+        <translation>Das Zeitlimit muss eine Sekundenzahl über null sein.</translation>
+    </message>
+    <message>
+        <source>Meeting due dates needs a start time.</source>
+        <translation>Um Termine zu halten, braucht es eine Startzeit.</translation>
+    </message>
+    <message>
+        <source>“{text}” is no range of hours like 6:00-14:00.</source>
+        <translation>„{text}“ ist keine Zeitspanne wie 6:00-14:00.</translation>
+    </message>
+    <message>
+        <source>“{text}” is no working week like Mon-Fri 6:00-22:00.</source>
+        <translation>„{text}“ ist keine Arbeitswoche wie Mo-Fr 6:00-22:00.</translation>
+    </message>
+    <message>
+        <source>“{text}” is no day of the week.</source>
+        <translation>„{text}“ ist kein Wochentag.</translation>
+    </message>
+    <message>
+        <source>for any number of color changes</source>
+        <translation>bei beliebig vielen Farbwechseln</translation>
+    </message>
+    <message>
+        <source>for at most 1 color change</source>
+        <translation>bei höchstens 1 Farbwechsel</translation>
+    </message>
+    <message>
+        <source>for at most {count} color changes</source>
+        <translation>bei höchstens {count} Farbwechseln</translation>
+    </message>
+    <message>
+        <source>at least {time} late in any order</source>
+        <translation>in jeder Reihenfolge mindestens {time} Verspätung</translation>
+    </message>
+    <message>
+        <source>a more punctual order may exist</source>
+        <translation>es kann eine pünktlichere Reihenfolge geben</translation>
+    </message>
+    <message>
+        <source>a better order may exist</source>
+        <translation>es kann eine bessere Reihenfolge geben</translation>
+    </message>
+    <message>
+        <source>at most {percent}% above the best</source>
+        <translation>höchstens {percent} % über dem Optimum</translation>
+    </message>
+    <message>
+        <source>1 job is late even when it runs first: {names}.</source>
+        <translation>1 Auftrag ist selbst an erster Stelle zu spät: {names}.</translation>
+    </message>
+    <message>
+        <source>{count} jobs are late even when they run first: {names}.</source>
+        <translation>{count} Aufträge sind selbst an erster Stelle zu spät: {names}.</translation>
+    </message>
+    <message>
+        <source>The layered graph handles two colors, and this list has {count}. Choose the automatic method, or put the colors into two groups.</source>
+        <translation>Der Schichtgraph kann zwei Farben, und diese Liste hat {count}. Wählen Sie das automatische Verfahren, oder teilen Sie die Farben in zwei Gruppen.</translation>
+    </message>
+    <message>
+        <source>The layered graph would need about {gigabytes} GB of memory for this list, which is too large. Choose the automatic method, or allow fewer color changes.</source>
+        <translation>Der Schichtgraph bräuchte für diese Liste etwa {gigabytes} GB Speicher; das ist zu viel. Wählen Sie das automatische Verfahren, oder erlauben Sie weniger Farbwechsel.</translation>
+    </message>
+    <message>
+        <source>From where the machine stands, the best schedule is not a path in the layered graph. Choose the automatic method.</source>
+        <translation>Vom Zustand der Maschine aus ist der beste Plan kein Weg im Schichtgraphen. Wählen Sie das automatische Verfahren.</translation>
+    </message>
+    <message>
+        <source>The sweep handles up to {most} colors in the same range of temperatures, and this list has {count}. Choose the automatic method.</source>
+        <translation>Der Durchlauf kann bis zu {most} Farben im selben Temperaturbereich, und diese Liste hat {count}. Wählen Sie das automatische Verfahren.</translation>
+    </message>
+    <message>
+        <source>The sweep would need too much memory for this list. Choose the automatic method, or allow fewer color changes.</source>
+        <translation>Der Durchlauf bräuchte für diese Liste zu viel Speicher. Wählen Sie das automatische Verfahren, oder erlauben Sie weniger Farbwechsel.</translation>
+    </message>
+    <message>
+        <source>Workbooks and tables</source>
+        <translation>Arbeitsmappen und Tabellen</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+</context>
+</TS>
