@@ -136,16 +136,13 @@ class Figures(QWidget):
         if result and result.due_dates_cost is not None and not plan.hand_made:
             amount = formats.amount(result.due_dates_cost, schedule.machine.is_timed)
             price = tr("meeting the dates costs {amount}").format(amount=amount)
-        self.late.show_figure(
-            counted(late, tr("1 late"), tr("{count} late")) if late else tr("All on time"),
-            tr("{time} in all; as listed: {listed}").format(
-                time=lateness(schedule), listed=lateness(plan.listed_schedule)
-            )
-            if late
-            else tr("as listed: {time} late").format(time=lateness(plan.listed_schedule)),
-            self._baseline_text(lateness) or price,
-            tone=Tone.BAD if late else Tone.GOOD,
-        )
+        figures = {"time": lateness(schedule), "listed": lateness(plan.listed_schedule)}
+        text = tr("{time} in all; as listed: {listed}") if late else tr("as listed: {listed} late")
+        details = [text.format(**figures), price, self._baseline_text(lateness)]
+        if price and details[-1]:
+            del details[0]  # There is room for two lines.
+        value = counted(late, tr("1 late"), tr("{count} late")) if late else tr("All on time")
+        self.late.show_figure(value, *details, tone=Tone.BAD if late else Tone.GOOD)
 
     def _show_verdict(self, schedule: Schedule) -> None:
         solving, formats = self._workspace.solving, self._workspace.formats

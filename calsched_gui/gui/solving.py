@@ -34,6 +34,11 @@ class Solving(QObject):
     def is_running(self) -> bool:
         return self._task is not None
 
+    @property
+    def owes_order(self) -> bool:
+        """The plan has been edited, and its new order has not arrived yet."""
+        return self.is_running and self.result is None and self._editor.wants_solving
+
     def stop(self) -> None:
         """Ends the run and keeps the best schedule so far."""
         if self._task is not None:

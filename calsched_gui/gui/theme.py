@@ -1,6 +1,7 @@
 """Light and dark, and the few colors that carry a meaning in both."""
 
 from enum import Enum
+from typing import Any, cast
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
@@ -15,11 +16,11 @@ _COLORS = {
     _Role.Base: ("#ffffff", "#1b1d20"),
     _Role.AlternateBase: ("#f0f4f8", "#24282d"),
     _Role.Text: ("#1b1f23", "#e8eaed"),
-    _Role.Button: ("#f6f7f9", "#363a40"),
+    _Role.Button: ("#f6f7f9", "#2c3035"),
     _Role.ButtonText: ("#1b1f23", "#e8eaed"),
     _Role.ToolTipBase: ("#ffffff", "#363a40"),
     _Role.ToolTipText: ("#1b1f23", "#e8eaed"),
-    _Role.PlaceholderText: ("#626b75", "#9ba3ad"),
+    _Role.PlaceholderText: ("#5b646e", "#aab2bc"),
     _Role.Highlight: ("#1f6fb8", "#2f74b5"),
     _Role.Accent: ("#1f6fb8", "#5aa7ef"),
     _Role.HighlightedText: ("#ffffff", "#ffffff"),
@@ -33,7 +34,7 @@ class Tone(Enum):
     CAUTION = ("#8f5a00", "#f0b849")
     BAD = ("#c0271d", "#ff8a80")
     INFO = ("#1559a0", "#7ab8f5")
-    QUIET = ("#626b75", "#9ba3ad")
+    QUIET = ("#5b646e", "#aab2bc")
 
     def color(self, palette: QPalette, alpha: int = 255) -> QColor:
         color = QColor(self.value[palette.base().color().lightness() < 128])
@@ -53,3 +54,9 @@ def apply_theme(name: str) -> None:
     for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(("#9aa1a9", "#71787f")[dark]))
     QApplication.setPalette(palette)
+    # Fusion derives a box's outline and a table's grid by darkening, which is lost in the dark.
+    for kind, role in (("QCheckBox", _Role.Base), ("QTableView", _Role.Window)):
+        special = QPalette(palette)
+        if dark:
+            special.setColor(role, palette.mid().color())
+        QApplication.setPalette(special, cast("Any", kind))  # Typed as bytes, but takes text.

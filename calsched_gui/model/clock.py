@@ -95,7 +95,8 @@ class Clock:
         self._lay_out(worked.max(initial=0))
         index = np.searchsorted(self._worked_by_close, worked, "right" if at_start else "left")
         opens = np.array([opens for opens, _ in self._spans])
-        return opens[index] + worked - np.array([0.0, *self._worked_by_close])[index]
+        walls: Minutes = opens[index] + worked - np.array([0.0, *self._worked_by_close])[index]
+        return walls
 
     def open_spans(self, worked: float) -> list[tuple[float, float]]:
         """The wall ranges of working time, in order, enough of them to hold `worked` minutes."""

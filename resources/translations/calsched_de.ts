@@ -144,6 +144,10 @@
         <translation>(leer)</translation>
     </message>
     <message>
+        <source>“{text}”</source>
+        <translation>„{text}“</translation>
+    </message>
+    <message>
         <source>a new plan with the saved settings</source>
         <translation>ein neuer Plan mit den gespeicherten Einstellungen</translation>
     </message>
@@ -962,6 +966,10 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Termintreue kostet {amount}</translation>
     </message>
     <message>
+        <source>as listed: {listed} late</source>
+        <translation>laut Liste: {listed} Verspätung</translation>
+    </message>
+    <message>
         <source>1 late</source>
         <translation>1 zu spät</translation>
     </message>
@@ -976,10 +984,6 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>{time} in all; as listed: {listed}</source>
         <translation>insgesamt {time}; laut Liste: {listed}</translation>
-    </message>
-    <message>
-        <source>as listed: {time} late</source>
-        <translation>laut Liste: {time} Verspätung</translation>
     </message>
     <message>
         <source>No jobs to plan</source>

@@ -22,7 +22,6 @@ def start_planner(qtbot, qapp, tmp_path, monkeypatch):
     yield start
     for planner in planners:
         planner.leave()
-    QApplication.clipboard().clear()
     use_language(qapp, "en")
     QLocale.setDefault(locale)
     qapp.setPalette(palette)

@@ -15,7 +15,7 @@ from calsched_gui.gui.window import MainWindow
 LEFT = Qt.MouseButton.LeftButton
 NO_KEY = Qt.KeyboardModifier.NoModifier
 SHIFT = Qt.KeyboardModifier.ShiftModifier
-PATIENCE = 12_000
+PATIENCE = 60_000
 
 HEADER = ("Job", "Temperature", "Color", "Customer")
 ROWS = [
@@ -42,6 +42,7 @@ class Planner:
         self.activate()
 
     def leave(self):
+        QApplication.clipboard().clear()
         self.window.shut_down()
         self.window.hide()
         self.window.deleteLater()

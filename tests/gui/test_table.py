@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+import calsched_gui
 from calsched_gui.model.job import Mark
 from tests.gui.planner import LEFT, SHIFT
 
@@ -88,11 +89,13 @@ def test_a_new_list_by_keyboard_alone(planner):
     assert (planner.order(), planner.column(2)) == ("21", ["White", "White"])
 
 
-def test_saving_takes_what_is_being_typed(week):
-    week.click_cell(0, 3)
-    week.type("Harbor")
+def test_saving_takes_what_is_being_typed_and_waits_for_its_order(week):
+    week.click_cell(row(week, "A"), 1)
+    week.type("150")
     week.press("Ctrl+S")
-    assert (week.column(3)[0], week.window.isWindowModified()) == ("Harbor", False)
+    assert not week.window.isWindowModified()
+    saved = calsched_gui.evaluate(week.folder / "orders.xlsx")
+    assert (saved["schedule"][0]["temperature"], saved["proven_optimal"]) == (150, True)
 
 
 def test_copy_and_paste_ranges(week):

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from calsched_gui.excel.document import Document
+from calsched_gui.excel.reading import cell_text
 from calsched_gui.model.job import CellValue, Job
 from calsched_gui.model.language import counted, tr
 
@@ -112,4 +113,5 @@ class Merge:
 
 
 def _shown(value: CellValue) -> str:
-    return tr("(empty)") if value is None or value == "" else f"“{value}”"
+    text = cell_text(value)
+    return tr("“{text}”").format(text=text) if text else tr("(empty)")

@@ -67,8 +67,13 @@ class Saving:
 
     def _write(self, path: Path | None, then: Then, overwrite_changes: bool = False) -> None:
         workspace = self._workspace
+        again = partial(self._write, path, then, overwrite_changes)
+        self._is_saving = True
         if workspace.activity.is_running:
-            workspace.activity.afterwards(partial(self._write, path, then, overwrite_changes))
+            workspace.activity.afterwards(again)
+            return
+        if workspace.solving.owes_order:
+            workspace.solving.changed.connect(again, Qt.ConnectionType.SingleShotConnection)
             return
         document, result = self._editor.document, workspace.solving.result
 
@@ -88,7 +93,6 @@ class Saving:
             self._offer_ways_on(error, path)
 
         workspace.notices.clear("file")
-        self._is_saving = True
         workspace.activity.run(
             tr("Saving…"),
             partial(save_document, document, path, result, overwrite_changes=overwrite_changes),
