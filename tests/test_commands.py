@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+from itertools import chain
 
 import pytest
 from openpyxl import load_workbook
@@ -246,3 +247,40 @@ def test_a_merged_list_does_not_inherit_a_unit_that_its_title_lacks(run, jobs, t
     code, _, notes = run("solve", jobs, "--merge", newer)
     assert code == 2
     assert "--duration-unit" in notes
+
+
+def test_python_callers_may_give_values_as_on_the_command_line(jobs):
+    typed = calsched_gui.solve(jobs, max_changes=1, start_temperature=200, groups={"a": ["White"]})
+    assert typed == calsched_gui.solve(jobs, max_changes="1", start_temperature="392F")
+    assert calsched_gui.solve(jobs, groups={"all": "White,Black"})["color_changes"] == 0
+    with pytest.raises(calsched_gui.CalSchedError, match="Max changes"):
+        calsched_gui.solve(jobs, max_changes=2.5)
+
+
+def test_an_empty_flag_switches_a_saved_setting_off(data, jobs, tmp_path):
+    saved = tmp_path / "plan.xlsx"
+    flags = {"--start-temperature": 9, "--start-time": "2027-03-01", "--group": "a=White,Black"}
+    data("solve", jobs, *chain(*flags.items()), "--output", saved)
+    assert data("solve", saved, *(f"{flag}=" for flag in flags)) == data("solve", jobs)
+
+
+def test_reading_flags_reach_the_merged_file_which_is_never_overwritten(run, jobs, tmp_path):
+    newer = tmp_path / "newer.csv"
+    newer.write_text(LIST.replace("Temp", "Grad X") + "G,200,Black\n")
+    flags = ("--merge", newer, "--temperature-column", "Grad X")
+    code, _, notes = run("solve", jobs, *flags)
+    assert (code, "Added: G." in notes) == (0, True)
+    assert run("solve", jobs, *flags, "--output", newer)[0] == 2
+
+
+@pytest.mark.parametrize(
+    ("flags", "caution"),
+    [
+        (["--start-time", "2027-03-01", "--meet-due-dates"], "No job has a due date"),
+        (["--working-hours", "Mon 6-14"], "only once there is a start time"),
+        (["--group", "light=White"], "each counts alone: Black"),
+        (["--start-color", "Blak"], "No job has the start color"),
+    ],
+)
+def test_a_setting_that_has_no_effect_is_pointed_out(run, jobs, flags, caution):
+    assert caution in run("solve", jobs, *flags)[2]

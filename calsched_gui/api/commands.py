@@ -1,8 +1,11 @@
 """The work behind the three commands: open, merge, solve, save, and say what is worth knowing."""
 
+import os
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from calsched_gui import solver
 from calsched_gui.api.options import Options
@@ -17,6 +20,7 @@ from calsched_gui.excel import (
     read_incoming,
     save_document,
 )
+from calsched_gui.excel.reading import ReadOptions, UnclearError
 from calsched_gui.model.advice import cautions
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import Mark
@@ -24,9 +28,10 @@ from calsched_gui.model.language import one_line
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.result import Result
 from calsched_gui.model.settings import Method
-from calsched_gui.model.verdict import hopeless_text
+from calsched_gui.model.verdict import hopeless_text, some_names
 
 Note = Callable[[str], object]
+Read = TypeVar("Read")
 
 
 def solve(path: Path, options: Options, note: Note, output: Path | None) -> tuple[Plan, Result]:
@@ -35,16 +40,22 @@ def solve(path: Path, options: Options, note: Note, output: Path | None) -> tupl
     result = solver.solve(document.plan, whole_front=as_workbook)
     if result.is_beaten_by(document.plan.schedule):
         result = replace(result, schedule=document.plan.schedule)
+    if document.plan.hand_made and result.schedule.jobs != document.plan.schedule.jobs:
+        note("This order replaces the one made by hand; `evaluate` gives the figures of that one.")
     plan = replace(document.plan.in_order_of(result.schedule), hand_made=False)
     _explain(result, note)
-    if as_workbook:
-        saved = save_document(replace(document, plan=plan), output, result)
-        note(" ".join([f"Saved “{saved.path}”.", *saved.notes]))
-    elif output is not None:
-        if document.source is not None and document.source.is_at(output):
-            raise InputError(f"“{output}” is the job list itself. Choose another name.")
-        export_csv(plan, output)
-        note(f"Saved “{output}”.")
+    if output is not None:
+        inputs = [options.merge, options.cleaning_matrix, None if as_workbook else path]
+        if any(file and _is_same_file(output, Path(file)) for file in inputs):
+            raise InputError(f"“{output}” is an input of this command. Choose another name.")
+        replaces = os.access(output, os.F_OK) and not _is_same_file(output, path)
+        if as_workbook:
+            saved = save_document(replace(document, plan=plan), output, result)
+            output, remarks = saved.path, saved.notes
+        else:
+            export_csv(plan, output)
+            remarks = ()
+        note(" ".join([f"{'Replaced' if replaces else 'Saved'} “{output}”.", *remarks]))
     return plan, result
 
 
@@ -67,8 +78,19 @@ def evaluate(path: Path, options: Options, note: Note) -> Result:
     )
 
 
+def _is_same_file(one: Path, other: Path) -> bool:
+    try:
+        return one.samefile(other)
+    except (OSError, ValueError):
+        return False
+
+
 def _open(path: Path, options: Options, note: Note, merges: bool) -> Document:
-    opened = open_document(path, options.for_reading())
+    reading = options.for_reading()
+    # With two files, a sheet or a column that is named may be meant for either.
+    anywhere = ReadOptions(notation=reading.notation)
+    readings = [reading, anywhere] if options.merge and reading != anywhere else [reading]
+    opened, used = _read_first(partial(open_document, path), readings)
     if merges and opened.incoming_error is not None:
         # A script must not go on with yesterday's jobs unawares.
         raise opened.incoming_error
@@ -82,9 +104,11 @@ def _open(path: Path, options: Options, note: Note, merges: bool) -> Document:
     elif opened.incoming is not None:
         note("The job sheet has changed since the plan was saved. These figures are the plan's.")
     if options.merge is not None:
-        incoming = read_incoming(Path(options.merge), document, options.for_reading())
+        read = partial(read_incoming, Path(options.merge), document)
+        incoming, _ = _read_first(read, readings if used is reading else [reading])
         merged = _merge(document, incoming, f"Read “{options.merge}”", note)
-        document, problems = merged.document, problems + merged.problems
+        document = merged.document
+        problems = (*problems, *(f"{options.merge}: {text}" for text in merged.problems))
     # A merge may have mended the bad cells; and one in a job that does not run does no harm.
     wanted = (job for job in document.plan.jobs if job.mark in (Mark.NONE, Mark.FROZEN))
     if has_bad_settings or any(job.faults for job in wanted):
@@ -97,16 +121,35 @@ def _open(path: Path, options: Options, note: Note, merges: bool) -> Document:
     return replace(document, plan=plan)
 
 
+def _read_first(
+    read: Callable[[ReadOptions], Read], readings: list[ReadOptions]
+) -> tuple[Read, ReadOptions]:
+    """The outcome of the first reading that fits the file."""
+    for reading in readings[:-1]:
+        try:
+            return read(reading), reading
+        except UnclearError:
+            raise
+        except InputError:
+            continue
+    return read(readings[-1]), readings[-1]
+
+
 def _merge(document: Document, incoming: Incoming, reason: str, note: Note) -> Merge:
     merged = merge(document, incoming)
     note(f"{reason}. Merged: {merged.summary()}.")
+    for title, jobs in (("Added", merged.added), ("Removed", merged.removed)):
+        if jobs:
+            note(f"{title}: {some_names(jobs)}.")
     for clash in merged.clashes:
         note(clash.describe())
     return merged
 
 
 def _explain(result: Result, note: Note) -> None:
-    if result.limit_is_suggested:
+    if not result.schedule.jobs:
+        note("There are no jobs to plan.")
+    elif result.limit_is_suggested:
         note(
             f"No limit of color changes was given. {result.limit} is a suggestion: "
             "the knee of the trade-off."

@@ -1,17 +1,16 @@
 """What a caller may say about a file and its settings. What is not given comes from the file."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
-from datetime import date, datetime, time
+from datetime import date, datetime
 from enum import StrEnum
-from itertools import chain
 from os import PathLike
 from pathlib import Path
-from typing import Any, Literal, TypeVar
+from typing import Any
 
+from calsched_gui.api import values
 from calsched_gui.excel.matrix_file import read_matrix_file
 from calsched_gui.excel.reading import ReadOptions
-from calsched_gui.model.clock import Calendar
 from calsched_gui.model.colors import split_light_dark
 from calsched_gui.model.column import DateOrder, DurationUnit, Notation, Role, TemperatureUnit
 from calsched_gui.model.errors import InputError
@@ -21,23 +20,25 @@ from calsched_gui.model.plan import Plan
 from calsched_gui.model.settings import Method
 from calsched_gui.model.shift_text import parse_week
 
-Named = TypeVar("Named", bound=StrEnum)
+Reader = Callable[[Any], object]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Options:
-    max_changes: int | Literal["auto"] | None = None
+    """None means not given. Empty text switches a saved setting off."""
+
+    max_changes: int | str | None = None
     method: str | None = None
-    time_limit: float | None = None
+    time_limit: float | str | None = None
     merge: str | PathLike[str] | None = None
 
-    start_temperature: float | None = None
+    start_temperature: float | str | None = None
     start_color: str | None = None
-    heat_rate: float | None = None
-    cool_rate: float | None = None
-    cleaning_minutes: float | None = None
+    heat_rate: float | str | None = None
+    cool_rate: float | str | None = None
+    cleaning_minutes: float | str | None = None
     cleaning_matrix: str | PathLike[str] | None = None
-    groups: Mapping[str, Iterable[str]] | None = None
+    groups: Mapping[str, Iterable[str]] | Iterable[str] | None = None
     light_dark: bool = False
 
     start_time: str | datetime | None = None
@@ -46,7 +47,7 @@ class Options:
     meet_due_dates: bool | None = None
 
     sheet: str | None = None
-    header_row: int | None = None
+    header_row: int | str | None = None
     encoding: str | None = None
     job_column: str | None = None
     temperature_column: str | None = None
@@ -59,102 +60,89 @@ class Options:
     duration_unit: str | None = None
 
     def for_reading(self) -> ReadOptions:
-        columns = {role: getattr(self, f"{role}_column") for role in Role}
+        titles = {role: getattr(self, f"{role}_column") for role in Role}
+        notation = self._read(
+            decimal=str,
+            date_order=_one_of(DateOrder),
+            temperature_unit=_one_of(TemperatureUnit),
+            duration_unit=_one_of(DurationUnit),
+        )
         return ReadOptions(
-            sheet=self.sheet,
-            header_row=self.header_row,
-            encoding=self.encoding,
-            columns={role: title for role, title in columns.items() if title is not None},
-            notation=self._notation(),
+            **self._read(sheet=str, header_row=values.whole_number, encoding=str),
+            columns={role: str(title) for role, title in titles.items() if title is not None},
+            notation=Notation(**notation),
         )
 
     def applied_to(self, plan: Plan) -> Plan:
-        settings = replace(
-            plan.settings,
-            machine=self._machine(plan),
-            calendar=self._calendar(plan.settings.calendar),
-            **_given(
-                method=_one_of(Method, self.method),
-                time_limit=self.time_limit,
-                meet_due_dates=self.meet_due_dates,
-            ),
+        clock = self._read(
+            start_time=_or_off(values.moment),
+            working_hours=lambda text: parse_week(str(text)),
+            closed_days=values.days,
         )
-        if self.max_changes is not None:
-            limit = None if self.max_changes == "auto" else self.max_changes
-            settings = replace(settings, max_changes=limit)
+        fields = {"start_time": "start", "working_hours": "shifts", "closed_days": "closed_days"}
+        calendar = replace(plan.settings.calendar, **{fields[n]: clock[n] for n in clock})
+        changes = self._read(
+            max_changes=lambda limit: None if limit == "auto" else values.whole_number(limit),
+            method=_one_of(Method),
+            time_limit=values.number,
+            meet_due_dates=bool,
+        )
+        settings = replace(plan.settings, machine=self._machine(plan), calendar=calendar, **changes)
         return replace(plan, settings=settings)
 
-    def _notation(self) -> Notation:
-        return Notation(
-            self.decimal,
-            _one_of(DateOrder, self.date_order),
-            _one_of(TemperatureUnit, self.temperature_unit),
-            _one_of(DurationUnit, self.duration_unit),
-        )
-
     def _machine(self, plan: Plan) -> Machine:
-        matrix = self.cleaning_matrix
-        changes = _given(
-            start_temperature=self.start_temperature,
-            heat_rate=self.heat_rate,
-            cool_rate=self.cool_rate,
-            cleaning_minutes=self.cleaning_minutes,
-            cleaning_matrix=None
-            if matrix is None
-            else read_matrix_file(Path(matrix), self.decimal),
+        changes = self._read(
+            start_temperature=_or_off(values.temperature),
+            start_color=lambda color: str(color).strip() or None,
+            heat_rate=_or_off(values.number),
+            cool_rate=_or_off(values.number),
+            cleaning_minutes=_or_off(values.number),
+            cleaning_matrix=lambda file: read_matrix_file(Path(file), self.decimal) if file else (),
+            groups=values.groups,
         )
-        if self.start_color is not None:
-            changes["start_color"] = self.start_color.strip() or None
         machine = replace(plan.settings.machine, **changes)
-        if self.groups is None and not self.light_dark:
-            return machine
-        return replace(machine, groups=self._groups(plan, machine))
+        return _with_light_and_dark(machine, plan) if self.light_dark else machine
 
-    def _groups(self, plan: Plan, machine: Machine) -> tuple[ColorGroup, ...]:
-        groups = {name: list(colors) for name, colors in (self.groups or {}).items()}
-        if self.light_dark:
-            placed = {color_key(name) for name in chain(groups, *groups.values())}
-            colors = {job.color for job in plan.schedule.jobs} | {machine.start_color or ""}
-            light, dark, unknown = split_light_dark(
-                sorted(color for color in colors if color and color_key(color) not in placed)
-            )
-            if unknown:
-                raise InputError(
-                    f"These names do not tell light from dark: {', '.join(unknown)}. "
-                    "Put each in the group “light” or “dark” yourself."
-                )
-            groups.setdefault("light", []).extend(light)
-            groups.setdefault("dark", []).extend(dark)
-        return tuple(ColorGroup(name, tuple(colors)) for name, colors in groups.items() if colors)
-
-    def _calendar(self, calendar: Calendar) -> Calendar:
-        if self.start_time is not None:
-            calendar = replace(calendar, start=_moment(self.start_time))
-        if self.working_hours is not None:
-            calendar = replace(calendar, shifts=parse_week(self.working_hours))
-        if self.closed_days is not None:
-            days = frozenset(_moment(day).date() for day in self.closed_days)
-            calendar = replace(calendar, closed_days=days)
-        return calendar
+    def _read(self, **readers: Reader) -> dict[str, Any]:
+        """The given ones of these options, each through its reader."""
+        read = {}
+        for name, reader in readers.items():
+            try:
+                if (value := getattr(self, name)) is not None:
+                    read[name] = reader(value)
+            except InputError as error:
+                raise InputError(f"{name.replace('_', ' ').capitalize()}: {error}") from error
+        return read
 
 
-def _given(**values: Any) -> dict[str, Any]:
-    return {name: value for name, value in values.items() if value is not None}
+def _or_off(read: Reader) -> Reader:
+    return lambda value: None if value == "" else read(value)
 
 
-def _one_of(kind: type[Named], name: str | None) -> Named | None:
-    try:
-        return None if name is None else kind(name)
-    except ValueError:
-        raise InputError(f"“{name}” is none of: {', '.join(kind)}.") from None
+def _one_of(kind: type[StrEnum]) -> Reader:
+    def read(name: str) -> StrEnum:
+        try:
+            return kind(name)
+        except ValueError:
+            raise InputError(f"“{name}” is none of: {', '.join(kind)}.") from None
+
+    return read
 
 
-def _moment(value: str | date) -> datetime:
-    if isinstance(value, date):
-        return value if isinstance(value, datetime) else datetime.combine(value, time())
-    try:
-        return datetime.fromisoformat(value.strip())
-    except ValueError:
+def _with_light_and_dark(machine: Machine, plan: Plan) -> Machine:
+    """Puts the colors that are in no group yet into the groups light and dark."""
+    groups = {group.name: list(group.colors) for group in machine.groups}
+    placed = {color_key(color) for colors in groups.values() for color in colors}
+    colors = {job.color for job in plan.schedule.jobs} | {machine.start_color or ""}
+    light, dark, unknown = split_light_dark(
+        sorted(color for color in colors if color and color_key(color) not in placed)
+    )
+    if unknown:
         raise InputError(
-            f"“{value}” is no date in ISO 8601, such as 2027-03-01 or 2027-03-01T06:00."
-        ) from None
+            f"These names do not tell light from dark: {', '.join(unknown)}. "
+            "Put each in the group “light” or “dark” yourself."
+        )
+    groups.setdefault("light", []).extend(light)
+    groups.setdefault("dark", []).extend(dark)
+    filled = (ColorGroup(name, tuple(colors)) for name, colors in groups.items() if colors)
+    return replace(machine, groups=tuple(filled))

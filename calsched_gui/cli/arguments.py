@@ -7,9 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from calsched_gui import __version__
-from calsched_gui.excel.reading import Topic, UnclearError, parse_number, parse_temperature
-from calsched_gui.model.column import DateOrder, DurationUnit, Notation, Role, TemperatureUnit
-from calsched_gui.model.errors import InputError
+from calsched_gui.excel.reading import Topic, UnclearError
+from calsched_gui.model.column import DateOrder, DurationUnit, Role, TemperatureUnit
 from calsched_gui.model.settings import Method
 
 _MOST_CHOICES_SHOWN = 12
@@ -34,10 +33,7 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         _add_machine_flags(command.add_argument_group("the machine").add_argument)
         _add_clock_flags(command.add_argument_group("the clock").add_argument, name)
         _add_reading_flags(command.add_argument_group("reading an unclear file").add_argument)
-    arguments = parser.parse_args(argv)
-    if arguments.groups is not None:
-        arguments.groups = _by_name(arguments.groups)
-    return arguments
+    return parser.parse_args(argv)
 
 
 def flag_hints(unclear: UnclearError) -> Iterator[str]:
@@ -55,27 +51,26 @@ def _add_main_flags(add: Callable[..., Any], command: str) -> None:
     add("file", type=Path, metavar="FILE", help="a job list: a workbook or a text table")
     add("--json", action="store_true", help="print JSON instead of a table")
     if command == "solve":
-        add("--max-changes", type=_limit, metavar="K", help="most color changes allowed, or auto")
+        add("--max-changes", metavar="K", help="most color changes allowed, or auto")
         add("--output", type=Path, metavar="OUT.xlsx", help="save the workbook with the plan")
         add("--pdf", type=Path, metavar="OUT.pdf", help="save the run list")
     if command != "evaluate":
         add("--method", choices=_values(Method), help="default: auto")
         add("--merge", type=Path, metavar="FILE", help="first merge this newer job list")
-    add("--time-limit", type=_number, metavar="SECONDS", help="then keep the best (default: 10)")
+    add("--time-limit", metavar="SECONDS", help="then keep the best (default: 10)")
 
 
 def _add_machine_flags(add: Callable[..., Any]) -> None:
-    add("--start-temperature", type=_temperature, metavar="DEGREES", help="where it stands, in °C")
+    add("--start-temperature", metavar="DEGREES", help="where it stands, in °C")
     add("--start-color", metavar="COLOR", help="the color that it ran last")
-    add("--heat-rate", type=_number, metavar="RATE", help="°C per minute")
-    add("--cool-rate", type=_number, metavar="RATE", help="°C per minute")
-    add("--cleaning-minutes", type=_number, metavar="MINUTES", help="for each color change")
-    add("--cleaning-matrix", type=Path, metavar="FILE", help="minutes from (rows) to (columns)")
+    add("--heat-rate", metavar="RATE", help="°C per minute")
+    add("--cool-rate", metavar="RATE", help="°C per minute")
+    add("--cleaning-minutes", metavar="MINUTES", help="for each color change")
+    add("--cleaning-matrix", metavar="FILE", help="minutes from (rows) to (columns)")
     add(
         "--group",
         dest="groups",
         action="append",
-        type=_group,
         metavar="NAME=COLOR,COLOR",
         help="colors that need no cleaning between them; repeat for more groups",
     )
@@ -85,7 +80,7 @@ def _add_machine_flags(add: Callable[..., Any]) -> None:
 def _add_clock_flags(add: Callable[..., Any], command: str) -> None:
     add("--start-time", metavar="ISO", help="such as 2027-03-01T06:00")
     add("--working-hours", metavar="WEEK", help='such as "Mon-Fri 6:00-22:00; Sat 6:00-14:00"')
-    add("--closed-days", type=_items, metavar="DAY,DAY", help="such as 2027-03-26,2027-03-29")
+    add("--closed-days", metavar="DAY,DAY", help="such as 2027-03-26,2027-03-29")
     if command == "solve":
         add(
             "--meet-due-dates",
@@ -96,7 +91,7 @@ def _add_clock_flags(add: Callable[..., Any], command: str) -> None:
 
 def _add_reading_flags(add: Callable[..., Any]) -> None:
     add("--sheet", metavar="NAME", help="the sheet that holds the jobs")
-    add("--header-row", type=int, metavar="ROW", help="0 if there is none")
+    add("--header-row", metavar="ROW", help="0 if there is none")
     for role in Role:
         add(f"--{role}-column", metavar="COLUMN", help="its title or letter")
     add("--decimal", choices=[".", ","], metavar="MARK", help='"." or ","')
@@ -108,41 +103,3 @@ def _add_reading_flags(add: Callable[..., Any]) -> None:
 
 def _values(kind: type[StrEnum]) -> list[str]:
     return [member.value for member in kind]
-
-
-def _limit(text: str) -> int | str:
-    if text != "auto" and not (text.isascii() and text.isdigit()):
-        raise argparse.ArgumentTypeError(f"“{text}” is neither a whole number from 0 up nor auto")
-    return text if text == "auto" else int(text)
-
-
-def _parsed_by(parse: Callable[[str, Notation], float]) -> Callable[[str], float]:
-    def parsed(text: str) -> float:
-        try:
-            # A flag has no thousands separators, so either mark is the decimal one.
-            return parse(text, Notation(decimal="," if "," in text else "."))
-        except InputError as error:
-            raise argparse.ArgumentTypeError(str(error)) from error
-
-    return parsed
-
-
-_number, _temperature = _parsed_by(parse_number), _parsed_by(parse_temperature)
-
-
-def _items(text: str) -> list[str]:
-    return [item.strip() for item in text.split(",") if item.strip()]
-
-
-def _group(text: str) -> tuple[str, list[str]]:
-    name, _, colors = text.partition("=")
-    if not name.strip() or not _items(colors):
-        raise argparse.ArgumentTypeError(f"“{text}” is not of the form NAME=COLOR,COLOR")
-    return name.strip(), _items(colors)
-
-
-def _by_name(groups: list[tuple[str, list[str]]]) -> dict[str, list[str]]:
-    joined: dict[str, list[str]] = {}
-    for name, colors in groups:
-        joined.setdefault(name, []).extend(colors)
-    return joined

@@ -40,9 +40,11 @@ def _tinted(name: str, rgb: str) -> QIcon:
     drawing = resource("icons", f"{name}.svg").read_bytes().replace(b"currentColor", rgb.encode())
     renderer, result = QSvgRenderer(QByteArray(drawing)), QIcon()
     for size in _SIZES:
-        pixmap = QPixmap(size, size)
-        pixmap.fill(Qt.GlobalColor.transparent)
-        with QPainter(pixmap) as painter:
-            renderer.render(painter)
-        result.addPixmap(pixmap)
+        for mode, opacity in ((QIcon.Mode.Normal, 1.0), (QIcon.Mode.Disabled, 0.3)):
+            pixmap = QPixmap(size, size)
+            pixmap.fill(Qt.GlobalColor.transparent)
+            with QPainter(pixmap) as painter:
+                painter.setOpacity(opacity)
+                renderer.render(painter)
+            result.addPixmap(pixmap, mode)
     return result

@@ -42,9 +42,7 @@ class Menus:
         return self._is_open() and self._is_free()
 
     def _has_selection(self) -> bool:
-        return (
-            self.can_edit() and not self._window.table.view.selectionModel().selection().isEmpty()
-        )
+        return self.can_edit() and self._window.table.view.selection.has_jobs()
 
     def _fill_file(self, menu: QMenu) -> None:
         files, output = self._window.files, self._window.output
@@ -169,7 +167,7 @@ class Menus:
         self.for_table = [*clipboard, menu.addSeparator(), *menu.actions()]
 
     def _is_away(self) -> bool:
-        jobs = self._window.table.view.selected_jobs()
+        jobs = self._window.table.view.selection.jobs()
         return self.can_edit() and any(job.mark in (Mark.DONE, Mark.LEFT_OUT) for job in jobs)
 
     def _fill_plan(self, menu: QMenu) -> None:

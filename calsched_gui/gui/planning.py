@@ -30,12 +30,17 @@ class Planning(QObject):
     def optimize(self) -> None:
         before = self._editor.plan
         self._workspace.solving.optimize()
-        if self._editor.plan is before and not self._workspace.solving.is_running:
+        unchanged = self._editor.plan is before and before.schedule.jobs
+        if unchanged and not self._workspace.solving.is_running:
             self._workspace.said.emit(tr("This order is already proven best."))
 
     def take_limit(self, limit: int) -> None:
         """A click on the trade-off curve asks for that plan, also in place of a hand-made one."""
         self._ask_for(tr("Take a plan from the trade-off"), max_changes=limit)
+        if self._editor.plan.settings.meet_due_dates:
+            self._workspace.said.emit(
+                tr("The curve leaves due dates out. Meeting them within this limit can cost more.")
+            )
 
     def meet_due_dates(self, wanted: bool = True) -> None:
         if wanted and self._editor.plan.settings.calendar.start is None:

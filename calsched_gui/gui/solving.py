@@ -47,7 +47,7 @@ class Solving(QObject):
     def optimize(self) -> None:
         """Replaces the order by the best one, as one undo step, and goes on if it is unproven."""
         plan = replace(self._editor.plan, hand_made=False)
-        if self.result is not None and not self.result.is_beaten_by(plan.schedule):
+        if self.result is not None and _replaces(self.result, plan):
             plan = plan.in_order_of(self.result.schedule)
         self._editor.change(tr("Optimize"), plan)
         if not self.is_running and not (self.result and self.result.proven_optimal):
@@ -98,14 +98,20 @@ class Solving(QObject):
 
     def _apply(self, result: Result) -> None:
         plan = self._editor.plan
-        if (
-            self._editor.wants_solving
-            and plan.schedule.jobs != result.schedule.jobs
-            and not result.is_beaten_by(plan.schedule)
-        ):
+        if self._editor.wants_solving and _replaces(result, plan):
             self._editor.take_order(plan.in_order_of(result.schedule))
         if not self.is_running:
             self._editor.settle()
+
+
+def _replaces(result: Result, plan: Plan) -> bool:
+    """Once work is under way, an order gives way only to a better one and not to an equal one."""
+    own, found, machine = plan.schedule, result.schedule, plan.settings.machine
+    if own.jobs == found.jobs or result.is_beaten_by(own):
+        return False
+    is_under_way = plan.frozen_jobs or machine.start_color or machine.start_temperature is not None
+    is_equal = (result.rank(own), own.color_changes) == (result.rank(found), found.color_changes)
+    return not (is_under_way and is_equal)
 
 
 def _with_figures(result: Result) -> Result:

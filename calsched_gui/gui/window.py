@@ -57,7 +57,7 @@ class MainWindow(QMainWindow):
         self.output = Output(workspace)
         self.recovery = Recovery(workspace, self.saving)
         self.entry = Entry(workspace, self.table)
-        self.pasting = Pasting(workspace, self.table, self.entry)
+        self.pasting = Pasting(workspace, self.table, self.entry, self.merging)
         self.arranging = Arranging(workspace, self.table.view)
         self.commands = Actions(self, before_each=self._finish_typing)
         self._menus = Menus(self)
@@ -82,7 +82,9 @@ class MainWindow(QMainWindow):
         plots.jobs_picked.connect(self.table.reveal)
         plots.front.limit_picked.connect(self.planning.take_limit)
         plots.timeline.jobs_moved.connect(self.arranging.move)
-        self.table.view.jobs_selected.connect(lambda: plots.select(self.table.view.selected_keys()))
+        self.table.view.selection.changed.connect(
+            lambda: plots.select(self.table.view.selection.keys())
+        )
         return plots
 
     def warm_up(self) -> None:
@@ -176,7 +178,11 @@ class MainWindow(QMainWindow):
         workspace.editor.loaded.connect(self._show_plan)
         workspace.editor.file_state_changed.connect(self._show_file_state)
         workspace.editor.history.indexChanged.connect(self._refresh_controls)
-        for signal in (workspace.solving.changed, workspace.activity.changed, view.jobs_selected):
+        for signal in (
+            workspace.solving.changed,
+            workspace.activity.changed,
+            view.selection.changed,
+        ):
             signal.connect(self._refresh_controls)
         self.figures.machine_wanted.connect(self.commands["machine"].trigger)
         self.figures.due_dates_wanted.connect(self.planning.meet_due_dates)

@@ -23,6 +23,11 @@ def _unmatched_names(plan: Plan) -> list[str]:
     if unmatched := [color for color in grouped if color_key(color) not in known]:
         text = tr("The color groups name colors that no job has: {names}.")
         found.append(text.format(names=", ".join(unmatched)))
+    groups = {color_key(group.name) for group in machine.groups}
+    alone = sorted(color for color in colors if machine.group_of(color) not in groups)
+    if alone and groups & {"light", "dark", tr("light"), tr("dark")}:
+        text = tr("These colors are neither light nor dark yet, so each counts alone: {names}.")
+        found.append(text.format(names=", ".join(alone)))
     start = machine.start_color
     if start and colors and machine.group_of(start) not in map(machine.group_of, colors):
         text = tr("No job has the start color “{color}”, so the first job needs a color change.")
@@ -35,8 +40,13 @@ def _missing_times(plan: Plan) -> list[str]:
     found = []
     if machine.is_timed and machine.cleaning_minutes is None and _has_free_change(plan):
         found.append(tr("Color changes without a cleaning time count as 0 minutes."))
-    if plan.settings.calendar.start is None:
+    calendar = plan.settings.calendar
+    if calendar.start is None:
+        if calendar.shifts or calendar.closed_days:
+            found.append(tr("Working hours and closed days count only once there is a start time."))
         return found
+    if plan.settings.meet_due_dates and jobs and not any(job.due for job in jobs):
+        found.append(tr("No job has a due date. A column titled “Due” would give them one."))
     if not machine.is_timed:
         found.append(tr("Without heat and cool rates, changeovers take no time on the clock."))
     if missing := sum(job.duration_minutes is None for job in jobs):

@@ -72,16 +72,22 @@ def move(plan: Plan, keys: Keys, before: int | None) -> Plan:
 
 
 def restore_listed_order(plan: Plan) -> Plan:
-    return replace(with_jobs(plan, sorted(plan.jobs, key=attrgetter("key"))), hand_made=True)
+    """The frozen head stays as it is."""
+    rest = sorted((job for job in plan.jobs if job.mark is not Mark.FROZEN), key=attrgetter("key"))
+    frozen = [job for job in plan.jobs if job.mark is Mark.FROZEN]
+    return replace(with_jobs(plan, frozen + rest), hand_made=True)
 
 
 def freeze_through(plan: Plan, keys: Keys) -> Plan:
-    """Freezes the schedule from its start through the last of `keys`, and frees the rest."""
-    jobs = plan.schedule.jobs
-    last = max((at for at, job in enumerate(jobs) if job.key in keys), default=-1)
+    """Freezes what runs from the top row through the last of `keys`, and frees the rest."""
+    last = max((row for row, job in enumerate(plan.jobs) if job.key in keys), default=-1)
     return update(
         plan,
-        (_marked(job, Mark.FROZEN if at <= last else Mark.NONE) for at, job in enumerate(jobs)),
+        (
+            _marked(job, Mark.FROZEN if row <= last else Mark.NONE)
+            for row, job in enumerate(plan.jobs)
+            if job.runs
+        ),
     )
 
 
@@ -96,7 +102,10 @@ def put_back(plan: Plan, keys: Keys) -> Plan:
 
 
 def finish(plan: Plan, keys: Keys) -> Plan:
-    """Marks jobs done. The machine then stands at the last one, and the clock at its end."""
+    """Marks jobs done. The machine then stands at the last one, and the clock at its end.
+
+    Their color changes come off the limit; else each finished block would free one more change.
+    """
     done = plan.schedule_of(job for job in plan.schedule.jobs if job.key in keys)
     if not done.jobs:
         return plan
@@ -107,6 +116,10 @@ def finish(plan: Plan, keys: Keys) -> Plan:
         now = done.timing.clock.moment(done.timing.ends[-1])
         settings = replace(settings, calendar=replace(settings.calendar, start=now))
     plan = update(replace(plan, settings=settings), (_marked(job, Mark.DONE) for job in done.jobs))
+    if (limit := settings.max_changes) is not None:
+        # A job that was done out of turn may have used a change that the rest needs too.
+        left = max(limit - done.color_changes, min(limit, plan.schedule.color_changes))
+        plan = replace(plan, settings=replace(settings, max_changes=left))
     return with_jobs(plan, sorted(plan.jobs, key=lambda job: job.mark is not Mark.DONE))
 
 

@@ -13,7 +13,7 @@ _MOST_NAMES = 8
 
 def limit_text(result: Result) -> str:
     if result.limit is None:
-        return tr("for any number of color changes")
+        return tr("with no limit on color changes")
     return counted(
         result.limit,
         tr("for at most 1 color change"),
@@ -40,11 +40,14 @@ def bound_text(
     return tr("at most {percent}% above the best").format(percent=number(max(percent, 0.0)))
 
 
+def some_names(jobs: Sequence[Job]) -> str:
+    return ", ".join(job.name for job in jobs[:_MOST_NAMES]) + ", …" * (len(jobs) > _MOST_NAMES)
+
+
 def hopeless_text(jobs: Sequence[Job]) -> str:
-    names = ", ".join(job.name for job in jobs[:_MOST_NAMES]) + ", …" * (len(jobs) > _MOST_NAMES)
     return counted(
         len(jobs),
         tr("1 job is late even when it runs first: {names}."),
         tr("{count} jobs are late even when they run first: {names}."),
-        names=names,
+        names=some_names(jobs),
     )

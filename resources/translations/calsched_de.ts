@@ -4,6 +4,10 @@
 <context>
     <name></name>
     <message>
+        <source>It is a folder. Give the name of a file.</source>
+        <translation>Das ist ein Ordner. Geben Sie den Namen einer Datei an.</translation>
+    </message>
+    <message>
         <source>A plan is saved as an Excel workbook, so its name is “{file}”.</source>
         <translation>Ein Plan wird als Excel-Arbeitsmappe gespeichert, daher heißt er „{file}“.</translation>
     </message>
@@ -84,8 +88,8 @@
         <translation>Die Spalte {column} steht nicht mehr im Blatt; mit ihr entfällt Ihre Eingabe {window} für Auftrag {job}.</translation>
     </message>
     <message>
-        <source>Job {job} stays deleted, although the sheet changed its {column} to {new}.</source>
-        <translation>Auftrag {job} bleibt gelöscht, obwohl im Blatt {column} auf {new} geändert wurde.</translation>
+        <source>Job {job} was removed earlier and stays out, although the sheet changed its {column} to {new}.</source>
+        <translation>Auftrag {job} wurde zuvor entfernt und bleibt es, obwohl im Blatt {column} auf {new} geändert wurde.</translation>
     </message>
     <message>
         <source>nothing has changed</source>
@@ -120,12 +124,12 @@
         <translation>{count} Aufträge entfernt</translation>
     </message>
     <message>
-        <source>1 clash with your edits</source>
-        <translation>1 Konflikt mit Ihren Eingaben</translation>
+        <source>1 clash</source>
+        <translation>1 Konflikt</translation>
     </message>
     <message>
-        <source>{count} clashes with your edits</source>
-        <translation>{count} Konflikte mit Ihren Eingaben</translation>
+        <source>{count} clashes</source>
+        <translation>{count} Konflikte</translation>
     </message>
     <message>
         <source>columns changed</source>
@@ -232,6 +236,14 @@
         <translation>Die Zeile hat mehr Zellen als die Kopfzeile. Setzen Sie Werte mit Komma in Anführungszeichen.</translation>
     </message>
     <message>
+        <source>The row has more cells than the header. Put values with a space in quotes.</source>
+        <translation>Die Zeile hat mehr Zellen als die Kopfzeile. Setzen Sie Werte mit Leerzeichen in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header, so its values may have shifted.</source>
+        <translation>Die Zeile hat mehr Zellen als die Kopfzeile; ihre Werte können verrutscht sein.</translation>
+    </message>
+    <message>
         <source>“{text}” does not fit the chosen order of day and month.</source>
         <translation>„{text}“ passt nicht zur gewählten Reihenfolge von Tag und Monat.</translation>
     </message>
@@ -330,6 +342,14 @@
     <message>
         <source>A cleaning matrix needs the from-colors down the first column and the to-colors across the first row.</source>
         <translation>Eine Reinigungsmatrix braucht die Ausgangsfarben in der ersten Spalte und die Zielfarben in der ersten Zeile.</translation>
+    </message>
+    <message>
+        <source>“{text}” leaves the direction open. Write “from \ to” if the from-colors run down the first column, or “to \ from” if they run across the first row.</source>
+        <translation>„{text}“ lässt die Richtung offen. Schreiben Sie „von \ nach“, wenn die Ausgangsfarben in der ersten Spalte stehen, oder „nach \ von“, wenn sie in der ersten Zeile stehen.</translation>
+    </message>
+    <message>
+        <source>The captions name several units. Put the right one in the corner cell.</source>
+        <translation>Die Beschriftungen nennen mehrere Einheiten. Schreiben Sie die richtige in die Eckzelle.</translation>
     </message>
     <message>
         <source>“{color}” is named twice.</source>
@@ -464,6 +484,10 @@
         <translation>Schreibweisen von {count} Farben zusammengefasst ({colors})</translation>
     </message>
     <message>
+        <source>similar color names kept apart ({colors})</source>
+        <translation>ähnliche Farbnamen getrennt gelassen ({colors})</translation>
+    </message>
+    <message>
         <source>1 job number is repeated, all its rows are kept ({names})</source>
         <translation>1 Auftragsnummer kommt mehrfach vor, alle ihre Zeilen bleiben ({names})</translation>
     </message>
@@ -494,6 +518,10 @@
     <message>
         <source>The stored answers on how to read it are damaged.</source>
         <translation>Die gespeicherten Antworten zum Lesen der Datei sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>the file has no sheets, so “{sheet}” was ignored</source>
+        <translation>die Datei hat keine Blätter, daher wurde „{sheet}“ nicht beachtet</translation>
     </message>
     <message>
         <source>Sheet “{sheet}” is empty.</source>
@@ -548,8 +576,8 @@
         <translation>Eine Temperatur muss zwischen -1000000 und 1000000 liegen.</translation>
     </message>
     <message>
-        <source>“{text}” can mean {large} or about {small}.</source>
-        <translation>„{text}“ kann {large} oder etwa {small} bedeuten.</translation>
+        <source>“{text}” can mean {large} or {small}.</source>
+        <translation>„{text}“ kann {large} oder {small} bedeuten.</translation>
     </message>
     <message>
         <source>The formula was never calculated. Open the file in Excel and save it again.</source>
@@ -598,10 +626,6 @@
     <message>
         <source>A folder or a device has that name. Choose another name.</source>
         <translation>Ein Ordner oder ein Gerät trägt diesen Namen. Wählen Sie einen anderen.</translation>
-    </message>
-    <message>
-        <source>the order was changed in Excel, and is kept</source>
-        <translation>die Reihenfolge wurde in Excel geändert und bleibt so</translation>
     </message>
     <message>
         <source>The workbook is damaged ({cause}). Save it again in Excel first.</source>
@@ -1150,6 +1174,10 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Löschen</translation>
     </message>
     <message>
+        <source>Delete the unsaved plan for good?</source>
+        <translation>Den ungespeicherten Plan endgültig löschen?</translation>
+    </message>
+    <message>
         <source>Restoring…</source>
         <translation>Stelle wieder her…</translation>
     </message>
@@ -1168,6 +1196,10 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>Do&amp;n&apos;t save</source>
         <translation>&amp;Nicht speichern</translation>
+    </message>
+    <message>
+        <source>This copy lacks the changes that were made to “{name}” meanwhile.</source>
+        <translation>Dieser Kopie fehlen die Änderungen, die inzwischen an „{name}“ gemacht wurden.</translation>
     </message>
     <message>
         <source>Saving…</source>
@@ -1572,6 +1604,10 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>Take a plan from the trade-off</source>
         <translation>Plan aus der Abwägung übernehmen</translation>
+    </message>
+    <message>
+        <source>The curve leaves due dates out. Meeting them within this limit can cost more.</source>
+        <translation>Die Kurve lässt Termine außer Acht. Sie innerhalb dieser Grenze zu halten, kann mehr kosten.</translation>
     </message>
     <message>
         <source>Stop meeting due dates</source>
@@ -2070,12 +2106,20 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Als erledigt markieren</translation>
     </message>
     <message>
+        <source>Color changes that are done come off the limit.</source>
+        <translation>Erledigte Farbwechsel gehen von der Grenze ab.</translation>
+    </message>
+    <message>
         <source>Leave out</source>
         <translation>Auslassen</translation>
     </message>
     <message>
         <source>Put back</source>
         <translation>Wieder einplanen</translation>
+    </message>
+    <message>
+        <source>The machine&apos;s state, the start time and the limit stay as “done” left them. To take those back too, use Undo instead.</source>
+        <translation>Maschinenzustand, Startzeit und Grenze bleiben, wie „erledigt“ sie hinterlassen hat. Um auch sie zurückzunehmen, verwenden Sie stattdessen Rückgängig.</translation>
     </message>
     <message>
         <source>Take the order as listed</source>
@@ -2146,6 +2190,10 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Erledigt.</translation>
     </message>
     <message>
+        <source>New job</source>
+        <translation>Neuer Auftrag</translation>
+    </message>
+    <message>
         <source>Late by {time}.</source>
         <translation>Um {time} zu spät.</translation>
     </message>
@@ -2186,6 +2234,22 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Die kopierten Zellen passen hier nicht: Es gibt zu wenige Spalten.</translation>
     </message>
     <message>
+        <source>1 of the pasted job numbers is in the plan already.</source>
+        <translation>1 der eingefügten Auftragsnummern steht schon im Plan.</translation>
+    </message>
+    <message>
+        <source>{count} of the pasted job numbers are in the plan already.</source>
+        <translation>{count} der eingefügten Auftragsnummern stehen schon im Plan.</translation>
+    </message>
+    <message>
+        <source>Merge as the new list</source>
+        <translation>Als neue Liste abgleichen</translation>
+    </message>
+    <message>
+        <source>Add as more jobs</source>
+        <translation>Als weitere Aufträge hinzufügen</translation>
+    </message>
+    <message>
         <source>Drop your Excel job list here</source>
         <translation>Ziehen Sie Ihre Excel-Auftragsliste hierher</translation>
     </message>
@@ -2220,12 +2284,24 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>Die Farbgruppen nennen Farben, die kein Auftrag hat: {names}.</translation>
     </message>
     <message>
+        <source>These colors are neither light nor dark yet, so each counts alone: {names}.</source>
+        <translation>Diese Farben sind noch weder hell noch dunkel und zählen daher einzeln: {names}.</translation>
+    </message>
+    <message>
         <source>No job has the start color “{color}”, so the first job needs a color change.</source>
         <translation>Kein Auftrag hat die Startfarbe „{color}“, daher braucht der erste Auftrag einen Farbwechsel.</translation>
     </message>
     <message>
         <source>Color changes without a cleaning time count as 0 minutes.</source>
         <translation>Farbwechsel ohne Reinigungszeit zählen als 0 Minuten.</translation>
+    </message>
+    <message>
+        <source>Working hours and closed days count only once there is a start time.</source>
+        <translation>Arbeitszeiten und Schließtage zählen erst, wenn es eine Startzeit gibt.</translation>
+    </message>
+    <message>
+        <source>No job has a due date. A column titled “Due” would give them one.</source>
+        <translation>Kein Auftrag hat einen Termin. Eine Spalte „Termin“ würde ihnen einen geben.</translation>
     </message>
     <message>
         <source>Without heat and cool rates, changeovers take no time on the clock.</source>
@@ -2308,8 +2384,8 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>„{text}“ ist kein Wochentag.</translation>
     </message>
     <message>
-        <source>for any number of color changes</source>
-        <translation>bei beliebig vielen Farbwechseln</translation>
+        <source>with no limit on color changes</source>
+        <translation>ohne Grenze der Farbwechsel</translation>
     </message>
     <message>
         <source>for at most 1 color change</source>
@@ -2370,6 +2446,14 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>All files</source>
         <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>the order was changed in Excel, so it counts as made by hand</source>
+        <translation>die Reihenfolge wurde in Excel geändert und gilt daher als eigene</translation>
+    </message>
+    <message>
+        <source>jobs were marked done in Excel, so the plan goes on from the last of them</source>
+        <translation>in Excel wurden Aufträge als erledigt markiert, daher geht der Plan vom letzten davon aus</translation>
     </message>
 </context>
 </TS>

@@ -6,7 +6,7 @@ from openpyxl import Workbook
 from PySide6.QtCore import QCoreApplication, QEvent, QLocale, QPoint, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit, QMenu
+from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit, QMenu, QProgressDialog
 
 from calsched_gui.gui.app import set_up
 from calsched_gui.gui.preferences import Preferences
@@ -26,6 +26,11 @@ ROWS = [
     ("E", 170, "White", "North"),
     ("F", 185, "Black", "South"),
 ]
+
+
+def _plain(label):
+    """Some versions of Qt drop the dots from a toolbar button's label, and some keep them."""
+    return label.replace("&", "").removesuffix("…")
 
 
 class Planner:
@@ -60,13 +65,13 @@ class Planner:
 
     def column(self, column=0):
         model = self.view.model()
-        return [model.index(row, column).data() for row in range(model.rowCount())]
+        return [model.index(row, column).data() for row in range(len(model.rows.jobs))]
 
     def order(self):
         return "".join(self.column())
 
     def selected(self):
-        return "".join(job.name for job in self.view.selected_jobs())
+        return "".join(job.name for job in self.view.selection.jobs())
 
     def figure(self, name):
         card = getattr(self.window.figures, name)
@@ -108,7 +113,7 @@ class Planner:
 
     def click(self, text, within=None):
         buttons = (within or self.window).findChildren(QAbstractButton)
-        [button] = [b for b in buttons if b.isVisible() and b.text().replace("&", "") == text]
+        [button] = [b for b in buttons if b.isVisible() and _plain(b.text()) == _plain(text)]
         QTest.mouseClick(button, LEFT, pos=QPoint(8, button.height() // 2))
         if within is None:
             self.wait()
@@ -129,6 +134,7 @@ class Planner:
         QTest.mouseClick(self.view.viewport(), LEFT, keys, self.view.visualRect(index).center())
 
     def click_row(self, row, keys=NO_KEY):
+        self.view.scrollTo(self.view.model().index(row, 0))
         QTest.mouseClick(self.view.verticalHeader().viewport(), LEFT, keys, self.row_handle(row))
 
     def click_title(self, column):
@@ -166,7 +172,7 @@ class Planner:
 
         def look():
             dialog = QApplication.activeModalWidget()
-            if dialog is None:
+            if dialog is None or isinstance(dialog, QProgressDialog):
                 return
             timer.stop()
             try:

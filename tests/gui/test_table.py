@@ -63,11 +63,11 @@ def test_a_bad_value_is_kept_marked_and_listed(week):
 def test_keys_move_as_in_excel(week):
     def at():
         index = week.view.currentIndex()
-        assert week.view.selected_cells() == {index.row(): [index.column()]}
+        assert week.view.selectedIndexes() == [index]
         return index.row(), index.column()
 
     week.click_cell(0, 0)
-    week.press("Return", "Tab")
+    week.press("Tab", "Tab", "Return", "Tab")
     assert at() == (1, 1)
     week.press("Ctrl+Down", "Shift+Return", "Ctrl+Left")
     assert at() == (4, 0)
@@ -78,15 +78,82 @@ def test_keys_move_as_in_excel(week):
     assert week.window.plots.blocks.hasFocus()
 
 
-def test_a_new_list_by_keyboard_alone(planner):
+def test_a_new_list_is_typed_as_in_excel(planner):
     planner.press("Ctrl+N")
-    for name, degrees, color in (("1", "180", "White"), ("2", "160", "wh")):
-        for text in (name, degrees, color):
+    for line in (("1", "180", "White"), ("2", "160", "wh", "30"), ("3", "170", "White")):
+        for text in line[:-1]:
             planner.type(text)
             planner.press("Tab")
-        planner.press("Ins")
-    planner.press("Ctrl+-")
-    assert (planner.order(), planner.column(2)) == ("21", ["White", "White"])
+        planner.type(line[-1])
+        planner.press("Return")
+    assert (planner.order(), planner.column(2)) == ("231", ["White"] * 3)
+    assert planner.column(3) == ["30 min", "", ""]
+
+
+def test_typing_down_a_sorted_or_searched_column_reaches_each_job(week):
+    week.click_title(1)
+    week.click_cell(0, 1)
+    for text in ("200", "201", "202"):
+        week.type(text)
+        week.press("Return")
+    assert [job(week, name).temperature for name in "CBE"] == [200, 201, 202]
+    week.fill(week.window.table.search, "white")
+    week.enter(0, 2, "Black")
+    assert (week.order(), week.selected()) == ("ACE", "C")
+
+
+def test_arrows_leave_a_cell_that_was_typed_over_but_not_one_opened_with_f2(week):
+    week.click_cell(row(week, "A"), 0)
+    week.type("X")
+    week.press("Right")
+    week.type("181")
+    week.press("Left", "F2", "Home", "Right")
+    week.type("Y")
+    week.press("Return")
+    assert job(week, "XY").temperature == 181
+
+
+def test_shift_space_selects_the_row(week):
+    week.click_cell(0, 1)
+    week.press("Shift+Space")
+    assert week.view.selection.columns() == list(range(6))
+
+
+def test_a_scattered_selection_keeps_its_shape(week):
+    week.click_cell(0, 3)
+    week.click_cell(2, 0, Qt.KeyboardModifier.ControlModifier)
+    week.press("Del", "Ctrl+Z")
+    assert {at: list(c) for at, c in week.view.selection.cells().items()} == {0: [3], 2: [0]}
+
+
+def test_rows_paste_below_the_last_job_and_one_row_fills_a_selection(week):
+    week.click_cell(6, 0)
+    paste(week, "G\t150\tWhite\nH\t151\tWhite\n")
+    assert sorted(week.order()) == list("ABCDEFGH")
+    week.click_cell(0, 2)
+    week.click_cell(2, 3, SHIFT)
+    paste(week, "White\tsame\n")
+    assert week.column(3).count("same") == 3
+
+
+def test_a_pasted_list_with_known_numbers_offers_the_merge(week):
+    paste(week, "Job\tTemperature\tColor\tCustomer\nA\t181\tWhite\tNorth\nG\t150\tWhite\t\n")
+    assert len(week.plan.jobs) == 6
+    week.click("Merge as the new list")
+    assert week.order() == "GA"
+    week.press("Ctrl+Z")
+    assert (len(week.plan.jobs), week.notice("merge")) == (6, "")
+
+
+def test_ticking_off_jobs_as_planned_keeps_the_order_and_the_limit(planner):
+    planner.choose("example:two_colors")
+    order = planner.column()
+    for done in range(0, len(order), 3):
+        planner.click_row(done)
+        planner.click_row(done + 2, SHIFT)
+        planner.press("Ctrl+K")
+        assert planner.column() == order
+    assert planner.plan.settings.max_changes == 0
 
 
 def test_saving_takes_what_is_being_typed_and_waits_for_its_order(week):

@@ -66,3 +66,18 @@ def test_a_matrix_from_two_figures():
     cells, unknown = by_lightness(members, to_lighter=60, to_darker=10)
     assert cells == [Cleaning("White", "dark", 10), Cleaning("dark", "White", 60)]
     assert unknown == ["X17"]
+
+
+def test_freezing_at_a_row_that_does_not_run_freezes_what_runs_above_it():
+    assert keys(edits.freeze_through(edits.leave_out(PLAN, {2}), {2}).frozen_jobs) == [0, 1]
+
+
+def test_the_listed_order_leaves_the_frozen_head_alone():
+    frozen = edits.freeze_through(edits.move(PLAN, {3, 4}, before=0), {0})
+    assert keys(edits.restore_listed_order(frozen).jobs) == [3, 4, 0, 1, 2]
+
+
+def test_color_changes_that_are_done_come_off_the_limit():
+    plan = replace(PLAN, settings=replace(PLAN.settings, max_changes=3))
+    assert edits.finish(plan, {0, 1, 2}).settings.max_changes == 2
+    assert edits.finish(plan, {0, 2, 4}).settings.max_changes == 2

@@ -1,6 +1,6 @@
 """The planner's guide, from the program's own files."""
 
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import QSize, Qt, QUrl
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout, QWidget
 
@@ -36,4 +36,4 @@ class Guide(QDialog):
         column = QVBoxLayout(self)
         column.addWidget(self.page)
         column.addWidget(close)
-        self.resize(_PICTURE_WIDTH + 90, 640)
+        self.resize(QSize(_PICTURE_WIDTH + 90, 640).boundedTo(self.screen().availableSize() * 0.93))

@@ -5,9 +5,10 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer
 
-from calsched_gui.excel import Incoming, Merge, Source, merge, read_incoming
-from calsched_gui.excel.reading import ReadOptions
+from calsched_gui.excel import Merge, merge, read_incoming
+from calsched_gui.excel.reading import JobList, ReadOptions
 from calsched_gui.excel.reading.questions import Remembered
+from calsched_gui.excel.source import status_of
 from calsched_gui.gui.dialogs.file_choice import choose_file_to_read
 from calsched_gui.gui.dialogs.merge_report import MergeReport
 from calsched_gui.gui.files.asking import read_asking
@@ -25,10 +26,12 @@ class Merging(QObject):
         super().__init__(workspace)
         self._workspace, self._editor = workspace, workspace.editor
         self._is_looking = False
-        self._told_about: Source | None = None
+        self._merge_step = 0
+        self._told_about: tuple[int, ...] = ()
         self._clock = QTimer(self, interval=_LOOK_MILLISECONDS)
         self._clock.timeout.connect(self._look_at_file)
-        self._editor.loaded.connect(self._clock.start)
+        self._editor.loaded.connect(self._start_watching)
+        self._editor.history.indexChanged.connect(self._drop_undone_report)
 
     def stop_watching(self) -> None:
         self._clock.stop()
@@ -52,7 +55,7 @@ class Merging(QObject):
 
         read_asking(self._workspace, tr("Merging…"), read, self._take)
 
-    def merge_list(self, incoming: Incoming) -> None:
+    def merge_list(self, incoming: JobList) -> None:
         fail = partial(self._workspace.notices.post_error, "file")
         work = partial(merge, self._editor.document, incoming)
         self._workspace.activity.run(tr("Merging…"), work, self._take, fail)
@@ -65,6 +68,7 @@ class Merging(QObject):
             self._workspace.said.emit(tr("The list is as before; there was nothing to merge."))
             return
         self._editor.change(tr("Merge"), merged.document)
+        self._merge_step = self._editor.history.index()
         notices.post(
             "merge",
             tr("Merged: {summary}.").format(summary=merged.summary()),
@@ -72,20 +76,32 @@ class Merging(QObject):
             {tr("Show changes"): lambda: MergeReport(self._workspace.window, merged).open()},
         )
 
+    def _start_watching(self) -> None:
+        self._told_about = ()
+        self._clock.start()
+
+    def _drop_undone_report(self, step: int) -> None:
+        if step < self._merge_step:
+            self._workspace.notices.clear("merge")
+
     def _look_at_file(self) -> None:
-        source, workspace = self._editor.source, self._workspace
-        busy = self._is_looking or workspace.activity.is_running
-        if source is None or source is self._told_about or busy:
+        """Each change is announced once, so that a dismissed notice stays away until the next."""
+        source, workspace, told = self._editor.source, self._workspace, self._told_about
+        if source is None or self._is_looking or workspace.activity.is_running:
             return
 
-        def looked(has_changed: bool | Exception) -> None:
+        def new_status(_watch: Watch) -> tuple[int, ...] | None:
+            status = status_of(source.path)
+            return status if status != told and source.changed_on_disk() else None
+
+        def looked(status: tuple[int, ...] | Exception | None) -> None:
             self._is_looking = False
             is_current = source is self._editor.source and not workspace.activity.is_running
-            if has_changed is True and is_current:
-                self._told_about = source
+            if isinstance(status, tuple) and is_current:
+                self._told_about = status
                 text = tr("“{name}” has changed on disk.").format(name=source.path.name)
                 offer = {tr("Merge the changes"): self.merge_own_file}
                 workspace.notices.post("changed", text, Tone.CAUTION, offer)
 
         self._is_looking = True
-        workspace.tasks.start(lambda _watch: source.changed_on_disk(), looked, looked)
+        workspace.tasks.start(new_status, looked, looked)

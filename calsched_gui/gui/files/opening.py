@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from calsched_gui.excel import Document, Opened, open_document
-from calsched_gui.excel.reading import UnclearError, blank_job
+from calsched_gui.excel.reading import UnclearError
 from calsched_gui.gui.dialogs.file_choice import choose_file_to_read
 from calsched_gui.gui.files.asking import read_asking
 from calsched_gui.gui.files.merging import Merging
@@ -26,7 +26,7 @@ class Opening:
 
     def new(self) -> None:
         columns = tuple(new_column(role, self._workspace.formats.unit) for role in Role)
-        document = Document(Plan((blank_job(0, columns),), columns), None)
+        document = Document(Plan((), columns))
         self._saving.when_safe(lambda: self._workspace.load(document))
 
     def choose_and_open(self) -> None:

@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
+from PySide6.QtWidgets import QMessageBox
 
 from calsched_gui.excel import Document, from_json, to_json
 from calsched_gui.excel.safe_write import replacing
@@ -66,7 +67,10 @@ class Recovery(QObject):
         )
 
     def _discard(self, file: Path) -> None:
-        _remove(file)
+        question = tr("Delete the unsaved plan for good?")
+        answer = QMessageBox.question(self._workspace.window, "CalSched", question)
+        if answer == QMessageBox.StandardButton.Yes:
+            _remove(file)
         self.offer_lost_work()
 
     def _restore(self, file: Path) -> None:

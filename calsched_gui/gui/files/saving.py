@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QMessageBox
 from calsched_gui.excel import FileChangedError, Saved, save_document
 from calsched_gui.gui.dialogs.file_choice import choose_file_to_write
 from calsched_gui.gui.files.merging import Merging
-from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr
 
@@ -82,9 +81,14 @@ class Saving:
             self._editor.mark_saved(document, outcome.document)
             workspace.preferences.add_recent_file(outcome.path)
             workspace.said.emit(tr("Saved “{name}”.").format(name=outcome.path.name))
+            notes = list(outcome.notes)
+            left = document.source
+            if workspace.notices.text("changed") and left and left.path != outcome.path:
+                text = tr("This copy lacks the changes that were made to “{name}” meanwhile.")
+                notes.append(text.format(name=left.path.name))
             workspace.notices.clear("changed")
-            if outcome.notes:
-                workspace.notices.post("file", " ".join(outcome.notes), Tone.GOOD)
+            if notes:
+                workspace.notices.post("file", " ".join(notes))
             if then is not None:
                 then()
 

@@ -4,11 +4,14 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from calsched_gui.gui.table.view import JobTableView
+from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model import edits
-from calsched_gui.model.job import Job
+from calsched_gui.model.job import Job, Mark
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
+
+_Edit = Callable[[Plan, edits.Keys], Plan]
 
 
 class Arranging:
@@ -28,17 +31,17 @@ class Arranging:
         if not self._model.shows_run_order:
             self._workspace.said.emit(tr("Jobs can be moved only while the run order is shown."))
         elif 0 <= gap <= len(jobs):
-            self.move(list(self._view.selected_keys()), jobs[gap].key if gap < len(jobs) else None)
+            self.move(list(self._view.selection.keys()), jobs[gap].key if gap < len(jobs) else None)
 
     def nudge(self, rows: int) -> None:
         """Moves the selection one row up (-1) or down (1)."""
-        if selected := self._view.selected_rows():
+        if selected := self._view.selection.rows():
             self.move_selection_to(selected[0] - 1 if rows < 0 else selected[-1] + 2)
 
     def select_blocks(self) -> None:
         """Widens the selection to the whole blocks that it touches."""
         if touched := self._touched_blocks():
-            self._view.select_jobs(job.key for at in touched for job in self._block(at))
+            self._view.selection.select_jobs(job.key for at in touched for job in self._block(at))
 
     def select_block_at(self, row: int) -> None:
         self._view.selectRow(row)
@@ -57,33 +60,43 @@ class Arranging:
             self.move_selection_to(edge + (blocks > 0))
 
     def freeze(self) -> None:
-        result = self._workspace.solving.result
-
-        def freeze(plan: Plan, keys: edits.Keys) -> Plan:
-            # A suggested limit would shift with the frozen head, and reorder the rest with it.
-            if result is not None and result.limit_is_suggested:
-                plan = replace(plan, settings=replace(plan.settings, max_changes=result.limit))
-            return edits.freeze_through(plan, keys)
-
-        self._edit_selection(tr("Freeze"), freeze)
+        self._edit_selection(tr("Freeze"), self._under_present_limit(edits.freeze_through))
 
     def unfreeze(self) -> None:
         self._edit(tr("Unfreeze"), lambda plan: edits.freeze_through(plan, set()))
 
     def finish(self) -> None:
-        self._edit_selection(tr("Mark as done"), edits.finish)
+        self._edit_selection(tr("Mark as done"), self._under_present_limit(edits.finish))
+        if self._workspace.editor.plan.settings.max_changes is not None:
+            self._workspace.said.emit(tr("Color changes that are done come off the limit."))
 
     def leave_out(self) -> None:
         self._edit_selection(tr("Leave out"), edits.leave_out)
 
     def put_back(self) -> None:
+        was_done = any(job.mark is Mark.DONE for job in self._view.selection.jobs())
         self._edit_selection(tr("Put back"), edits.put_back)
+        if was_done:
+            text = tr(
+                "The machine's state, the start time and the limit stay as “done” left them. "
+                "To take those back too, use Undo instead."
+            )
+            self._workspace.notices.post("edit", text, Tone.CAUTION)
 
     def restore_listed_order(self) -> None:
         self._edit(tr("Take the order as listed"), edits.restore_listed_order)
 
-    def _edit_selection(self, name: str, edit: Callable[[Plan, edits.Keys], Plan]) -> None:
-        if keys := self._view.selected_keys():
+    def _under_present_limit(self, edit: _Edit) -> _Edit:
+        """A suggested limit would shift with the head of the plan, and reorder the rest with it."""
+        result = self._workspace.solving.result
+        if result is None or not result.limit_is_suggested:
+            return edit
+        return lambda plan, keys: edit(
+            replace(plan, settings=replace(plan.settings, max_changes=result.limit)), keys
+        )
+
+    def _edit_selection(self, name: str, edit: _Edit) -> None:
+        if keys := self._view.selection.keys():
             self._edit(name, lambda plan: edit(plan, keys))
 
     def _edit(self, name: str, edit: Callable[[Plan], Plan]) -> None:
@@ -93,7 +106,7 @@ class Arranging:
 
     def _touched_blocks(self) -> list[int]:
         cells = self._model.cells
-        running = self._view.selected_keys() & cells.positions.keys()
+        running = self._view.selection.keys() & cells.positions.keys()
         return sorted({cells.schedule.block_numbers[cells.positions[key]] - 1 for key in running})
 
     def _block(self, index: int) -> tuple[Job, ...]:

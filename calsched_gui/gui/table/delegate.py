@@ -1,7 +1,9 @@
 """A text editor for every cell. Qt's number editors misread `1.5` or `1,5`, by locale."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
+    QApplication,
     QCompleter,
     QLineEdit,
     QStyledItemDelegate,
@@ -12,11 +14,14 @@ from PySide6.QtWidgets import (
 from calsched_gui.gui.table.model import Index, JobTableModel
 from calsched_gui.model.column import Role
 
+TYPED_OVER = "typed_over"
+"""Set on an editor that typing opened, and not F2: there, as in Excel, arrows leave the cell."""
+
 
 class TextDelegate(QStyledItemDelegate):
     def __init__(self, model: JobTableModel, parent: QWidget) -> None:
         super().__init__(parent)
-        self._model = model
+        self._model, self._view = model, parent
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = QLineEdit(parent)
@@ -30,3 +35,13 @@ class TextDelegate(QStyledItemDelegate):
             completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
             editor.setCompleter(completer)
         return editor
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent):
+            if event.key() == Qt.Key.Key_F2:
+                editor.setProperty(TYPED_OVER, False)
+            elif event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right) and editor.property(TYPED_OVER):
+                self.commitData.emit(editor)
+                self.closeEditor.emit(editor, QStyledItemDelegate.EndEditHint.NoHint)
+                return QApplication.sendEvent(self._view, event)
+        return super().eventFilter(editor, event)

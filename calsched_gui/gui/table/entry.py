@@ -56,7 +56,7 @@ class Entry:
         )
 
     def type_cell(self, key: int, column: int, text: str) -> None:
-        job = self._model.rows.jobs[self._model.rows.by_key[key]]
+        job = self._model.rows.with_spare[self._model.rows.by_key[key]]
         title = self._model.cells.titles[column].replace("&", "&&")
         self.enter(tr("Edit {column}").format(column=title), [(job, {column: text})])
 
@@ -66,14 +66,14 @@ class Entry:
             name,
             [
                 (jobs[row], {column: text for column in columns if column < own})
-                for row, columns in self._view.selected_cells().items()
+                for row, columns in self._view.selection.cells().items()
             ],
         )
 
     def clear(self) -> None:
         """Deletes the jobs where whole rows are selected, and else empties the cells."""
         whole = self._model.columnCount()
-        if all(len(columns) == whole for columns in self._view.selected_cells().values()):
+        if all(len(columns) == whole for columns in self._view.selection.cells().values()):
             self.delete()
         else:
             self.fill_selection(tr("Clear cells"), "")
@@ -81,7 +81,7 @@ class Entry:
     def fill_down(self) -> None:
         """As in Excel: the top row fills those below it, and a single row is filled from above."""
         selected, jobs, cells = (
-            self._view.selected_cells(),
+            self._view.selection.cells(),
             self._model.rows.jobs,
             self._model.cells,
         )
@@ -99,7 +99,7 @@ class Entry:
         )
 
     def add_job(self) -> None:
-        plan, selected = self._workspace.editor.plan, self._view.selected_jobs()
+        plan, selected = self._workspace.editor.plan, self._view.selection.jobs()
         job = blank_job(edits.next_key(plan), plan.columns)
         added = edits.insert(plan, [job], after=selected[-1].key if selected else None)
         self._workspace.editor.change(tr("Add job"), added)
@@ -107,7 +107,7 @@ class Entry:
         self._view.setFocus()
 
     def duplicate(self) -> None:
-        originals, plan = self._view.selected_jobs(), self._workspace.editor.plan
+        originals, plan = self._view.selection.jobs(), self._workspace.editor.plan
         first_key, named = edits.next_key(plan), plan.column_of(Role.JOB) is not None
 
         def with_copies(plan: Plan, _watch: Watch) -> Plan:
@@ -125,7 +125,7 @@ class Entry:
         )
 
     def delete(self) -> None:
-        keys, editor = self._view.selected_keys(), self._workspace.editor
+        keys, editor = self._view.selection.keys(), self._workspace.editor
         name = counted(len(keys), tr("Delete 1 job"), tr("Delete {count} jobs"))
         editor.change(name, edits.delete(editor.plan, keys))
 

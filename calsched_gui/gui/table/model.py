@@ -1,5 +1,6 @@
 """The plan as a Qt table. It sorts and filters by itself: Qt's proxy is too slow for long lists."""
 
+from collections.abc import Set as AbstractSet
 from functools import cached_property
 from typing import Any
 
@@ -7,6 +8,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QFont, QIcon
 from PySide6.QtWidgets import QApplication
 
+from calsched_gui.excel.reading import blank_job
 from calsched_gui.gui.icons import icon, swatch
 from calsched_gui.gui.table.cells import Cells, Computed
 from calsched_gui.gui.table.search import Search
@@ -14,6 +16,7 @@ from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.widgets import plain_tooltip
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.column import Role
+from calsched_gui.model.edits import next_key
 from calsched_gui.model.job import Job, Mark
 from calsched_gui.model.language import tr
 
@@ -28,12 +31,15 @@ _RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
 class Rows:
     """The jobs that the table shows, top to bottom."""
 
-    def __init__(self, jobs: list[Job]) -> None:
+    def __init__(self, jobs: list[Job], spare: Job | None = None) -> None:
         self.jobs = jobs
+        self.spare = spare
+        """An empty row below the others. It joins the plan once something is typed into it."""
+        self.with_spare = jobs if spare is None else [*jobs, spare]
 
     @cached_property
     def by_key(self) -> dict[int, int]:
-        return {job.key: row for row, job in enumerate(self.jobs)}
+        return {job.key: row for row, job in enumerate(self.with_spare)}
 
 
 class JobTableModel(QAbstractTableModel):
@@ -47,6 +53,7 @@ class JobTableModel(QAbstractTableModel):
         self._workspace = workspace
         self.cells = Cells(workspace.editor.plan, workspace.formats)
         self.rows = Rows([])
+        self._row_count = 0
         self._search = Search(workspace.formats)
         self._query = ""
         self._sort_column, self._descending = -1, False
@@ -70,28 +77,18 @@ class JobTableModel(QAbstractTableModel):
 
     def search(self, query: str) -> None:
         self._query = query.strip()
-        self.refresh()
+        self._show(staying=frozenset())
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         self._sort_column, self._descending = column, order == Qt.SortOrder.DescendingOrder
         self.refresh()
 
     def refresh(self) -> None:
-        cells, plan, formats = self.cells, self._workspace.editor.plan, self._workspace.formats
-        if cells.plan is not plan or cells.formats is not formats:
-            cells = Cells(plan, formats)
-        rows = Rows(self._arranged(cells))
-        self.about_to_refresh.emit()
-        if len(rows.jobs) == len(self.rows.jobs) and cells.titles == self.cells.titles:
-            self._rearrange(cells, rows)
-        else:
-            self.beginResetModel()
-            self.cells, self.rows = cells, rows
-            self.endResetModel()
-        self.refreshed.emit()
+        """As in Excel, an edited row stays in sight, even if it no longer fits the search."""
+        self._show(staying=self.rows.by_key.keys() if self._query else frozenset())
 
     def rowCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self.rows.jobs)
+        return 0 if parent.isValid() else self._row_count
 
     def columnCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.cells.kinds)
@@ -104,12 +101,13 @@ class JobTableModel(QAbstractTableModel):
         answer = self._answers.get(role)
         if answer is None or not index.isValid():
             return None
+        if index.row() >= len(self.rows.jobs):
+            return self._spare_data(index.column(), role)
         return answer(self.rows.jobs[index.row()], index.column())
 
     def setData(self, index: Index, value: Any, role: int = _Data.EditRole.value) -> bool:
-        job, column = self.rows.jobs[index.row()], index.column()
-        if value != self.cells.edit_text(job, column):
-            self.cell_typed.emit(job.key, column, value)
+        if value != (self.data(index, role) or ""):
+            self.cell_typed.emit(self.rows.with_spare[index.row()].key, index.column(), value)
         return True
 
     def headerData(
@@ -118,6 +116,8 @@ class JobTableModel(QAbstractTableModel):
         if orientation == Qt.Orientation.Horizontal:
             known = role == _Data.DisplayRole and section < len(self.cells.titles)
             return self.cells.titles[section] if known else None
+        if section >= len(self.rows.jobs):
+            return None
         if role == _Data.DisplayRole:
             at = self.cells.positions.get(self.rows.jobs[section].key)
             return "" if at is None else str(at + 1)
@@ -135,23 +135,51 @@ class JobTableModel(QAbstractTableModel):
             Mark.DONE: tr("Done."),
         }.get(job.mark, "")
 
-    def _arranged(self, cells: Cells) -> list[Job]:
+    def _show(self, staying: AbstractSet[int]) -> None:
+        cells, plan, formats = self.cells, self._workspace.editor.plan, self._workspace.formats
+        if cells.plan is not plan or cells.formats is not formats:
+            cells = Cells(plan, formats)
+        has_spare = plan.columns and self.shows_run_order
+        spare = blank_job(next_key(plan), plan.columns) if has_spare else None
+        rows = Rows(self._arranged(cells, staying), spare)
+        self.about_to_refresh.emit()
+        if len(rows.with_spare) >= self._row_count and cells.titles == self.cells.titles:
+            self._rearrange(cells, rows)
+        else:
+            self.beginResetModel()
+            self.cells, self.rows, self._row_count = cells, rows, len(rows.with_spare)
+            self.endResetModel()
+        self.refreshed.emit()
+
+    def _arranged(self, cells: Cells, staying: AbstractSet[int]) -> list[Job]:
         if self._search.formats is not cells.formats:
             self._search = Search(cells.formats)
         jobs = self._search.matching(cells.plan.jobs, self._query)
+        if staying:
+            shown = {job.key for job in jobs} | staying
+            jobs = [job for job in cells.plan.jobs if job.key in shown]
         if 0 <= self._sort_column < len(cells.kinds):
             return cells.sorted(jobs, self._sort_column, self._descending)
         return jobs
 
     def _rearrange(self, cells: Cells, rows: Rows) -> None:
-        """Unlike a reset, this leaves an open editor on its job when the solver moves the row."""
+        """Unlike a reset, this leaves an open editor on its job when rows move or are added."""
+        if len(rows.with_spare) > self._row_count:
+            self.beginInsertRows(_ROOT, self._row_count, len(rows.with_spare) - 1)
+            self._row_count = len(rows.with_spare)
+            self.endInsertRows()
         self.layoutAboutToBeChanged.emit()
-        held = self.persistentIndexList()
-        places = [(self.rows.jobs[index.row()].key, index.column()) for index in held]
+        held, before = self.persistentIndexList(), self.rows.with_spare
+        held = [index for index in held if index.row() < len(before)]
         self.cells, self.rows = cells, rows
-        moved = [self.index(rows.by_key.get(key, -1), column) for key, column in places]
+        moved = [self.index(rows.by_key.get(before[i.row()].key, -1), i.column()) for i in held]
         self.changePersistentIndexList(held, moved)
         self.layoutChanged.emit()
+
+    def _spare_data(self, column: int, role: int) -> object:
+        if role == _Data.ForegroundRole:
+            return Tone.QUIET.color(QApplication.palette())
+        return tr("New job") if role == _Data.DisplayRole and column == 0 else None
 
     def _text(self, job: Job, column: int) -> str:
         return self.cells.text(job, column).replace("\n", " ")

@@ -73,7 +73,7 @@ class TablePanel(QWidget):
         """Selects jobs, and ends a search that would hide them."""
         if any(key not in self.model.rows.by_key for key in keys):
             self.search.clear()
-        self.view.select_jobs(keys, column)
+        self.view.selection.select_jobs(keys, column)
 
     def _arrange(self) -> None:
         top = QHBoxLayout()
@@ -89,7 +89,7 @@ class TablePanel(QWidget):
         column.addWidget(self.problems)
 
     def _enter_matches(self) -> None:
-        self.view.select_jobs([job.key for job in self.model.rows.jobs[:1]])
+        self.view.selection.select_jobs([job.key for job in self.model.rows.jobs[:1]])
         self.view.setFocus()
 
     def _go_to_problem(self, item: QListWidgetItem) -> None:

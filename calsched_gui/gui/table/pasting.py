@@ -15,6 +15,7 @@ from calsched_gui.excel.reading import (
     roles_in_header,
 )
 from calsched_gui.gui.files.asking import read_asking
+from calsched_gui.gui.files.merging import Merging
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.table.cells import Cells
 from calsched_gui.gui.table.clipboard import Clipping, clip, holds_own_clipping
@@ -26,7 +27,7 @@ from calsched_gui.model import edits
 from calsched_gui.model.column import Column, Role
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import Job
-from calsched_gui.model.language import tr
+from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.watch import Watch
 
@@ -34,13 +35,16 @@ _CHARACTERS_PER_CELL = 6
 
 
 class Pasting:
-    def __init__(self, workspace: Workspace, table: TablePanel, entry: Entry) -> None:
+    def __init__(
+        self, workspace: Workspace, table: TablePanel, entry: Entry, merging: Merging
+    ) -> None:
+        self._merging = merging
         self._workspace, self._table, self._entry = workspace, table, entry
         self._view, self._model = table.view, table.model
 
     def copy(self, with_header: bool = False, then: Callable[[], None] = lambda: None) -> None:
-        cells, jobs = self._model.cells, self._view.selected_jobs()
-        columns = self._view.selected_columns()
+        cells, jobs = self._model.cells, self._view.selection.jobs()
+        columns = self._view.selection.columns()
 
         def finish(clipping: Clipping) -> None:
             clipping.put_on_clipboard()
@@ -61,19 +65,22 @@ class Pasting:
         elif not self._workspace.editor.is_open or _is_header(first_rows[0]):
             read = partial(read_pasted_jobs, text)
             read_asking(self._workspace, tr("Paste") + "…", read, self._take_list)
-        elif len(first_rows) == len(first_rows[0]) == 1 and self._view.selected_rows():
+        elif len(first_rows) == len(first_rows[0]) == 1 and self._view.selection.rows():
             self._entry.fill_selection(tr("Paste"), read_pasted(text)[0][0])
         else:
             self._paste_cells(text)
 
     def _paste_cells(self, text: str) -> None:
         jobs, notation = self._model.rows.jobs, self._workspace.formats.notation
-        top = min(self._view.selected_rows(), default=len(jobs))
-        left = min(self._view.selected_columns(), default=0)
+        selected = self._view.selection.rows()
+        top = min(selected, default=len(jobs))
+        left = min(self._view.selection.columns(), default=0)
         is_from_table = holds_own_clipping()
 
         def pasted(plan: Plan, watch: Watch) -> Plan:
             rows, own, next_key = read_pasted(text), len(plan.columns), edits.next_key(plan)
+            if len(rows) == 1 and selected and selected[-1] - top + 1 == len(selected):
+                rows *= len(selected)
             # Rows copied from this table end in its computed cells, which nobody will miss.
             if left >= own or (not is_from_table and any(any(r[own - left :]) for r in rows)):
                 raise InputError(tr("The copied cells do not fit here: there are too few columns."))
@@ -93,19 +100,33 @@ class Pasting:
         workspace, editor = self._workspace, self._workspace.editor
         if not editor.is_open:
             workspace.load(Document(Plan(), None))
-        if editor.plan.jobs or editor.source:
-            first_key, formats = edits.next_key(editor.plan), workspace.formats
-            workspace.edit(
-                tr("Paste"),
-                lambda plan, watch: _with_list(plan, pasted, formats, watch),
-                size=len(pasted.jobs) * len(pasted.columns),
-                then=lambda: self._table.reveal([first_key + job.key for job in pasted.jobs]),
+        if known := _count_known(pasted, editor.plan):
+            text = counted(
+                known,
+                tr("1 of the pasted job numbers is in the plan already."),
+                tr("{count} of the pasted job numbers are in the plan already."),
             )
+            ways = {
+                tr("Merge as the new list"): partial(self._merging.merge_list, pasted),
+                tr("Add as more jobs"): partial(self._add_list, pasted),
+            }
+            workspace.notices.post("edit", text, Tone.CAUTION, ways)
+        elif editor.plan.jobs or editor.source:
+            self._add_list(pasted)
         else:
             editor.change(
                 tr("Paste"), replace(editor.plan, jobs=pasted.jobs, columns=pasted.columns)
             )
         workspace.tell_notes(pasted.notes)
+
+    def _add_list(self, pasted: JobList) -> None:
+        first_key, formats = edits.next_key(self._workspace.editor.plan), self._workspace.formats
+        self._workspace.edit(
+            tr("Paste"),
+            lambda plan, watch: _with_list(plan, pasted, formats, watch),
+            size=len(pasted.jobs) * len(pasted.columns),
+            then=lambda: self._table.reveal([first_key + job.key for job in pasted.jobs]),
+        )
 
     def _complain(self, text: str) -> None:
         self._workspace.notices.post("edit", text, Tone.CAUTION)
@@ -113,6 +134,12 @@ class Pasting:
 
 def _is_header(row: Sequence[str]) -> bool:
     return {Role.TEMPERATURE, Role.COLOR} <= roles_in_header(row).keys()
+
+
+def _count_known(pasted: JobList, plan: Plan) -> int:
+    if not any(column.role is Role.JOB for column in pasted.columns):
+        return 0
+    return len({job.name for job in pasted.jobs} & {job.name for job in plan.jobs})
 
 
 def _with_list(plan: Plan, pasted: JobList, formats: Formats, watch: Watch) -> Plan:

@@ -52,7 +52,7 @@ class RowDrag(QObject):
         view, row = self._view, self._view.rowAt(self._y)
         if event.button() != Qt.MouseButton.LeftButton or event.modifiers() or row < 0:
             return False
-        if not view.is_row_selected(row):
+        if not view.selectionModel().isRowSelected(row):
             if not on_header:
                 return False
             view.selectRow(row)
@@ -78,7 +78,8 @@ class RowDrag(QObject):
         view = self._view
         inside = min(max(self._y, 0), view.viewport().height() - 1)
         row = view.rowAt(inside + view.verticalHeader().defaultSectionSize() // 2)
-        self.gap = view.model().rowCount() if row < 0 else row
+        end = len(view.jobs_model.rows.jobs)
+        self.gap = end if row < 0 else min(row, end)
         view.viewport().update()
 
     def _scroll(self) -> None:

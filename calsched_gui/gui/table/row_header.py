@@ -32,8 +32,11 @@ class RowHeader(QHeaderView):
         return QSize(self.fontMetrics().horizontalAdvance(digits) + _ICON_SIZE + 3 * _MARGIN, 0)
 
     def paintSection(self, painter: QPainter, rect: QRect, row: int) -> None:
-        job, palette = self._model.rows.jobs[row], self.palette()
+        jobs, palette = self._model.rows.jobs, self.palette()
         painter.fillRect(rect, palette.window())
+        if row >= len(jobs):
+            return
+        job = jobs[row]
         if job.mark is Mark.FROZEN:
             painter.fillRect(rect, Tone.INFO.color(palette, alpha=40))
         inner = rect.adjusted(_MARGIN, 0, -_MARGIN, 0)
