@@ -1,5 +1,6 @@
 """One row of the planner's list."""
 
+import re
 import unicodedata
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
@@ -57,7 +58,16 @@ def thousandths(degrees: float) -> int:
     return round(degrees * 1000)
 
 
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_RAL_PREFIX = re.compile(r"\bral-?(?=[0-9])")
+_FINAL_PERIOD = re.compile(r"(?<=\w)\.$")
+
+
 @lru_cache(maxsize=8192)
 def color_key(name: str) -> str:
-    """The same text for all spellings of a color that differ only in case and spacing."""
-    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+    """The same text for all spellings of a color that cannot mean anything else.
+
+    Hyphens count, since a maker's “Red-Blue” and “Red Blue” may be two products.
+    """
+    text = " ".join(unicodedata.normalize("NFKC", name).casefold().split()).translate(_UMLAUTS)
+    return _FINAL_PERIOD.sub("", _RAL_PREFIX.sub("ral ", text))

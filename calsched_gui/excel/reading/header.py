@@ -1,5 +1,6 @@
 """Finds the header of a job list on a sheet."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import compress, count, islice, zip_longest
@@ -14,6 +15,8 @@ from calsched_gui.model.column import Role
 
 _ROWS_TO_TRY = 8
 _PREVIEW_ROWS, _PREVIEW_COLUMNS = 20, 50
+_NO_UNIT = frozenset(["-", "–", "—", "[-]", "(-)"])
+_ANY_UNIT = re.compile(r"[(\[]?[^\d\s]{1,7}[23]?[)\]]?")
 
 
 @dataclass(frozen=True)
@@ -155,16 +158,20 @@ def _texts(grid: Grid, row: int) -> list[str]:
 
 def _are_units(titles: Sequence[str], below: Sequence[str]) -> bool:
     """Whether a unit stands below a title, and no job number or color does."""
-    if not any(map(is_unit, filter(None, below))):
+    if not any(map(is_unit, filter(None, below))) and _NO_UNIT.isdisjoint(below):
         return False
     roles = best_columns(titles)
     cells = {role: below[at] for role, (at, *_) in roles.items() if at < len(below)}
+    if set(REQUIRED) <= roles.keys() and all(cell in ("", *_NO_UNIT) for cell in cells.values()):
+        # Only other columns have units, such as m or kg.
+        rest = [text for text in below if text and text not in _NO_UNIT]
+        return bool(rest) and all(map(_ANY_UNIT.fullmatch, rest))
     measured = (cells.get(role, "") for role in (Role.TEMPERATURE, Role.DURATION))
     return any(map(is_unit, measured)) and not cells.get(Role.COLOR, "").isalpha()
 
 
 def _joined(title: str, addition: str) -> str:
-    if not title or addition in ("", "-"):
+    if not title or addition in ("", *_NO_UNIT):
         return title or addition
     return f"{title} {addition}" if addition[0] in "([" else f"{title} ({addition})"
 

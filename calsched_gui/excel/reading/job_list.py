@@ -2,21 +2,21 @@
 
 from dataclasses import dataclass
 
-from calsched_gui.excel.reading.grid import Grid, is_blank
-from calsched_gui.excel.reading.header import Header, filled_rows, layout_of, preview_of
-from calsched_gui.excel.reading.jobs import Faults, build_jobs
+from calsched_gui.excel.reading.grid import Grid
+from calsched_gui.excel.reading.header import filled_rows, layout_of, preview_of
+from calsched_gui.excel.reading.jobs import build_jobs
 from calsched_gui.excel.reading.mapping import ColumnMapping, map_columns
 from calsched_gui.excel.reading.notation import find_notation
 from calsched_gui.excel.reading.notes import job_notes, row_notes
 from calsched_gui.excel.reading.options import FIND_OUT, ReadOptions
+from calsched_gui.excel.reading.overlong import overlong_rows
 from calsched_gui.excel.reading.pacing import paced, stage
 from calsched_gui.excel.reading.questions import Question, Remembered, UnclearError
 from calsched_gui.excel.reading.rows import sort_rows
-from calsched_gui.excel.reading.table import Table, cut_table
+from calsched_gui.excel.reading.table import cut_table
 from calsched_gui.excel.reading.unit_columns import apply_unit_columns
-from calsched_gui.model.column import Column, Role
-from calsched_gui.model.job import Fault, Job
-from calsched_gui.model.language import tr
+from calsched_gui.model.column import Column
+from calsched_gui.model.job import Job
 from calsched_gui.model.watch import UNWATCHED, Watch
 
 
@@ -68,7 +68,7 @@ def jobs_from_grid(
     findings = find_notation(table, options.notation, recalled.notation, watch)
     if findings.questions:
         raise UnclearError(findings.questions, preview_of(grid, header.row), layout)
-    faults = _overlong_rows(table, header, watch)
+    faults = overlong_rows(table, header, watch)
     built = build_jobs(table, findings, faults, stage(watch, 0.3, 1.0))
     notes = [*row_notes(header, rows), *job_notes(built, rows.jobs, watch)]
     return JobList(
@@ -100,16 +100,3 @@ def _early_questions(
     table = cut_table(grid, mapping, rows, quiet)
     apply_unit_columns(table, quiet)
     return find_notation(table, options.notation, recalled.notation, quiet).questions
-
-
-def _overlong_rows(table: Table, header: Header, watch: Watch) -> Faults:
-    """An unquoted 172,5 between commas would else be read as 172 in the color 5."""
-    if table.grid.separator != "," or not header.row:
-        return {}
-    at = next(at for at, column in enumerate(table.columns) if column.role is Role.TEMPERATURE)
-    cause = tr("The row has more cells than the header. Put values with a comma in quotes.")
-    return {
-        key: [Fault(at, cause)]
-        for key, row in paced(enumerate(table.rows), watch)
-        if not all(map(is_blank, table.grid.rows[row][len(header.titles) :]))
-    }

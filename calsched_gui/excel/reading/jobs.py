@@ -127,10 +127,11 @@ def _spellings(colors: Iterable[str]) -> dict[str, list[str]]:
     for color in counts:
         groups.setdefault(color_key(color), []).append(color)
 
-    def merit(color: str) -> tuple[bool, int, str]:
+    def merit(color: str) -> tuple[bool, int, int, str]:
         shouts = color.isupper() and any(w.isalpha() and len(w) > 3 for w in color.split())
+        neatness = color.count(" ") - color.count(".")
         # The text breaks ties, so that the choice does not depend on the order of the rows.
-        return not (color.islower() or shouts), counts[color], color
+        return not (color.islower() or shouts), counts[color], neatness, color
 
     ranked = (sorted(group, key=merit, reverse=True) for group in groups.values())
     return {best: others for best, *others in ranked if others}

@@ -21,7 +21,7 @@ from calsched_gui.excel.reading.questions import Choice, Question, Topic
 from calsched_gui.excel.reading.titles import POSSIBLE, REQUIRED, best_columns, fit
 from calsched_gui.excel.reading.values.display import label_text
 from calsched_gui.excel.reading.values.numbers import quoted
-from calsched_gui.excel.reading.values.roles import is_temperature
+from calsched_gui.excel.reading.values.roles import is_due, is_temperature
 from calsched_gui.model.column import Role
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
@@ -56,6 +56,8 @@ def map_columns(grid: Grid, options: ReadOptions, recalled: ReadOptions) -> Colu
     doubtful = []
     for role in (role for role in Role if role not in settled):
         columns = known.get(role, [])
+        if role is Role.DUE:
+            columns = [at for at in columns if _may_be_due(grid, mapping.header, at)]
         if len(columns) > 1:
             columns = [at for at in columns if _example(grid, mapping.header, at)] or columns[:1]
         if len(columns) == 1 or (columns and role is Role.JOB):
@@ -159,6 +161,15 @@ def _used_columns(grid: Grid, header: Header) -> list[int]:
 def _example(grid: Grid, header: Header, column: int) -> str:
     rows = filled_rows(grid, header.first_job_row)
     return next(filter(None, (label_text(grid.value(row, column)) for row in rows)), "")
+
+
+def _may_be_due(grid: Grid, header: Header, column: int) -> bool:
+    """A vague title such as "Delivery" may as well stand above carriers or delivery numbers."""
+    if fit(header.title(column)) != (Role.DUE, POSSIBLE):
+        return True
+    rows = islice(filled_rows(grid, header.first_job_row), HEAD_ROWS)
+    values = [value for row in rows if not is_blank(value := grid.value(row, column))]
+    return not values or any(map(is_due, values))
 
 
 def _header_question(grid: Grid) -> Question:

@@ -9,7 +9,7 @@ from calsched_gui.excel.reading.header import filled_rows
 from calsched_gui.excel.reading.mapping import on_sheet
 from calsched_gui.excel.reading.titles import duration_unit_in
 from calsched_gui.excel.reading.values.display import label_text
-from calsched_gui.excel.reading.values.numbers import UNSETTLED, decimal_mark_in
+from calsched_gui.excel.reading.values.numbers import UNSETTLED, decimal_mark_in, quoted
 from calsched_gui.excel.reading.values.roles import meaning
 from calsched_gui.model.column import DurationUnit, Notation, Role
 from calsched_gui.model.errors import InputError
@@ -17,19 +17,30 @@ from calsched_gui.model.job import CellValue, color_key
 from calsched_gui.model.language import tr
 from calsched_gui.model.machine import Cleaning
 
+_FROM, _TO = r"\b(?:from|von)\b", r"\b(?:to|nach|zu|auf)\b"
+_TO_COLORS_DOWN = re.compile(rf"{_TO}[^\\\n→]*\\.*{_FROM}|{_TO} ?↓", re.IGNORECASE)
+# In a corner that a diagonal splits, "to" on the upper line belongs to the columns.
+_TO_BEFORE_FROM = re.compile(rf"{_TO}[^\n→]*{_FROM}(?! ?↓)", re.IGNORECASE)
+# Narrower than in a title, so that "Line D, day shift" names no unit.
+_CAPTION_UNIT = re.compile(
+    r"(?:^|[(\[,:/]|\bin\b) ?(h|s|(?i:min|sec|sek|std|hr)s?|days|Tagen?)\.?(?=$|[)\],;])"
+    r"|(?<![0-9] )\b((?i:hours|minutes|seconds|stunden|minuten|sekunden))\b"
+)
+
 
 def read_cleaning_matrix(
     source: Grid | Sequence[Sequence[CellValue]], notation: Notation = UNSETTLED
 ) -> tuple[Cleaning, ...]:
-    """Plain numbers are minutes, unless the corner names a unit. A blank cell gives no entry.
+    """Plain numbers are minutes, unless the corner or a caption names a unit.
 
-    Raises `InputError` with every bad cell and repeated name.
+    A blank cell gives no entry. Raises `InputError` with every bad cell and repeated name.
     """
     grid = source if isinstance(source, Grid) else Grid("", [tuple(row) for row in source])
     top, left = _corner(grid)
     rows = list(filled_rows(grid, top + 1))
     columns = range(left + 1, max(len(grid.rows[row]) for row in (top, *rows)))
     filled = [(r, c) for r in rows for c in columns if not is_blank(grid.value(r, c))]
+    step = -1 if _is_turned(grid, top, left) else 1
     notation = _notation(grid, (top, left), filled, notation)
     problems = [
         *_name_problems(grid, [(top, c) for c in columns], {(top, c) for _, c in filled}),
@@ -37,8 +48,8 @@ def read_cleaning_matrix(
     ]
     matrix = []
     for row, column in filled:
-        names = _name(grid, row, left), _name(grid, top, column)
-        is_diagonal = color_key(names[0]) == color_key(names[1])
+        source_name, target_name = (_name(grid, row, left), _name(grid, top, column))[::step]
+        is_diagonal = color_key(source_name) == color_key(target_name)
         value = grid.value(row, column)
         if is_diagonal and label_text(value).lower() in ("x", "/", "\\", "×"):
             continue
@@ -47,7 +58,7 @@ def read_cleaning_matrix(
         except InputError as error:
             problems.append(f"{grid.place(row, column)}: {error}")
         else:
-            matrix += [] if minutes is None else [Cleaning(*names, minutes)]
+            matrix += [] if minutes is None else [Cleaning(source_name, target_name, minutes)]
     if problems:
         raise InputError("\n".join(problems))
     return tuple(matrix)
@@ -73,6 +84,36 @@ def _corner(grid: Grid) -> tuple[int, int]:
     return top, min(left, *(columns[0] for row, columns in used.items() if row > top))
 
 
+def _is_turned(grid: Grid, top: int, left: int) -> bool:
+    """Whether the corner, or a caption over the columns, puts the from-colors across the top."""
+    corner = label_text(grid.value(top, left))
+    above = (label_text(cell) for row in grid.rows[:top] for cell in row[left + 1 :])
+    if _TO_COLORS_DOWN.search(corner) or any(re.fullmatch(_FROM, text.lower()) for text in above):
+        return True
+    if _TO_BEFORE_FROM.search(corner):
+        message = tr(
+            "“{text}” leaves the direction open. Write “from \\ to” if the from-colors "
+            "run down the first column, or “to \\ from” if they run across the first row."
+        )
+        raise InputError(f"{grid.place(top, left)}: {message.format(text=quoted(corner))}")
+    return False
+
+
+def _caption_unit(grid: Grid, top: int) -> DurationUnit | None:
+    """The unit that a line above the matrix names, or one that stands alone below it."""
+    below = (row for row in grid.rows[top + 1 :] if sum(not is_blank(cell) for cell in row) == 1)
+    texts = (label_text(cell) for row in (*grid.rows[:top], *below) for cell in row)
+    units = {
+        duration_unit_in(short or long)
+        for text in texts
+        for short, long in _CAPTION_UNIT.findall(text)
+    } - {None}
+    if len(units) > 1:
+        message = tr("The captions name several units. Put the right one in the corner cell.")
+        raise InputError(on_sheet(grid, message))
+    return next(iter(units), None)
+
+
 def _notation(
     grid: Grid, corner: tuple[int, int], filled: list[tuple[int, int]], given: Notation
 ) -> Notation:
@@ -83,7 +124,7 @@ def _notation(
     return replace(
         given,
         decimal=marks.pop() if len(marks) == 1 else given.decimal,
-        duration_unit=unit or DurationUnit.MINUTES,
+        duration_unit=unit or _caption_unit(grid, corner[0]) or DurationUnit.MINUTES,
     )
 
 

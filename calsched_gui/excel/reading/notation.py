@@ -9,7 +9,8 @@ from calsched_gui.excel.reading.pacing import paced
 from calsched_gui.excel.reading.questions import Choice, Question, Topic
 from calsched_gui.excel.reading.table import Table, TableColumn
 from calsched_gui.excel.reading.titles import duration_unit_in, temperature_unit_in
-from calsched_gui.excel.reading.values.dates import date_readings
+from calsched_gui.excel.reading.unit_columns import fahrenheit_mention
+from calsched_gui.excel.reading.values.dates import date_readings, would_turn_dotted
 from calsched_gui.excel.reading.values.display import cell_text
 from calsched_gui.excel.reading.values.numbers import (
     AmbiguousError,
@@ -74,14 +75,14 @@ class _Finder:
         readings = [date_readings(text) for text in self._texts(Role.DUE)]
         proven = {order for reading in readings if (order := reading.proves)}
         if given := self._given.date_order:
-            is_open = any(one and other and one != other for one, other, _ in readings)
+            is_open = any(reading.is_open for reading in readings)
             if is_open and proven and given not in proven:
                 self.findings.contradicted_order = given
             return given
         # That 13.04.2027 has the day first says nothing about 03/04/2027.
         proven = {r.proves for r in readings if r.proves and not (r.dotted and r.day_first)}
-        if len(proven) == 1:
-            return proven.pop()
+        if len(proven) == 1 and not would_turn_dotted(order := proven.pop(), readings):
+            return order
         if not (doubt := self._doubt(Role.DUE, "date_order")):
             return None
         choices = (
@@ -128,12 +129,13 @@ class _Finder:
             raise InputError(message.format(title=column.title))
         cells = paced(self._cells[Role.TEMPERATURE], self._watch)
         units = {_degrees_of(cell): cell for cell in cells if is_temperature(cell[0])}
-        if "F" not in units:
-            return None if "C" in units else self._recalled.temperature_unit
-        if "" not in units:
+        if "F" in units and "" not in units:
             return None if "C" in units else TemperatureUnit.FAHRENHEIT
+        other = cell_text(*units["F"]) if "F" in units else fahrenheit_mention(self._table)
+        if not other or "" not in units:
+            return None if "C" in units else self._recalled.temperature_unit
         cause = tr("“{plain}” has no unit, while another cell says “{other}”.").format(
-            plain=quoted(cell_text(*units[""])), other=quoted(cell_text(*units["F"]))
+            plain=quoted(cell_text(*units[""])), other=quoted(other)
         )
         choices = [Choice(unit.symbol, unit) for unit in reversed(TemperatureUnit)]
         doubt = self._at(Role.TEMPERATURE, units[""], cause)

@@ -1,7 +1,9 @@
 """Short clauses that say what was skipped, included or merged."""
 
+import re
+import unicodedata
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime, time
 from itertools import takewhile
 
@@ -10,6 +12,7 @@ from calsched_gui.excel.reading.jobs import Built
 from calsched_gui.excel.reading.pacing import paced
 from calsched_gui.excel.reading.rows import SortedRows
 from calsched_gui.excel.reading.values.numbers import quoted
+from calsched_gui.model.job import color_key
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.watch import Watch
 
@@ -62,6 +65,9 @@ def job_notes(built: Built, rows: Sequence[int], watch: Watch) -> Iterator[str]:
             tr("spellings of {count} colors merged ({colors})"),
             colors=_listing([" = ".join([best, *rest]) for best, rest in built.respelled.items()]),
         )
+    if alike := _look_alikes({job.color for job in paced(built.jobs, watch)}, watch):
+        note = tr("similar color names kept apart ({colors})")
+        yield note.format(colors=_listing([" ≠ ".join(group) for group in alike]))
     names = Counter(job.name for job in paced(built.jobs, watch))
     if repeated := [name for name, count in names.items() if count > 1]:
         yield counted(
@@ -78,6 +84,16 @@ def job_notes(built: Built, rows: Sequence[int], watch: Watch) -> Iterator[str]:
     dues = {job.due for job in paced(built.jobs, watch)} - {None}
     if dues and all(isinstance(due, datetime) and due.time() == time() for due in dues):
         yield tr("all due dates have the time 0:00, which is the start of the day")
+
+
+def _look_alikes(colors: Iterable[str], watch: Watch) -> list[list[str]]:
+    """Names that differ only in spaces, punctuation, accents, gray for grey, or a RAL in front."""
+    groups: dict[str, list[str]] = {}
+    for color in paced(sorted(colors), watch):
+        text = unicodedata.normalize("NFKD", color_key(color)).replace("gray", "grey")
+        if letters := re.sub(r"^ral |[\W_]", "", text):
+            groups.setdefault(letters, []).append(color)
+    return [group for group in groups.values() if len(group) > 1]
 
 
 def _about_rows(rows: Sequence[int], one: str, many: str) -> Iterator[str]:

@@ -60,6 +60,8 @@ def read_jobs(
     else:
         sheet, notes = options.sheet, ()
     grid = _grid(book, sheet, remembered, stage(watch, 0.0, 0.7))
+    if options.sheet and not grid.name:
+        notes = (tr("the file has no sheets, so “{sheet}” was ignored").format(sheet=sheet),)
     if next(filled_rows(grid), None) is None:
         if len(book.sheets) > 1:
             raise InputError(tr("Sheet “{sheet}” is empty.").format(sheet=grid.name))

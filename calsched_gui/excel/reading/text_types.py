@@ -7,7 +7,7 @@ from datetime import datetime
 from calsched_gui.excel.reading.grid import GENERAL, Cell, Verbatim, is_blank
 from calsched_gui.excel.reading.pacing import paced
 from calsched_gui.excel.reading.table import TableColumn
-from calsched_gui.excel.reading.values.dates import date_readings, parse_due
+from calsched_gui.excel.reading.values.dates import date_readings, parse_due, would_turn_dotted
 from calsched_gui.excel.reading.values.formats import date_format
 from calsched_gui.excel.reading.values.numbers import (
     decimal_mark_in,
@@ -59,9 +59,11 @@ def _whole_column(
         own = Notation(next(iter(marks), None))
         return _all_or_none(texts, _number, own, watch) if is_settled else {}
     if all(_DATE.fullmatch(text) for text in paced(texts, watch)):
-        orders = {date_readings(text).proves for text in paced(texts, watch)} - {None}
+        readings = [date_readings(text) for text in paced(texts, watch)]
+        orders = {reading.proves for reading in readings} - {None}
         if len(orders) < 2:
-            own = Notation(date_order=next(iter(orders), notation.date_order))
+            order = next(iter(orders), notation.date_order)
+            own = Notation(date_order=None if would_turn_dotted(order, readings) else order)
             return _all_or_none(texts, _due, own, watch)
     return {}
 

@@ -23,13 +23,15 @@ _TIME_WORDS = frozenset([*DURATION_UNITS, "hh", "mm", "ss", "hhmm"])
 _DATE_WORDS = frozenset(["dd", "mm", "yy", "yyyy", "tt", "jj", "jjjj", "hh", "iso", "utc"])
 # The f of "Temperatur f. Walze" is no unit.
 _ABBREVIATION = re.compile(r"(?<=[a-z.]) [a-z]\. ?(?=[a-z])")
+# Elsewhere "required" only says that the column must be filled in.
+_REQUIRED_DATE = re.compile(r"^(required[ _-]*(date|by)|date[ _-]*required)")
 _MOST_WORDS = 7
 
 # The patterns see a title's words joined without spaces, so that they serve German compounds too.
 _PROCESS = (
     "(process(ing)?|prozess|target|set(point)?|soll|ziel|roll(er|ing)?|walz(en)?|calend[ae]r(ing)?"
     "|kalander|verarbeitungs|job|auftrags?|production|produktions|operating|betriebs|product"
-    "|produkt|article|artikel|plan(ned)?|geplante|machine|maschinen|fertigungs|bearbeitungs"
+    "|prod|produkt|article|artikel|plan(ned)?|geplante|machine|maschinen|fertigungs|bearbeitungs"
     "|est(imated)?|expected|total|gesamt)?"
 )
 _ORDER = (
@@ -49,8 +51,8 @@ _FITS = {
     ),
     Role.DURATION: (
         (SURE, f"{_PROCESS}(duration|dauer|run(ning)?time|laufzeit|laufdauer)+"),
-        (SURE, "(process(ing)?|production|job|machine)time"),
-        (SURE, "(prozess|produktions|bearbeitungs|fertigungs|maschinen|vorgabe|auftrags)zeit"),
+        (SURE, "(process(ing)?|prod(uction)?|job|machine)time"),
+        (SURE, "(prozess|prod|produktions|bearbeitungs|fertigungs|maschinen|vorgabe|auftrags)zeit"),
         (POSSIBLE, "duration.*|dauer(?!auftrag|haft).*"),
     ),
     Role.DUE: (
@@ -59,6 +61,7 @@ _FITS = {
         (LIKELY, "(deliver|ship|need|required?|finish|complete)(by|bydate)|fertigbis|lieferdatum"),
         (LIKELY, "(delivery|ship(ping)?|required?|promised?|need|target)date"),
         (POSSIBLE, ".*duedate|(wunsch|kunden|versand|bedarfs|abgabe)(liefer)?(termin|datum)"),
+        (POSSIBLE, "delivery|lieferung|(finish|completion)date"),
     ),
     Role.JOB: (
         (SURE + 1, f"job{_NUMBER}?"),
@@ -150,5 +153,5 @@ def _fit_by_unit(title: str, words: list[str]) -> tuple[Role, int] | None:
 def _words(title: str) -> list[str]:
     text = unicodedata.normalize("NFKC", title[:200].replace("º", "°"))
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).casefold().translate(_UMLAUTS)
-    text = _ABBREVIATION.sub(" ", text)
+    text = _REQUIRED_DATE.sub("need date", _ABBREVIATION.sub(" ", text))
     return [word for word in re.findall(r"[^\W_]+", text) if word not in _FILLERS]

@@ -1,8 +1,9 @@
-"""ERP exports give a value's unit in a column of its own, row by row."""
+"""ERP exports give a value's unit in a column of its own, row by row; people, in a caption."""
 
 import re
-from itertools import pairwise
+from itertools import chain, pairwise
 
+from calsched_gui.excel.reading.files.book import HEAD_ROWS
 from calsched_gui.excel.reading.grid import is_blank
 from calsched_gui.excel.reading.pacing import paced
 from calsched_gui.excel.reading.table import Table, TableColumn
@@ -14,6 +15,10 @@ from calsched_gui.model.job import CellValue
 from calsched_gui.model.watch import Watch
 
 _UNIT_TITLE = re.compile(r"unit|einh|^(uom|me|ze|scale|skala|column [a-z]+|)$", re.IGNORECASE)
+_FAHRENHEIT = re.compile(
+    r"℉|fahrenheit|(?:[°º˚] ?|\b(?:deg(?:rees?)?|grad)\.? ?|\btemp\w*\W+(?:in )?)f\b(?!\. ?\w|-)",
+    re.IGNORECASE,
+)
 
 
 def apply_unit_columns(table: Table, watch: Watch) -> None:
@@ -25,6 +30,20 @@ def apply_unit_columns(table: Table, watch: Watch) -> None:
             for at, unit in paced(enumerate(beside.values), watch):
                 if unit in formats and shows(column.formats[at]) is Shows.NUMBER:
                     column.formats[at] = formats[unit]
+
+
+def fahrenheit_mention(table: Table) -> str | None:
+    """A text that speaks of °F, near the top or the end of the sheet or in any column of units."""
+    rows = table.grid.rows
+    for cell in chain([table.grid.name], *rows[:HEAD_ROWS], *rows[HEAD_ROWS:][-HEAD_ROWS:]):
+        if isinstance(cell, str) and _FAHRENHEIT.search(cell):
+            return cell
+    for column in table.columns:
+        if column.role is None and column.title and _UNIT_TITLE.search(column.title):
+            for text in map(label_text, dict.fromkeys(column.values)):
+                if text.upper() == "F" or _FAHRENHEIT.search(text):
+                    return text
+    return None
 
 
 def _unit_formats(of_degrees: bool, column: TableColumn, watch: Watch) -> dict[CellValue, str]:

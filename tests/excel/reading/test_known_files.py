@@ -45,6 +45,16 @@ def test_a_real_list_with_look_alike_columns():
     assert (len(found.jobs), found.problems) == (2954, ())
 
 
+@pytest.mark.parametrize(
+    ("name", "colors", "points"),
+    [("black_white", 2, 44), ("top6", 6, 105), ("top25", 25, 296), ("all", 952, 1657)],
+)
+def test_real_color_names_are_not_merged_too_far(name, colors, points):
+    jobs = read(outside_data("filaments", f"spoolman_{name}.csv").read_bytes()).jobs
+    assert len({job.color for job in jobs}) == colors
+    assert len({(job.temperature, job.color) for job in jobs}) == points
+
+
 def test_every_cell_of_real_workbooks_equals_what_calamine_reads():
     from python_calamine import CalamineWorkbook
 

@@ -54,3 +54,37 @@ def test_all_bad_cells_and_names_are_reported_by_address():
 def test_what_is_no_matrix_is_refused(rows):
     with pytest.raises(InputError, match="from-colors down the first column"):
         read_cleaning_matrix(rows)
+
+
+@pytest.mark.parametrize(
+    ("above", "below", "minutes"),
+    [
+        ("Cleaning (h)", "", 120),
+        ("Reinigung in Std.", "", 120),
+        ("Cleaning", "All times in hours", 120),
+        ("Kim's line (D), day shift, 24 hours", "", 2),
+    ],
+)
+def test_a_caption_may_name_the_unit(above, below, minutes):
+    rows = [[above], [None, "White", "Black"], ["White", None, 2], [below]]
+    assert read_cleaning_matrix(rows) == (Cleaning("White", "Black", minutes),)
+
+
+def test_captions_with_several_units_are_refused():
+    with pytest.raises(InputError, match="several units"):
+        read_cleaning_matrix([["Cleaning (h)"], ["in minutes"], [None, "White"], ["Black", 2]])
+
+
+@pytest.mark.parametrize("corner", ["to \\ from", "Nach\\Von (min)", "from → / to ↓"])
+def test_a_reversed_corner_has_the_from_colors_across(corner):
+    assert read_cleaning_matrix([[corner, "White"], ["Black", 7.5]]) == MATRIX[:1]
+
+
+@pytest.mark.parametrize("corner", ["from \\ to", "to → / from ↓", "   To\nFrom"])
+def test_other_corners_have_the_from_colors_down(corner):
+    assert read_cleaning_matrix([[corner, "Black"], ["White", 7.5]]) == MATRIX[:1]
+
+
+def test_a_corner_that_leaves_the_direction_open_is_refused():
+    with pytest.raises(InputError, match="Cell A1: “to/from” leaves the direction open"):
+        read_cleaning_matrix([["to/from", "Black"], ["White", 7.5]])

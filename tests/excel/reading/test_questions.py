@@ -211,3 +211,41 @@ def test_equally_good_sheets_are_asked():
     assert read(content, sheet="two").sheet == "Two"
     assert read(content, remembered={unclear.layout: ReadOptions("Two")}.get).sheet == "Two"
     assert read_jobs(open_book(content, "list"), skip_sheets=["ONE"]).sheet == "Two"
+
+
+def test_dates_with_slashes_do_not_settle_those_with_dots():
+    text = "Temp;Color;Due;Ordered\n170;Red;4/13/2027;3/13/2027\n171;Red;05.04.2027;05.03.2027\n"
+    found = read(text)
+    assert [job.due for job in found.jobs] == [date(2027, 4, 13), date(2027, 4, 5)]
+    assert found.jobs[1].cells[3] == date(2027, 3, 5)
+    assert read(text, found.options.notation).jobs == found.jobs
+
+
+def test_dates_with_dots_settle_each_other():
+    found = read("Temp;Color;Due\n170;Red;04.13.2027\n171;Red;05.04.2027\n")
+    assert found.jobs[1].due == date(2027, 5, 4)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Temperatures in °F\n\nJob,Temperature,Color\nA,356,Red\n",
+        "Temperatures (F)\nJob,Temperature,Color\nA,356,Red\n",
+        "Job,Temperature,Color\nA,356,Red\n\nAll values in degrees Fahrenheit\n",
+        "Job,Temperature,Color,Unit\nA,356,Red,°F\n",
+        "Job,Temperature,Color,Unit\nA,356,Red,F\n",
+    ],
+)
+def test_fahrenheit_elsewhere_on_the_sheet_raises_the_question(text):
+    with pytest.raises(UnclearError) as asked:
+        read(text)
+    assert [question.topic for question in asked.value.questions] == [Topic.TEMPERATURE_UNIT]
+    answer = Notation(temperature_unit=TemperatureUnit.FAHRENHEIT)
+    assert points(read(text, answer)) == [("A", 180, "Red")]
+
+
+@pytest.mark.parametrize(
+    ("caption", "title"), [("Oven in °F", "Temp (°C)"), ("Temperatur f. Linie F", "Temp")]
+)
+def test_a_column_with_a_unit_or_a_stray_f_raises_no_question(caption, title):
+    assert points(read(f"{caption}\nJob,{title},Color\nF,180,Red\n")) == [("F", 180, "Red")]

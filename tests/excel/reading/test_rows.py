@@ -216,3 +216,43 @@ def test_equal_rows_of_formats_are_shared():
     found = read(workbook([HEADER, *([name, (170, "0.0"), "Red"] for name in "AB")]))
     assert found.jobs[0].formats is found.jobs[1].formats
     assert [column.number_format for column in found.columns] == ["General", "0.0", "General"]
+
+
+@pytest.mark.parametrize("unit", ["m", "kg"])
+def test_a_row_of_units_may_have_none_for_the_temperature(unit):
+    found = from_rows([*HEADER, "Amount"], [None, "-", None, unit], A1, A2)
+    assert (points(found), found.columns[3].title) == (BOTH, f"Amount ({unit})")
+
+
+@pytest.mark.parametrize("text", ["-", "—", "n/a", "N/A", "?", "??", '"', "〃", '-"-', "dto."])
+def test_a_placeholder_is_a_missing_color(text):
+    found = from_rows(HEADER, A1, ["A2", 180, text])
+    assert found.problems == ("Sheet “Orders”, cell C3: The color is missing.",)
+
+
+def in_colors(*colors):
+    return from_rows(HEADER, *([f"A{at}", 170, color] for at, color in enumerate(colors)))
+
+
+@pytest.mark.parametrize("names", [("RAL 9010", "RAL9010"), ("Grün", "Gruen"), ("Red", "Red.")])
+def test_spellings_that_can_mean_nothing_else_are_merged(names):
+    found = in_colors(*names)
+    assert {job.color for job in found.jobs} == {names[0]}
+    assert found.notes == (f"spellings of 1 color merged ({' = '.join(names)})",)
+
+
+@pytest.mark.parametrize(
+    "names", [("light grey", "light-grey"), ("9010", "RAL 9010"), ("Creme", "Crème")]
+)
+def test_similar_names_are_kept_apart_and_mentioned(names):
+    found = in_colors(*names, "Red")
+    assert [job.color for job in found.jobs] == [*names, "Red"]
+    assert found.notes == (f"similar color names kept apart ({' ≠ '.join(names)})",)
+
+
+@pytest.mark.parametrize(
+    ("cell", "due"), [("3.4.2027", "2027-04-03"), ("Truck", "None"), (80012345, "None")]
+)
+def test_a_vague_title_is_the_due_date_only_above_dates(cell, due):
+    found = from_rows([*HEADER, "Delivery"], [*A1, cell])
+    assert (str(found.jobs[0].due), found.problems) == (due, ())

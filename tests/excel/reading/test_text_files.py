@@ -160,3 +160,32 @@ def test_the_clipboard_is_read_as_excel_writes_it(text, rows):
 
 def test_a_pasted_list_is_read_with_its_header():
     assert points(read_pasted_jobs(LIST.replace(";", "\t"))) == POINTS
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Job Temp Color\nA 180 Blue\nB 172 Light grey\n",
+        "Job Temp Color \nA 180 Blue \nB 172 Light grey \n",
+        "Job  Temp  Color\nA  180  Blue\nB  172  Light  grey\n",
+        "Job;Temp;Color\nA;180;Blue\nB;7;172;Red\n",
+        "Job\tTemp\tProduct\tColor\nA\t180\tHall\tBlue\nB\t172\tHall\twide\tBlue\n",
+    ],
+)
+def test_a_value_that_fell_apart_is_a_fault(text):
+    found = read(text)
+    assert [job.runs for job in found.jobs] == [True, False]
+    assert "more cells than the header" in found.problems[0]
+
+
+@pytest.mark.parametrize("separator", ";\t|")
+@pytest.mark.parametrize("colors", [("Blue", "Red"), ("5010", "3020")])
+def test_a_remark_without_a_title_is_no_fault(separator, colors):
+    found = read(
+        "Job;Temp;Color\nA;180;{}\nB;172;{};rush\n".format(*colors).replace(";", separator)
+    )
+    assert (found.jobs[1].cells, found.problems) == (("B", 172, colors[1], "rush"), ())
+
+
+def test_a_sheet_asked_of_a_text_file_is_mentioned():
+    assert read(LIST, sheet="Foo").notes == ("the file has no sheets, so “Foo” was ignored",)

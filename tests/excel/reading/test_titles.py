@@ -10,9 +10,9 @@ TITLES = {
     "|Extruder temperature",
     Role.COLOR: "Color|COLOUR|Farbe|Farbton|colour_name|Farbe / Color|Farb-Nr.|RAL",
     Role.DURATION: "Duration|duration_minutes|Dauer (Std.)|Laufzeit [min]|Minutes|Time (h)"
-    "|Run time|Bearbeitungszeit|Duration (hh:mm)",
+    "|Run time|Bearbeitungszeit|Duration (hh:mm)|Prod. time (h)",
     Role.DUE: "Due|due_date|Deadline|Fällig am|Faelligkeit|Liefertermin|Termin|Delivery date"
-    "|Due (dd.mm.yyyy)",
+    "|Due (dd.mm.yyyy)|Required date|Date required|Finish date|Delivery|Due date (required)",
     None: "Template|Temperature step|Color change|Farbwechsel|Order date|Date|Min|Length (m)"
     "|Setup time (min)|Rüstzeit|Starttermin|Customer|Position|Weiß|A1|172.5|C",
 }

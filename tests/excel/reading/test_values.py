@@ -35,7 +35,7 @@ def test_a_number_that_proves_itself_needs_no_notation(text, number, notation):
 def test_three_digits_after_a_mark_go_by_the_notation():
     assert parse_number("1.234", GERMAN) == parse_number("1,234", AMERICAN) == 1234
     assert parse_number("1,234", GERMAN) == parse_number("1.234", AMERICAN) == 1.234
-    with pytest.raises(InputError, match="can mean 1234 or about 1"):
+    with pytest.raises(InputError, match=r"can mean 1234 or 1\.234"):
         parse_number("1.234")
 
 
@@ -190,3 +190,8 @@ def test_cells_are_shown_in_the_planners_notation():
 )
 def test_no_format_makes_the_display_crash(value, number_format):
     assert isinstance(cell_text(value, number_format, GERMAN), str)
+
+
+def test_both_readings_of_a_number_are_given_exactly():
+    with pytest.raises(InputError, match=r"can mean 1200 or 1\.2\.$"):
+        parse_number("1.200")

@@ -1,6 +1,7 @@
 """Dates as people write them, and as spreadsheets count them."""
 
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
@@ -70,6 +71,20 @@ class Readings(NamedTuple):
         if (self.day_first is None) == (self.month_first is None):
             return None
         return DateOrder.DAY_FIRST if self.day_first else DateOrder.MONTH_FIRST
+
+    @property
+    def is_open(self) -> bool:
+        return bool(self.day_first and self.month_first) and self.day_first != self.month_first
+
+
+def would_turn_dotted(order: DateOrder | None, readings: Iterable[Readings]) -> bool:
+    """Whether `order` makes 05.04.2027 a day in May, though no date with dots speaks for that."""
+    dotted = [reading for reading in readings if reading.dotted]
+    return (
+        order is DateOrder.MONTH_FIRST
+        and any(reading.is_open for reading in dotted)
+        and not any(reading.proves is order for reading in dotted)
+    )
 
 
 def parse_due(text: str, notation: Notation = UNSETTLED) -> datetime | date:

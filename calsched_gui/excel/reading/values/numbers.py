@@ -114,6 +114,6 @@ def whole_if_possible(number: float) -> int | float:
 
 def _two_readings(text: str, mark: str) -> AmbiguousError:
     whole, fraction = text.split(mark)
-    message = tr("“{text}” can mean {large} or about {small}.")
-    small = round(float(f"{whole}.{fraction}"))
+    message = tr("“{text}” can mean {large} or {small}.")
+    small = f"{whole}{mark}{fraction}".rstrip("0").rstrip(mark)
     return AmbiguousError(message.format(text=text, large=whole + fraction, small=small), "decimal")

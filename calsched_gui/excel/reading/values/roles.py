@@ -23,7 +23,7 @@ from calsched_gui.excel.reading.values.numbers import (
     quoted,
     split_temperature,
 )
-from calsched_gui.model.column import Notation, Role, TemperatureUnit
+from calsched_gui.model.column import DateOrder, Notation, Role, TemperatureUnit
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import CellValue
 from calsched_gui.model.language import tr
@@ -34,6 +34,10 @@ _ERROR_TEXT = re.compile(
 )
 _NOTHING = frozenset(
     ["-", "--", "–", "—", "n/a", "none", "null", "k.a.", "00.00.0000", "0000-00-00"]
+)
+# Dashes, question marks, ditto marks and their like in words. "None" may mean undyed.
+_NO_COLOR = re.compile(
+    r"""[-–—−?_./*"'“”„″〃 ]*|n/a|n\. ?a\.?|k\. ?a\.?|null|tbd|ditt?o\.?|dto\.?""", re.IGNORECASE
 )
 _UNSEEN = str.maketrans("", "", "\xad\u200b\u2060\ufeff")
 _WEEK = timedelta(days=7)
@@ -78,14 +82,22 @@ def is_temperature(value: CellValue) -> bool:
     return True
 
 
+def is_due(value: CellValue) -> bool:
+    try:
+        return _due(value, GENERAL, Notation(date_order=DateOrder.DAY_FIRST)) is not None
+    except InputError:
+        return False
+
+
 def _name(value: CellValue, number_format: str, notation: Notation) -> str:
     return label_text(value, number_format)
 
 
 def _color(value: CellValue, number_format: str, notation: Notation) -> str:
-    if color := " ".join(label_text(value, number_format).translate(_UNSEEN).split()):
-        return color
-    raise InputError(tr("The color is missing."))
+    color = " ".join(label_text(value, number_format).translate(_UNSEEN).split())
+    if _NO_COLOR.fullmatch(color):
+        raise InputError(tr("The color is missing."))
+    return color
 
 
 def _temperature(value: CellValue, number_format: str, notation: Notation) -> float:
