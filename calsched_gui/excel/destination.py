@@ -42,6 +42,9 @@ def choose_destination(
             return _beside(source, watch)
     if path is None:
         raise ValueError("a document that has no file yet needs a path")
+    with explaining_failure(path):
+        if path.is_dir():
+            raise SaveError(path.resolve(), tr("It is a folder. Give the name of a file."))
     original = _as_read(source, watch) if source else None
     if path.suffix.lower() in _SUFFIXES:
         return Destination(path.absolute(), original)

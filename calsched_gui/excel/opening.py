@@ -15,7 +15,13 @@ from calsched_gui.excel.reading import ReadOptions, UnclearError
 from calsched_gui.excel.reading.options import FIND_OUT
 from calsched_gui.excel.reading.pacing import stage
 from calsched_gui.excel.reading.questions import Remembered
-from calsched_gui.excel.saved_plan import SavedPlan, read_saved_plan, saved_options, saved_settings
+from calsched_gui.excel.saved_plan import (
+    SavedPlan,
+    after_done_jobs,
+    read_saved_plan,
+    saved_options,
+    saved_settings,
+)
 from calsched_gui.excel.sheets.memo import unpack_base
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
@@ -120,6 +126,7 @@ def _open_saved(
     ours = file.ours
     for_schedule = ReadOptions(notation=options.notation, columns=options.columns)
     saved = read_saved_plan(file, sheet, for_schedule, stage(watch, 0.0, 0.7))
+    saved = after_done_jobs(saved, ours.memo)
     base = None
     if ours.settings is not None and ours.memo:
         base = unpack_base(file.book.grid(ours.settings), stage(watch, 0.7, 0.75))

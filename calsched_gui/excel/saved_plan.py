@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from calsched_gui.excel.file import File
+from calsched_gui.excel.merging.settings import merge_settings, moved_on
 from calsched_gui.excel.reading import ReadOptions
 from calsched_gui.excel.reading.pacing import stage
 from calsched_gui.excel.sheets.memo import Memo
@@ -22,6 +23,8 @@ class SavedPlan:
     """With the settings, marks and columns."""
     faults: dict[tuple[int, int], str] = field(default_factory=dict)
     """The problems with the planner's own cells, by key and column."""
+    newly_done: frozenset[int] = frozenset()
+    """The keys of the jobs that were marked done in Excel. The settings do not show that yet."""
 
 
 def saved_settings(file: File) -> SavedSettings:
@@ -48,7 +51,23 @@ def read_saved_plan(file: File, sheet: str, options: ReadOptions, watch: Watch) 
     schedule = read_schedule(grid, settings.columns, memo, options, stage(watch, 0.7, 1.0))
     notes = list(schedule.notes)
     if schedule.is_reordered:
-        notes.append(tr("the order was changed in Excel, and is kept"))
+        notes.append(tr("the order was changed in Excel, so it counts as made by hand"))
     hand_made = settings.hand_made or schedule.is_reordered
     plan = Plan(schedule.listing.jobs, schedule.listing.columns, settings.settings, hand_made)
-    return SavedPlan(plan, tuple(notes), settings.problems + schedule.problems, schedule.faults)
+    problems = settings.problems + schedule.problems
+    return SavedPlan(plan, tuple(notes), problems, schedule.faults, schedule.newly_done)
+
+
+def after_done_jobs(saved: SavedPlan, memo: Memo | None) -> SavedPlan:
+    """Moves the start on past the jobs that were marked done in Excel. Typed-in values stay."""
+    if memo is None or not saved.newly_done:
+        return saved
+    plan = saved.plan
+    moved = moved_on(replace(plan, settings=memo.settings), saved.newly_done)
+    settings = merge_settings(memo.settings, moved, plan.settings)
+    if settings == plan.settings:
+        return saved
+    note = tr("jobs were marked done in Excel, so the plan goes on from the last of them")
+    return SavedPlan(
+        replace(plan, settings=settings), (*saved.notes, note), saved.problems, saved.faults
+    )

@@ -24,7 +24,7 @@ from calsched_gui.excel.sheets.settings_writer import put_settings
 from calsched_gui.excel.sheets.table import ScheduleTable
 from calsched_gui.excel.values import MOST_CHARACTERS, comparable, storable
 from calsched_gui.model.errors import InputError
-from calsched_gui.model.job import Job
+from calsched_gui.model.job import Job, Mark
 from calsched_gui.model.language import tr
 from calsched_gui.model.result import Result
 from calsched_gui.model.watch import UNWATCHED, Watch
@@ -102,6 +102,7 @@ def _with_our_sheets(
         Listing(exact, document.plan.columns),
         document.plan.settings,
         document.options,
+        frozenset(job.key for job in table.jobs if job.mark is Mark.DONE),
     )
     hidden = pack(memo, document.base, stage(watch, 0.0, 0.1))
     put_schedule(workbook, schedule, table, stage(watch, 0.1, 0.45))

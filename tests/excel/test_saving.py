@@ -274,3 +274,15 @@ def test_every_messy_list_is_the_same_plan_after_saving(tmp_path):
         saved = save_document(open_document(folder / name).document, tmp_path / "plan.xlsx")
         opened = open_document(saved.path)
         assert (opened.document, opened.incoming) == (saved.document, None), name
+
+
+@pytest.mark.parametrize("name", ["", ".", "..", "plans", "plans.xlsx"])
+def test_a_folder_is_no_name_for_a_workbook(name, tmp_path, monkeypatch):
+    document = open_document(write_csv(tmp_path / "week.csv")).document
+    for folder in ("plans", "plans.xlsx"):
+        (tmp_path / "here" / folder).mkdir(parents=True)
+    monkeypatch.chdir(tmp_path / "here")
+    before = set(tmp_path.rglob("*"))
+    with pytest.raises(SaveError, match=r"“.+” was not saved\. It is a folder\."):
+        save_document(document, Path(name))
+    assert set(tmp_path.rglob("*")) == before

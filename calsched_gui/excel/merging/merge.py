@@ -5,18 +5,16 @@ from dataclasses import replace
 from itertools import count, pairwise
 
 from calsched_gui.excel.document import Document, Incoming, listing_of
-from calsched_gui.excel.encoding import decode_settings, encode_settings
 from calsched_gui.excel.listing import Base, Listing
-from calsched_gui.excel.merging.pairing import is_same_list, pair_columns, rows_in_common
+from calsched_gui.excel.merging.pairing import is_same_list, pair_columns, pair_jobs, rows_in_common
 from calsched_gui.excel.merging.report import Merge
+from calsched_gui.excel.merging.settings import merge_settings, moved_on
 from calsched_gui.excel.merging.three_way import Row, ThreeWay
 from calsched_gui.excel.reading import Grid, JobList
 from calsched_gui.excel.reading.pacing import paced
-from calsched_gui.model.errors import InputError
-from calsched_gui.model.job import Job
+from calsched_gui.model.job import Job, Mark
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
-from calsched_gui.model.settings import Settings
 from calsched_gui.model.watch import UNWATCHED, Watch
 
 
@@ -42,11 +40,13 @@ def _nearest(base: Base, new: Listing, watch: Watch) -> Listing:
     if base.own is None:
         return base.latest
 
-    def distance(old: Listing) -> int:
-        common = rows_in_common(old, new, pair_columns(old, new), watch)
-        return len(old.jobs) + len(new.jobs) - 2 * common
+    def distance(old: Listing) -> tuple[int, int]:
+        columns, total = pair_columns(old, new), len(old.jobs) + len(new.jobs)
+        same_jobs = len(pair_jobs(old, new, columns, watch, same_keys=False))
+        return total - 2 * same_jobs, total - 2 * rows_in_common(old, new, columns, watch)
 
-    return min(base.latest, base.own, key=distance)
+    # The own sheet wins a tie: taking it for an export would drop the jobs that were merged in.
+    return min(base.own, base.latest, key=distance)
 
 
 def _merge_list(document: Document, base: Listing, incoming: JobList, watch: Watch) -> Merge:
@@ -96,9 +96,11 @@ def _merge_saved_plan(document: Document, before: Plan, after: Plan, watch: Watc
         place = {job.key: at for at, job in enumerate(after.jobs)}
         rows.sort(key=lambda row: place[row.new.key] if row.new else len(place))
     takes_order = moved or after.hand_made != before.hand_made
+    newly_done = {row.job.key for row in rows if _is_newly_done(row)}
+    settings = moved_on(replace(plan, jobs=tuple(row.job for row in rows)), newly_done)
     merged = replace(
         plan,
-        settings=_merge_settings(before.settings, plan.settings, after.settings),
+        settings=merge_settings(before.settings, settings, after.settings),
         hand_made=after.hand_made if takes_order else plan.hand_made,
     )
     marked = any(row.window and row.window.mark != row.job.mark for row in rows)
@@ -112,13 +114,8 @@ def _with_new_mark(row: Row) -> Row:
     return row
 
 
-def _merge_settings(before: Settings, window: Settings, after: Settings) -> Settings:
-    old, new = encode_settings(before), encode_settings(after)
-    changed = {name: value for name, value in new.items() if value != old[name]}
-    try:
-        return decode_settings(encode_settings(window) | changed)
-    except InputError:
-        return after  # The two sets of changes do not go together.
+def _is_newly_done(row: Row) -> bool:
+    return row.job.mark is Mark.DONE and not (row.window and row.window.mark is Mark.DONE)
 
 
 def _report(document: Document, outcome: ThreeWay, rows: Sequence[Row]) -> Merge:

@@ -30,7 +30,7 @@ class ClashKind(StrEnum):
     JOB_VANISHED = "job vanished"
     COLUMN_VANISHED = "column vanished"
     JOB_DELETED = "job deleted"
-    """The sheet changed a job that was deleted in the window, and stays so."""
+    """The sheet changed a job that was deleted in the window, or left with a merged file."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,8 @@ class Clash:
                 "The column {column} has left the sheet, and with it your {window} for job {job}."
             ),
             ClashKind.JOB_DELETED: tr(
-                "Job {job} stays deleted, although the sheet changed its {column} to {new}."
+                "Job {job} was removed earlier and stays out, "
+                "although the sheet changed its {column} to {new}."
             ),
         }
         return sentences[self.kind].format(
@@ -100,7 +101,7 @@ class Merge:
             (self.added, tr("1 job added"), tr("{count} jobs added")),
             (self.updated, tr("1 job updated"), tr("{count} jobs updated")),
             (self.removed, tr("1 job removed"), tr("{count} jobs removed")),
-            (self.clashes, tr("1 clash with your edits"), tr("{count} clashes with your edits")),
+            (self.clashes, tr("1 clash"), tr("{count} clashes")),
         ]
         flags = [
             (self.columns_changed, tr("columns changed")),

@@ -16,6 +16,7 @@ SCHEDULE, SETTINGS = "Schedule", "CalSched"
 
 _OUR_SCHEDULE_NAME = re.compile(rf"{SCHEDULE}(?: \(CalSched(?: \d+)?\))?", re.IGNORECASE)
 _TOP_ROWS = 30
+_HEADINGS = (labels.Section.TOTALS.value, labels.Section.SETTINGS.value)
 
 
 @dataclass(frozen=True)
@@ -71,8 +72,10 @@ def free_sheet_name(wanted: str, taken: Sequence[str]) -> str:
 
 
 def _holds_settings(grid: Grid) -> bool:
-    rows = ([cell for cell in row if cell is not None] for row in grid.rows[:_TOP_ROWS])
-    return any(cells == [labels.TITLE] or cells[:-1] == [labels.VERSION] for cells in rows)
+    """A label alone may be the planner's text, so it takes a section's heading too."""
+    rows = [tuple(cell for cell in row if cell is not None) for row in grid.rows[:_TOP_ROWS]]
+    is_labeled = any(cells == (labels.TITLE,) or cells[:-1] == (labels.VERSION,) for cells in rows)
+    return is_labeled and any(cells[:2] in _HEADINGS for cells in rows)
 
 
 def _live_schedule(names: list[str], memo: Memo | None) -> str | None:

@@ -8,7 +8,7 @@ import base64
 import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
 from typing import Any
 
 from calsched_gui.excel import encoding
@@ -39,6 +39,8 @@ class Memo:
     """All columns, but only the jobs with faults or with values that a cell cannot hold."""
     settings: Settings = Settings()
     options: ReadOptions = ReadOptions()
+    done: frozenset[int] | None = None
+    """The keys of the jobs that were done; None if the workbook does not tell."""
 
 
 def pack(memo: Memo, base: Base, watch: Watch) -> list[str]:
@@ -51,6 +53,7 @@ def pack(memo: Memo, base: Base, watch: Watch) -> list[str]:
         "exact": encoding.encode_listing(memo.exact, Watch(watch.should_stop)),
         "settings": encoding.encode_settings(memo.settings),
         "options": memo.options.to_dict(),
+        "done": None if memo.done is None else sorted(memo.done),
     }
     return [*_packed(_MEMO, data, watch), *_packed(_BASE, encoding.encode_base(base, watch), watch)]
 
@@ -67,6 +70,7 @@ def unpack_memo(grid: Grid, watch: Watch) -> Memo | None:
             encoding.decode_listing(data["exact"], Watch(watch.should_stop)),
             encoding.decode_settings(data["settings"]),
             ReadOptions.from_dict(data["options"]),
+            None if data.get("done") is None else frozenset(data["done"]),
         )
     except _DAMAGE:
         return None
@@ -95,12 +99,22 @@ def _packed(prefix: str, data: object, watch: Watch) -> Iterator[str]:
 
 def _unpacked(prefix: str, grid: Grid, watch: Watch) -> Any:
     decompressor, plain = zlib.decompressobj(), bytearray()
-    for cell in (cell for row in grid.rows for cell in row):
-        if isinstance(cell, str) and cell.startswith(prefix):
-            watch.check()
-            plain += decompressor.decompress(base64.b64decode(cell.removeprefix(prefix)))
-            if len(plain) > _MOST_BYTES:
-                raise ValueError("too large")
+    for text in _pieces(prefix, grid):
+        watch.check()
+        plain += decompressor.decompress(base64.b64decode(text.removeprefix(prefix)))
+        if len(plain) > _MOST_BYTES:
+            raise ValueError("too large")
     if not decompressor.eof:
         raise ValueError("incomplete")
     return encoding.loads(plain.decode())
+
+
+def _pieces(prefix: str, grid: Grid) -> list[str]:
+    """Those in the last run of rows: further up, a color or a title may start the same way."""
+    rows = (
+        [cell for cell in row if isinstance(cell, str) and cell.startswith(prefix)]
+        for row in grid.rows
+        if any(row)
+    )
+    runs = [[row[0] for row in run] for has_piece, run in groupby(rows, bool) if has_piece]
+    return runs[-1] if runs else []

@@ -38,6 +38,8 @@ class SavedSchedule:
     problems: tuple[str, ...]
     faults: dict[tuple[int, int], str]
     """The problems with the planner's own cells, by key and column."""
+    newly_done: frozenset[int]
+    """The keys of the jobs that were marked done since the save."""
 
 
 def read_schedule(
@@ -89,9 +91,16 @@ class _Reader:
             for fault in faults_that_matter(job)
         }
         is_reordered = self._is_reordered(jobs, rows)
-        return SavedSchedule(
-            Listing(jobs, columns), is_reordered, tuple(self._notes), tuple(self._problems), faults
-        )
+        notes, problems = tuple(self._notes), tuple(self._problems)
+        done = self._newly_done(jobs, rows)
+        return SavedSchedule(Listing(jobs, columns), is_reordered, notes, problems, faults, done)
+
+    def _newly_done(self, jobs: Sequence[Job], rows: list[int]) -> frozenset[int]:
+        done = {job.key: row for job, row in zip(jobs, rows, strict=True) if job.mark is Mark.DONE}
+        if self._memo and self._memo.done is not None and Field.KEY in self._ours:
+            return frozenset(done) - self._memo.done
+        # A job that was done at the time of saving got no position.
+        return frozenset(key for key, row in done.items() if self._number(row, Field.POSITION))
 
     def _without_our_columns(self) -> Grid:
         """Ours are emptied and not cut out, so that all addresses stay true."""

@@ -40,9 +40,9 @@ class SavedSettings:
 
 
 def check_version(grid: Grid, file_name: str) -> None:
-    """Comes before all else: a newer version may have changed anything but this label."""
+    """Comes before all else: a newer version may have changed what does not mark the sheet."""
     for row, cells in enumerate(grid.rows):
-        if labels.VERSION in cells:
+        if next(filter(None, cells), None) == labels.VERSION:
             column = cells.index(labels.VERSION) + 1
             try:
                 version = _number(grid.value(row, column))
@@ -55,6 +55,7 @@ def check_version(grid: Grid, file_name: str) -> None:
                 )
                 known = labels.FORMAT_VERSION
                 raise InputError(message.format(file=file_name, version=version, known=known))
+            return
 
 
 def read_settings(grid: Grid, memo: Memo) -> SavedSettings:

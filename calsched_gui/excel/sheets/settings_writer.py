@@ -96,7 +96,9 @@ class _Page:
         self._heading(Section.SETTINGS, None)
         for name, label in labels.SETTINGS.items():
             self._setting(label, values[name], _CHOICES.get(name, ()), _HINTS.get(name))
-        self._setting(labels.HAND_MADE, self._plan.hand_made, (YES, NO), "yes: it is kept")
+        self._setting(
+            labels.HAND_MADE, self._plan.hand_made, (YES, NO), "yes: it counts as made by hand"
+        )
 
     def _setting(
         self, label: str, value: CellValue, choices: Sequence[str], hint: str | None

@@ -266,6 +266,27 @@ def test_a_merged_file_is_not_undone_by_the_own_sheet(tmp_path):
         assert names(merge(opened.document, opened.incoming).document.plan) == expected
 
 
+@pytest.mark.parametrize(
+    ("rows", "clashes"),
+    [
+        ([A1, A2, A3, ["A4", 185, "Black", "West"]], [ClashKind.JOB_DELETED]),
+        ([A1, A2, A3], []),
+    ],
+)
+def test_touching_up_a_job_that_has_left_keeps_the_merged_jobs(rows, clashes, tmp_path):
+    path = saved_workbook(tmp_path)
+    document = open_document(path).document
+    other = write_csv(tmp_path / "tuesday.csv", [A1, A2, A3, B1])
+    save_document(merge(document, read_incoming(other, document)).document)
+    paste_over(path, rows)
+    opened = open_document(path)
+    merged = merge(opened.document, opened.incoming)
+    assert names(merged.document.plan) == ["A1", "A2", "A3", "B1"]
+    assert [clash.kind for clash in merged.clashes] == clashes
+    assert all("A4 was removed earlier" in clash.describe() for clash in merged.clashes)
+    assert "your" not in merged.summary()
+
+
 def test_merging_another_saved_workbook_takes_its_list(tmp_path):
     document = open_document(write_csv(tmp_path / "monday.csv")).document
     other = saved_workbook(tmp_path, rows=[A1, B1])

@@ -304,3 +304,11 @@ def test_naming_a_sheet_of_a_saved_workbook(tmp_path):
         assert opened.document.plan.settings == EVERY_SETTING
     save_document(opened.document)
     assert open_document(path).document.source.sheet == "Next week"
+
+
+def test_a_changed_order_is_not_promised_to_be_kept(tmp_path):
+    path = saved_workbook(tmp_path)
+    opened = reopened(path, lambda rows: [rows[0], *rows[:0:-1]])
+    assert opened.notes == ("the order was changed in Excel, so it counts as made by hand",)
+    hand_made = ["Order made by hand", "no", "yes: it counts as made by hand"]
+    assert hand_made in [row[:3] for row in values_of(path, "CalSched")]
