@@ -1,5 +1,6 @@
 """The one long job that the planner is waiting for: opening, saving, merging or a large edit."""
 
+import gc
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -59,6 +60,9 @@ class Activity(QObject):
     def _ending(self, callback: Callable[[Any], None]) -> Callable[[Any], None]:
         def end(value: object) -> None:
             self._task, self.locks_plan = None, False
+            # A long list is made of so many objects that each collection over them would stall
+            # the window. They hold no cycles, so they are freed without one.
+            gc.freeze()
             self.changed.emit()
             callback(value)
             while self._waiting and not self.is_running:

@@ -10,7 +10,6 @@ from calsched_gui.gui.dialogs.about import show_about
 from calsched_gui.gui.translation import LANGUAGES
 from calsched_gui.gui.widgets import menu_text
 from calsched_gui.model.column import Role, TemperatureUnit
-from calsched_gui.model.job import Mark
 from calsched_gui.model.language import tr
 from calsched_gui.model.settings import Method
 
@@ -162,13 +161,15 @@ class Menus:
         )
         add("done", tr("&Mark as done"), arranging.finish, "Ctrl+K", icon_name="done")
         add("leave_out", tr("&Leave out"), arranging.leave_out, "Ctrl+L", icon_name="left-out")
-        add("put_back", tr("Pu&t back"), arranging.put_back, "Ctrl+Shift+L", when=self._is_away)
+        add(
+            "put_back", tr("Pu&t back"), arranging.put_back, "Ctrl+Shift+L", when=self._may_put_back
+        )
         clipboard = [self._actions[name] for name in ("cut", "copy", "paste")]
         self.for_table = [*clipboard, menu.addSeparator(), *menu.actions()]
 
-    def _is_away(self) -> bool:
-        jobs = self._window.table.view.selection.jobs()
-        return self.can_edit() and any(job.mark in (Mark.DONE, Mark.LEFT_OUT) for job in jobs)
+    def _may_put_back(self) -> bool:
+        plan = self._editor.plan
+        return self._has_selection() and len(plan.schedule.jobs) < len(plan.jobs)
 
     def _fill_plan(self, menu: QMenu) -> None:
         planning, workspace, editor = self._window.planning, self._workspace, self._editor

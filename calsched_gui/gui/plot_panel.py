@@ -35,7 +35,7 @@ class PlotPanel(QSplitter):
         for plot in self._plots:
             plot.jobs_picked.connect(self.jobs_picked)
             plot.save_requested.connect(partial(self.save_picture, plot))
-        workspace.view_outdated.connect(self.refresh)
+        workspace.plots_outdated.connect(self.refresh)
 
     def refresh(self) -> None:
         workspace, plan = self._workspace, self._workspace.editor.plan

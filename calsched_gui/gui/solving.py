@@ -9,6 +9,7 @@ from calsched_gui.gui.tasks import Task, Tasks
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.result import Result
+from calsched_gui.model.schedule import Schedule
 from calsched_gui.model.watch import Watch
 
 
@@ -74,10 +75,14 @@ class Solving(QObject):
             from calsched_gui.solver import solve
 
             def show(result: Result) -> None:
-                task.deliver(self._receive, _with_figures(result))
+                _work_out_figures(result.schedule, watch)
+                task.deliver(self._receive, result)
 
+            _work_out_figures(plan.schedule, watch)
+            _work_out_figures(plan.listed_schedule, watch)
             final = solve(plan, watch, on_result=show, whole_front=True, previous=previous)
-            return _with_figures(final)
+            _work_out_figures(final.schedule, watch)
+            return final
 
         self._solved_plan, self.error = plan, None
         task = self._task = self._tasks.start(work, self._finish, self._fail, self.progressed.emit)
@@ -114,10 +119,11 @@ def _replaces(result: Result, plan: Plan) -> bool:
     return not (is_under_way and is_equal)
 
 
-def _with_figures(result: Result) -> Result:
-    """Has the figures computed, and so cached, while still on the worker thread."""
-    result.rank(result.schedule)
-    return result
+def _work_out_figures(schedule: Schedule, watch: Watch) -> None:
+    """A schedule keeps its figures, so what is computed on the worker cannot stall the window."""
+    for figure in ("temperature_change", "blocks", "block_numbers", "cost", "late_minutes"):
+        watch.should_stop()
+        getattr(schedule, figure)
 
 
 def _same_problem(one: Plan, other: Plan) -> bool:

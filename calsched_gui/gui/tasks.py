@@ -56,6 +56,8 @@ class Task(QThread, Generic[Outcome]):
         self._post(lambda: None if self._abandoned else callback(value))
 
     def run(self) -> None:
+        # Whatever started the task has a repaint pending.
+        self._wait_for_window()
         try:
             outcome = self._work(Watch(self._should_stop, self._report))
         except Exception as error:
@@ -69,12 +71,16 @@ class Task(QThread, Generic[Outcome]):
         # A repaint enters Python hundreds of times, and each time it would have to wait for a
         # busy worker to give up the interpreter lock. So after each turn the worker waits until
         # the GUI thread has answered, which an idle window does at once.
-        if not self._stopping and time.monotonic() - self._turn_began > _TURN_SECONDS:
-            self._window_is_idle.clear()
+        if time.monotonic() - self._turn_began > _TURN_SECONDS:
+            self._wait_for_window()
+        return self._stopping
+
+    def _wait_for_window(self) -> None:
+        self._window_is_idle.clear()
+        if not self._stopping:
             self._post(self._window_is_idle.set)
             self._window_is_idle.wait(_LONGEST_WAIT_SECONDS)
-            self._turn_began = time.monotonic()
-        return self._stopping
+        self._turn_began = time.monotonic()
 
     def _report(self, fraction_done: float) -> None:
         if self._on_progress and time.monotonic() - self._reported_at > _PROGRESS_SECONDS:

@@ -33,7 +33,9 @@ _QUICK_SOLVE_MILLISECONDS = 150
 class Workspace(QObject):
     formats_changed = Signal()
     view_outdated = Signal()
-    """Figures and plots need refreshing. Several changes in a row give one signal."""
+    """The figures need refreshing. Several changes in a row give one signal."""
+    plots_outdated = Signal()
+    """Follows in a turn of its own, so that the window can answer in between."""
     said = Signal(str)
     """A passing remark for the status bar."""
 
@@ -52,6 +54,9 @@ class Workspace(QObject):
         self.baseline: Schedule | None = None
         self._outdating = QTimer(self, singleShot=True)
         self._outdating.timeout.connect(self.view_outdated)
+        self._outdating_plots = QTimer(self, singleShot=True, interval=0)
+        self._outdating_plots.timeout.connect(self.plots_outdated)
+        self.view_outdated.connect(self._outdating_plots.start)
         for signal in (self.editor.changed, self.solving.changed, self.formats_changed):
             signal.connect(self._outdate_view)
 
@@ -59,7 +64,7 @@ class Workspace(QObject):
     def is_at_rest(self) -> bool:
         """Nothing is being opened, saved or solved, and the views show that."""
         busy = self.activity.is_running or self.solving.is_running
-        return not busy and not self._outdating.isActive()
+        return not (busy or self._outdating.isActive() or self._outdating_plots.isActive())
 
     @property
     def file_name(self) -> str:

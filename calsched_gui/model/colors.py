@@ -15,7 +15,6 @@ _Rgb = tuple[float, ...]
 _WHITE, _BLACK = (255.0, 255.0, 255.0), (0.0, 0.0, 0.0)
 _LIGHT_FROM = 0.55
 _ENDINGS = ("", "farben", "farbig", "matt", "meliert", "metallic", "glanz", "dekor", "optik")
-_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 # Without “#”, or with three places, digits alone are more likely an article number.
 _HEX_CODE = re.compile(
     r"(?:#|\b0x)([0-9a-f]{6})(?:[0-9a-f]{2})?\b"
@@ -101,7 +100,7 @@ def split_light_dark(names: Iterable[str]) -> tuple[list[str], list[str], list[s
 
 
 def _known_words(text: str) -> list[str]:
-    plain = unicodedata.normalize("NFKD", text.translate(_UMLAUTS).replace("off-white", "offwhite"))
+    plain = unicodedata.normalize("NFKD", text.replace("off-white", "offwhite"))
     words = re.findall("[a-z]+", "".join(c for c in plain if not unicodedata.combining(c)))
     return [part for word in words for part in _parts_of(word)]
 

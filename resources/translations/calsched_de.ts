@@ -850,8 +850,8 @@ Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, H
         <translation>Was der Abgleich geändert hat</translation>
     </message>
     <message>
-        <source>Clashes with your edits</source>
-        <translation>Konflikte mit Ihren Eingaben</translation>
+        <source>Clashes</source>
+        <translation>Konflikte</translation>
     </message>
     <message>
         <source>Updated</source>

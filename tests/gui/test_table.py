@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 import calsched_gui
 from calsched_gui.model.job import Mark
-from tests.gui.planner import LEFT, SHIFT
+from tests.gui.planner import LEFT, PATIENCE, SHIFT
 
 
 def job(planner, name):
@@ -333,3 +333,10 @@ def test_random_edits_undo_back_to_the_exact_start(planner, seed):
         planner.press("Ctrl+Z")
         assert planner.plan == plans[step]
     assert not planner.window.isWindowModified()
+
+
+def test_a_long_list_is_searched_in_the_background(planner):
+    planner.open(planner.write_list([(f"J{n}", 160 + n % 30, "White", "") for n in range(2100)]))
+    planner.press("Ctrl+F")
+    planner.type("j2099")
+    planner.qtbot.waitUntil(lambda: planner.column() == ["J2099"], timeout=PATIENCE)

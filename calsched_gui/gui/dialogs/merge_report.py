@@ -30,7 +30,7 @@ class MergeReport(QDialog):
 
 def _lines(merge: Merge) -> Iterator[str]:
     sections = [
-        (tr("Clashes with your edits"), (c.describe() for c in merge.clashes), len(merge.clashes)),
+        (tr("Clashes"), (c.describe() for c in merge.clashes), len(merge.clashes)),
         (tr("Updated"), (change.describe() for change in merge.changes), len(merge.changes)),
         (tr("Added"), (job.name for job in merge.added), len(merge.added)),
         (tr("Removed"), (job.name for job in merge.removed), len(merge.removed)),

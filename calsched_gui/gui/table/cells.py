@@ -114,10 +114,10 @@ class Cells:
     def edit_text(self, job: Job, column: int) -> str:
         """For an editor or the clipboard: no units or rounding, and reads back as the same."""
         kind, value = self.kinds[column], self.value(job, column)
+        if kind is Role.TEMPERATURE and not self.fault(job, column):
+            return self.formats.typed_number(self.formats.unit.from_celsius(job.temperature))
         if isinstance(value, float) and not self.fault(job, column):
-            if kind is Role.TEMPERATURE:
-                value = self.formats.unit.from_celsius(value)
-            elif kind is Computed.STEP:
+            if kind is Computed.STEP:
                 value *= self.formats.unit.degrees_per_celsius
             return self.formats.typed_number(value, 3 if kind else 12)
         if kind is None and type(value) is int and not self.text(job, column).isdigit():
@@ -180,7 +180,7 @@ class Cells:
 
 _FIELDS: dict[Role, Callable[[Job], CellValue]] = {
     Role.JOB: attrgetter("name"),
-    Role.TEMPERATURE: lambda job: float(job.temperature),
+    Role.TEMPERATURE: attrgetter("temperature"),
     Role.COLOR: attrgetter("color"),
     Role.DURATION: lambda job: (
         None if job.duration_minutes is None else float(job.duration_minutes)

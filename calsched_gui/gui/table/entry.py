@@ -39,7 +39,8 @@ def entered(
         job = set_cells(job, plan.columns, values, notation)
         color = spellings.setdefault(color_key(job.color), job.color)
         changed.append(job if color == job.color else replace(job, color=color))
-    return edits.insert(edits.update(plan, changed), [j for j in changed if j.key not in keys])
+    plan, added = edits.update(plan, changed), [job for job in changed if job.key not in keys]
+    return edits.insert(plan, added) if added else plan
 
 
 class Entry:

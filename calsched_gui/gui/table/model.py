@@ -1,7 +1,7 @@
 """The plan as a Qt table. It sorts and filters by itself: Qt's proxy is too slow for long lists."""
 
 from collections.abc import Set as AbstractSet
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QFont, QIcon
 from PySide6.QtWidgets import QApplication
 
 from calsched_gui.excel.reading import blank_job
+from calsched_gui.gui import failures
 from calsched_gui.gui.icons import icon, swatch
 from calsched_gui.gui.table.cells import Cells, Computed
 from calsched_gui.gui.table.search import Search
@@ -55,7 +56,8 @@ class JobTableModel(QAbstractTableModel):
         self.rows = Rows([])
         self._row_count = 0
         self._search = Search(workspace.formats)
-        self._query = ""
+        self._query = self._wanted = ""
+        self._is_preparing = False
         self._sort_column, self._descending = -1, False
         self._answers = {
             _Data.DisplayRole.value: self._text,
@@ -68,6 +70,8 @@ class JobTableModel(QAbstractTableModel):
             _Data.ToolTipRole.value: self._tooltip,
             _Data.AccessibleDescriptionRole.value: self._remark,
         }
+        workspace.editor.loaded.connect(self._renew_search)
+        workspace.formats_changed.connect(self._renew_search)
         workspace.editor.changed.connect(self.refresh)
         workspace.formats_changed.connect(self.refresh)
 
@@ -76,8 +80,15 @@ class JobTableModel(QAbstractTableModel):
         return self._sort_column < 0 and not self._query
 
     def search(self, query: str) -> None:
-        self._query = query.strip()
-        self._show(staying=frozenset())
+        """The first search of a long list takes effect once the background has prepared it."""
+        self._wanted, jobs = query.strip(), self.cells.plan.jobs
+        if not self._wanted or not self._search.is_slow_for(jobs):
+            self._query = self._wanted
+            self._show(staying=frozenset())
+        elif not self._is_preparing:
+            self._is_preparing = True
+            work = partial(self._search.prepare, jobs)
+            self._workspace.tasks.start(work, self._search_prepared, failures.report)
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         self._sort_column, self._descending = column, order == Qt.SortOrder.DescendingOrder
@@ -135,6 +146,13 @@ class JobTableModel(QAbstractTableModel):
             Mark.DONE: tr("Done."),
         }.get(job.mark, "")
 
+    def _renew_search(self) -> None:
+        self._search = Search(self._workspace.formats)
+
+    def _search_prepared(self, _outcome: None) -> None:
+        self._is_preparing = False
+        self.search(self._wanted)
+
     def _show(self, staying: AbstractSet[int]) -> None:
         cells, plan, formats = self.cells, self._workspace.editor.plan, self._workspace.formats
         if cells.plan is not plan or cells.formats is not formats:
@@ -152,8 +170,6 @@ class JobTableModel(QAbstractTableModel):
         self.refreshed.emit()
 
     def _arranged(self, cells: Cells, staying: AbstractSet[int]) -> list[Job]:
-        if self._search.formats is not cells.formats:
-            self._search = Search(cells.formats)
         jobs = self._search.matching(cells.plan.jobs, self._query)
         if staying:
             shown = {job.key for job in jobs} | staying

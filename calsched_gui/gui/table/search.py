@@ -1,11 +1,14 @@
 """Finds the rows that hold all words of a search."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date
 from functools import lru_cache
 
 from calsched_gui.gui.formats import Formats
 from calsched_gui.model.job import CellValue, Job
+from calsched_gui.model.watch import Watch
+
+_MOST_TEXTS_AT_ONCE = 2000
 
 
 class Search:
@@ -15,6 +18,14 @@ class Search:
         self.formats = formats
         self._moment = lru_cache(maxsize=4096)(formats.moment)
         self._texts: dict[int, tuple[Job, str]] = {}
+
+    def is_slow_for(self, jobs: Sequence[Job]) -> bool:
+        return len(jobs) - len(self._texts) > _MOST_TEXTS_AT_ONCE
+
+    def prepare(self, jobs: Sequence[Job], watch: Watch) -> None:
+        for job in jobs:
+            watch.check()
+            self._text(job)
 
     def matching(self, jobs: Iterable[Job], query: str) -> list[Job]:
         found = list(jobs)

@@ -15,6 +15,7 @@ from calsched_gui.model.language import tr
 
 _Trigger = QAbstractItemView.EditTrigger
 _WIDEST_COLUMN = 220
+_EMPTY_COLUMN = 88
 _ROWS_MEASURED = 30
 
 
@@ -71,10 +72,12 @@ class JobTableView(ExcelKeysView):
         header.sectionResized.connect(self._keep_width)
 
     def _size_columns(self) -> None:
-        for column, title in enumerate(self.jobs_model.cells.titles):
+        cells = self.jobs_model.cells
+        for column, title in enumerate(cells.titles):
             if title not in self._widths:
                 heading = self.horizontalHeader().fontMetrics().horizontalAdvance(title) + 22
-                content = self.sizeHintForColumn(column) + 8
+                awaits_text = column < cells.own_count and not cells.plan.jobs
+                content = _EMPTY_COLUMN if awaits_text else self.sizeHintForColumn(column) + 8
                 self._widths[title] = min(max(heading, content, 64), _WIDEST_COLUMN)
             self.setColumnWidth(column, self._widths[title])
 
