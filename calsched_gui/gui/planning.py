@@ -44,10 +44,8 @@ class Planning(QObject):
 
     def meet_due_dates(self, wanted: bool = True) -> None:
         if wanted and self._editor.plan.settings.calendar.start is None:
-            self.edit_working_time()
-            if self._editor.plan.settings.calendar.start is None:
-                return
-        if wanted:
+            self.edit_working_time(to_meet_due_dates=True)
+        elif wanted:
             self._ask_for(tr("Meet due dates"), meet_due_dates=True)
         else:
             self._workspace.change_settings(tr("Stop meeting due dates"), meet_due_dates=False)
@@ -60,14 +58,15 @@ class Planning(QObject):
         if machine := MachineDialog(workspace.window, self._editor.plan, workspace.formats).ask():
             workspace.change_settings(tr("Change the machine"), machine=machine)
 
-    def edit_working_time(self) -> None:
+    def edit_working_time(self, to_meet_due_dates: bool = False) -> None:
         workspace, settings = self._workspace, self._editor.plan.settings
         dialog = WorkingTimeDialog(workspace.window, settings.calendar, workspace.formats)
         if calendar := dialog.ask():
+            wants_dates = settings.meet_due_dates or to_meet_due_dates
             workspace.change_settings(
                 tr("Change the working time"),
                 calendar=calendar,
-                meet_due_dates=settings.meet_due_dates and calendar.start is not None,
+                meet_due_dates=wants_dates and calendar.start is not None,
             )
 
     def edit_time_limit(self) -> None:
@@ -79,8 +78,8 @@ class Planning(QObject):
     def _ask_for(self, name: str, **settings: Any) -> None:
         plan = self._editor.plan
         if not self._workspace.activity.locks_plan:
-            wanted = replace(plan, settings=replace(plan.settings, **settings), hand_made=False)
-            self._editor.change(name, wanted)
+            plan = replace(plan, hand_made=False) if plan.hand_made else plan
+            self._editor.change(name, plan.with_settings(**settings))
 
     def _explain_error(self) -> None:
         error = self._workspace.solving.error

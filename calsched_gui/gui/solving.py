@@ -75,13 +75,13 @@ class Solving(QObject):
             from calsched_gui.solver import solve
 
             def show(result: Result) -> None:
-                _work_out_figures(result.schedule, watch)
+                work_out_figures(result.schedule, watch)
                 task.deliver(self._receive, result)
 
-            _work_out_figures(plan.schedule, watch)
-            _work_out_figures(plan.listed_schedule, watch)
+            work_out_figures(plan.schedule, watch)
+            work_out_figures(plan.listed_schedule, watch)
             final = solve(plan, watch, on_result=show, whole_front=True, previous=previous)
-            _work_out_figures(final.schedule, watch)
+            work_out_figures(final.schedule, watch)
             return final
 
         self._solved_plan, self.error = plan, None
@@ -119,8 +119,8 @@ def _replaces(result: Result, plan: Plan) -> bool:
     return not (is_under_way and is_equal)
 
 
-def _work_out_figures(schedule: Schedule, watch: Watch) -> None:
-    """A schedule keeps its figures, so what is computed on the worker cannot stall the window."""
+def work_out_figures(schedule: Schedule, watch: Watch) -> None:
+    """A schedule keeps its figures, so what is computed on a worker cannot stall the window."""
     for figure in ("temperature_change", "blocks", "block_numbers", "cost", "late_minutes"):
         watch.should_stop()
         getattr(schedule, figure)

@@ -1,7 +1,6 @@
 """The parts that all of a window's features work with."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
@@ -15,7 +14,7 @@ from calsched_gui.gui.editor import Editor
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.notices import Notices
 from calsched_gui.gui.preferences import Preferences
-from calsched_gui.gui.solving import Solving
+from calsched_gui.gui.solving import Solving, work_out_figures
 from calsched_gui.gui.tasks import Tasks
 from calsched_gui.model.column import TemperatureUnit
 from calsched_gui.model.errors import CalSchedError
@@ -126,15 +125,27 @@ class Workspace(QObject):
     ) -> None:
         """One undo step, worked out as by `work`."""
 
+        def made(plan: Plan, watch: Watch) -> Plan:
+            edited = make(plan, watch)
+            if size > _MOST_CELLS_AT_ONCE:
+                work_out_figures(edited.schedule, watch)
+            return edited
+
         def finish(edited: Plan) -> None:
             self.editor.change(name, edited)
             then()
 
-        self.work(name, partial(make, self.editor.plan), finish, size)
+        self.work(name, partial(made, self.editor.plan), finish, size)
+
+    def edit_plan(self, name: str, make: Callable[[Plan], Plan]) -> None:
+        """An edit that touches every job lightly: ten jobs take about as long as parsing a cell."""
+        self.edit(name, lambda plan, _watch: make(plan), len(self.editor.plan.jobs) // 10)
 
     def change_settings(self, name: str, **values: Any) -> None:
-        plan = self.editor.plan
-        self.editor.change(name, replace(plan, settings=replace(plan.settings, **values)))
+        if "machine" in values or "calendar" in values:
+            self.edit_plan(name, lambda plan: plan.with_settings(**values))
+        else:
+            self.editor.change(name, self.editor.plan.with_settings(**values))
 
     def show_unit(self, unit: TemperatureUnit) -> None:
         self.preferences.unit = unit

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from operator import attrgetter
-from typing import Self
+from typing import Any, Self
 
 from calsched_gui.model.column import Column, Role
 from calsched_gui.model.job import Job, Mark
@@ -47,18 +47,26 @@ class Plan:
     def column_of(self, role: Role) -> int | None:
         return next((at for at, column in enumerate(self.columns) if column.role is role), None)
 
+    def with_settings(self, **values: Any) -> Self:
+        plan = replace(self, settings=replace(self.settings, **values))
+        if values.keys().isdisjoint(("machine", "calendar")):
+            self._hand_on(plan, "schedule", "listed_schedule")
+        return plan
+
     def in_order_of(self, schedule: Schedule) -> Self:
         """This plan with its running jobs in the order of `schedule`; other rows keep their row."""
         jobs, ordered = schedule.jobs, iter(schedule.jobs)
         if len(jobs) < len(self.jobs):
             jobs = tuple(next(ordered) if job.runs else job for job in self.jobs)
         plan = replace(self, jobs=jobs)
-        # Figures that are known already are handed on; for a long list they take a while.
-        if "listed_schedule" in vars(self):
-            vars(plan)["listed_schedule"] = self.listed_schedule
+        self._hand_on(plan, "listed_schedule")
         if plan.schedule == schedule:
             vars(plan)["schedule"] = schedule
         return plan
+
+    def _hand_on(self, plan: "Plan", *names: str) -> None:
+        """Gives `plan` the figures that are known already; for a long list they take a while."""
+        vars(plan).update({name: vars(self)[name] for name in names if name in vars(self)})
 
     def _usable(self, mark: Mark) -> tuple[Job, ...]:
         return tuple([job for job in self.jobs if job.mark is mark and not job.faults])

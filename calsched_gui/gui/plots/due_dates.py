@@ -9,7 +9,8 @@ from PySide6.QtCore import QPointF
 from calsched_gui.gui.plots.drawing import Hit
 from calsched_gui.gui.plots.frame import Flags, Floats, Frame, Span, nearest, thinned
 from calsched_gui.gui.plots.job_data import JobData
-from calsched_gui.gui.plots.surface import Shape, Surface
+from calsched_gui.gui.plots.marks import Shape
+from calsched_gui.gui.plots.surface import Surface
 from calsched_gui.model.clock import Clock
 from calsched_gui.model.language import tr
 from calsched_gui.model.schedule import Timing

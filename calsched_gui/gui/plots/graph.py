@@ -13,7 +13,8 @@ from calsched_gui.gui.plots.graph_layout import GraphLayout
 from calsched_gui.gui.plots.graph_path import GraphPath
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.gui.plots.job_drawing import JobDrawing
-from calsched_gui.gui.plots.surface import SOLID, Shape, Surface, one_line
+from calsched_gui.gui.plots.marks import Shape
+from calsched_gui.gui.plots.surface import SOLID, Surface, one_line
 from calsched_gui.gui.plots.theme import Theme, ink_on
 from calsched_gui.gui.plots.ticks import Ticks, round_step
 from calsched_gui.model.language import tr

@@ -8,7 +8,8 @@ from PySide6.QtGui import QColor, QPen
 
 from calsched_gui.gui.plots.frame import Floats, Frame, Span
 from calsched_gui.gui.plots.graph_layout import CARD_HEIGHT, CARD_WIDTH, MIDDLE, GraphLayout, Patch
-from calsched_gui.gui.plots.surface import DASHED, Shape, Surface
+from calsched_gui.gui.plots.marks import Shape
+from calsched_gui.gui.plots.surface import DASHED, Surface
 from calsched_gui.gui.plots.theme import faded
 from calsched_gui.solver.paper_path import BLACK, WHITE, Node, Part
 

@@ -4,7 +4,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPen
 
 from calsched_gui.gui.plots.drawing import Drawing, LegendEntry
-from calsched_gui.gui.plots.surface import Shape, Surface
+from calsched_gui.gui.plots.marks import Shape
+from calsched_gui.gui.plots.surface import Surface
 from calsched_gui.gui.plots.theme import Theme
 
 MARGIN = 8

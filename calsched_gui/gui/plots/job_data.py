@@ -8,8 +8,9 @@ from PySide6.QtGui import QColor
 
 from calsched_gui.gui.plots.drawing import LegendEntry
 from calsched_gui.gui.plots.frame import Flags, Floats, Indices
+from calsched_gui.gui.plots.marks import Shape
 from calsched_gui.gui.plots.picture import Picture
-from calsched_gui.gui.plots.surface import Shape, one_line
+from calsched_gui.gui.plots.surface import one_line
 from calsched_gui.model.colors import display_colors
 from calsched_gui.model.job import Mark, color_key
 from calsched_gui.model.language import counted, tr

@@ -23,8 +23,9 @@ from PySide6.QtWidgets import QApplication, QMenu, QToolTip, QWidget
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.plots.canvas import Canvas
 from calsched_gui.gui.plots.drawing import Drawing, Hit, Message
+from calsched_gui.gui.plots.marks import Shape
 from calsched_gui.gui.plots.picture import Picture
-from calsched_gui.gui.plots.surface import DOTTED, Shape, Surface
+from calsched_gui.gui.plots.surface import DOTTED, Surface
 from calsched_gui.model.language import tr
 
 _ZOOM_STEP = 1.3

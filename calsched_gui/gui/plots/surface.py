@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Sequence
-from enum import Enum, auto
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 
 from calsched_gui.gui.plots.frame import Floats, Frame, Indices, thinned
+from calsched_gui.gui.plots.marks import Shape, draw_mark, draw_marks
 from calsched_gui.gui.plots.theme import Theme, faded
 
 SOLID, DASHED, DOTTED = Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
@@ -19,28 +19,6 @@ _MOST_SMOOTH_PIXELS = 15_000
 _MOST_MARKS = 1500
 _MOST_SAMPLED_LINES = 600
 _UNPRINTABLE = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
-
-
-class Shape(Enum):
-    DOT = auto()
-    SQUARE = auto()
-    STRIP = auto()
-    DIAMOND = auto()
-    UP = auto()
-    DOWN = auto()
-    LEFT = auto()
-    RIGHT = auto()
-
-
-_CORNERS = {
-    Shape.SQUARE: ((-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)),
-    Shape.STRIP: ((-0.35, -1), (0.35, -1), (0.35, 1), (-0.35, 1)),
-    Shape.DIAMOND: ((0, -1.3), (1.3, 0), (0, 1.3), (-1.3, 0)),
-    Shape.UP: ((0, -1.2), (1.1, 0.9), (-1.1, 0.9)),
-    Shape.DOWN: ((0, 1.2), (1.1, -0.9), (-1.1, -0.9)),
-    Shape.LEFT: ((-1.2, 0), (0.9, 1.1), (0.9, -1.1)),
-    Shape.RIGHT: ((1.2, 0), (-0.9, 1.1), (-0.9, -1.1)),
-}
 
 
 def one_line(text: str, most: int = 80) -> str:
@@ -61,13 +39,7 @@ class Surface:
     def mark(
         self, at: QPointF, shape: Shape, radius: float, fill: QColor | None, edge: QPen | QColor
     ) -> None:
-        self._prepare(QPen(edge), smooth=True)
-        self.painter.setBrush(QBrush() if fill is None else QBrush(fill))
-        if shape is Shape.DOT:
-            self.painter.drawEllipse(at, radius, radius)
-        else:
-            corners = [at + QPointF(x, y) * radius for x, y in _CORNERS[shape]]
-            self.painter.drawPolygon(QPolygonF(corners))
+        draw_mark(self.painter, at, shape, radius, fill, edge)
 
     def marks(
         self,
@@ -88,8 +60,7 @@ class Surface:
         edges = [edge] * len(kept) if isinstance(edge, QColor) else list(map(edge, colors))
         spots = zip(px[kept].tolist(), py[kept].tolist(), colors, edges, strict=True)
         if not crowded:
-            for x, y, color, outline in spots:
-                self.mark(QPointF(x, y), shape, radius, color, outline)
+            draw_marks(self.painter, list(spots), shape, radius)
             return
         self._prepare(QPen(), smooth=False)
         fill = self.painter.fillRect

@@ -11,7 +11,8 @@ from calsched_gui.gui.plots.due_dates import DueDateRow
 from calsched_gui.gui.plots.frame import Floats, Frame, Span, span_of, visible_run
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.gui.plots.job_drawing import JobDrawing
-from calsched_gui.gui.plots.surface import Shape, Surface
+from calsched_gui.gui.plots.marks import Shape
+from calsched_gui.gui.plots.surface import Surface
 from calsched_gui.gui.plots.theme import Theme, ink_on
 from calsched_gui.gui.plots.ticks import Ticks, date_ticks, temperature_ticks
 from calsched_gui.gui.plots.timeline_bars import TimelineBars, Work

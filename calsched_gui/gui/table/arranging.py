@@ -1,7 +1,6 @@
 """Overruling the plan from the table: moving, freezing, finishing and leaving out jobs."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from calsched_gui.gui.table.view import JobTableView
 from calsched_gui.gui.theme import Tone
@@ -63,7 +62,7 @@ class Arranging:
         self._edit_selection(tr("Freeze"), self._under_present_limit(edits.freeze_through))
 
     def unfreeze(self) -> None:
-        self._edit(tr("Unfreeze"), lambda plan: edits.freeze_through(plan, set()))
+        self._workspace.edit_plan(tr("Unfreeze"), lambda plan: edits.freeze_through(plan, set()))
 
     def finish(self) -> None:
         self._edit_selection(tr("Mark as done"), self._under_present_limit(edits.finish))
@@ -84,25 +83,18 @@ class Arranging:
             self._workspace.notices.post("edit", text, Tone.CAUTION)
 
     def restore_listed_order(self) -> None:
-        self._edit(tr("Take the order as listed"), edits.restore_listed_order)
+        self._workspace.edit_plan(tr("Take the order as listed"), edits.restore_listed_order)
 
     def _under_present_limit(self, edit: _Edit) -> _Edit:
         """A suggested limit would shift with the head of the plan, and reorder the rest with it."""
         result = self._workspace.solving.result
         if result is None or not result.limit_is_suggested:
             return edit
-        return lambda plan, keys: edit(
-            replace(plan, settings=replace(plan.settings, max_changes=result.limit)), keys
-        )
+        return lambda plan, keys: edit(plan.with_settings(max_changes=result.limit), keys)
 
     def _edit_selection(self, name: str, edit: _Edit) -> None:
         if keys := self._view.selection.keys():
-            self._edit(name, lambda plan: edit(plan, keys))
-
-    def _edit(self, name: str, edit: Callable[[Plan], Plan]) -> None:
-        # Marking a job is about ten times cheaper than parsing a cell.
-        size = len(self._workspace.editor.plan.jobs) // 10
-        self._workspace.edit(name, lambda plan, _watch: edit(plan), size)
+            self._workspace.edit_plan(name, lambda plan: edit(plan, keys))
 
     def _touched_blocks(self) -> list[int]:
         cells = self._model.cells
