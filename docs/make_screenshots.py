@@ -37,7 +37,7 @@ def take_pictures(application: QApplication, language: str) -> None:
     preferences.language, preferences.theme = language, "light"
     set_up(application, preferences)
     window = MainWindow(preferences)
-    window.resize(1280, 720)
+    window.resize(1366, 728)
     window.show()
     window.files.open_example("two_colors")
     wait(window)

@@ -23,6 +23,7 @@ class PlotPanel(QSplitter):
         self.blocks, self.timeline, self.graph = BlockPlot(), TimelinePlot(), GraphPlot()
         self.front = FrontPlot()
         self._plots: list[Plot] = [self.blocks, self.timeline, self.graph, self.front]
+        self._selected: AbstractSet[int] = frozenset()
         self.tabs = QTabWidget()
         self.tabs.setAccessibleName(tr("Views of the schedule"))
         self.tabs.addTab(self.blocks, tr("Blocks"))
@@ -52,8 +53,10 @@ class PlotPanel(QSplitter):
             plot.show_picture(picture)
 
     def select(self, keys: AbstractSet[int]) -> None:
-        for plot in self._plots:
-            plot.select(keys)
+        if keys != self._selected:
+            self._selected = keys
+            for plot in self._plots:
+                plot.select(keys)
 
     def save_picture(self, plot: Plot | None = None) -> None:
         """Saves `plot`, or else the one on the current tab."""

@@ -26,7 +26,7 @@ from calsched_gui.model.watch import UNWATCHED, Watch
 Outcome = TypeVar("Outcome")
 
 _MOST_CELLS_AT_ONCE = 500
-_QUICK_SOLVE_MILLISECONDS = 150
+_QUICK_SOLVE_MILLISECONDS = 250
 
 
 class Workspace(QObject):

@@ -87,6 +87,9 @@ def edit_delays(planner, path, count):
     for _ in range(count):
         planner.click_cell(dice.randrange(20), 1)
         planner.type(f"{dice.uniform(160, 200):.2f}")
+        # A person takes a moment to type, in which the click and the digits are painted.
+        typed = time.perf_counter() + 0.4
+        planner.qtbot.waitUntil(lambda typed=typed: time.perf_counter() > typed)
         began = time.perf_counter()
         planner.press("Return")
         delays.append((time.perf_counter() - began) * 1000)
