@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+import time
 
 from openpyxl import load_workbook
 from PySide6.QtPrintSupport import QPrinter
@@ -152,6 +153,7 @@ def test_the_template_and_the_csv_export(week):
 
 EDIT_AND_HANG = """
 import sys
+import time
 from pathlib import Path
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -192,3 +194,20 @@ def test_unsaved_changes_come_back_after_the_program_is_killed(planner):
     assert "Schedule" in load_workbook(planner.folder / "orders.xlsx").sheetnames
     kept = planner.folder / "profile" / "unsaved"
     planner.qtbot.waitUntil(lambda: not list(kept.glob("*.json")))
+
+
+def test_opening_can_be_cancelled_and_leaves_the_open_plan(week, monkeypatch):
+    def endless(path, options, watch, remembered):
+        while True:
+            watch.check(0.5)
+            time.sleep(0.002)
+
+    week.press("Ctrl+S")
+    before = week.plan
+    monkeypatch.setattr("calsched_gui.gui.files.opening.open_document", endless)
+    week.window.files.open(week.folder / "orders.xlsx")
+    week.qtbot.waitUntil(lambda: week.window.status.progress.value() == 500)
+    assert not week.window.commands["add"].isEnabled()
+    week.click("Cancel")
+    assert (week.plan, week.notice("file")) == (before, "")
+    assert week.window.commands["add"].isEnabled()
