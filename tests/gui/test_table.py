@@ -340,3 +340,9 @@ def test_a_long_list_is_searched_in_the_background(planner):
     planner.press("Ctrl+F")
     planner.type("j2099")
     planner.qtbot.waitUntil(lambda: planner.column() == ["J2099"], timeout=PATIENCE)
+
+
+def test_an_opened_plan_is_shown_from_its_first_job(planner):
+    planner.open(planner.write_list([(f"J{n}", 300 - n, "White", "") for n in range(100)]))
+    assert planner.column()[-1] == "J0"
+    assert (planner.view.rowAt(0), planner.view.currentIndex().row()) == (0, 0)

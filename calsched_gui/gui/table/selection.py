@@ -98,7 +98,9 @@ class Selection(QObject):
         rows = {columns: self._rows_of(keys) for columns, keys in held.keys_by_columns.items()}
         # As in Excel there is always a current cell, so that typing has somewhere to go.
         row = max(0, min(held.cursor_row, model.rowCount() - 1))
-        if held.cursor_key is not None:
+        # A cursor that the planner never placed must not carry the view away with its job.
+        is_placed = bool(rows) or self._view.state() == QTableView.State.EditingState
+        if held.cursor_key is not None and is_placed:
             row = model.rows.by_key.get(held.cursor_key, row)
         cursor = model.index(row, max(0, min(held.cursor_column, model.columnCount() - 1)))
         self._selection.setCurrentIndex(cursor, _Select.NoUpdate)
