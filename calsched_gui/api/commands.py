@@ -61,8 +61,8 @@ def solve(path: Path, options: Options, note: Note, output: Path | None) -> tupl
 
 def front(path: Path, options: Options, note: Note) -> Result:
     plan = _open(path, options, note, merges=True).plan
-    settings = replace(plan.settings, max_changes=None, meet_due_dates=False)
-    result = solver.solve(replace(plan, settings=settings), whole_front=True)
+    plan = plan.with_settings(max_changes=None, meet_due_dates=False)
+    result = solver.solve(plan, whole_front=True)
     if not result.front_is_complete:
         note("Not every limit is settled, so the front may lack points or hold unproven ones.")
     return result
@@ -71,8 +71,8 @@ def front(path: Path, options: Options, note: Note) -> Result:
 def evaluate(path: Path, options: Options, note: Note) -> Result:
     """The file's order, judged against the best one with no more color changes than it has."""
     plan = _open(path, options, note, merges=False).plan
-    settings = replace(plan.settings, max_changes=plan.schedule.color_changes, method=Method.AUTO)
-    best = solver.solve(replace(plan, settings=settings))
+    plan = plan.with_settings(max_changes=plan.schedule.color_changes, method=Method.AUTO)
+    best = solver.solve(plan)
     return replace(
         best, schedule=plan.schedule, proven_optimal=best.proves(plan.schedule), due_dates_cost=None
     )

@@ -155,7 +155,7 @@ class Figures(QWidget):
             show(tr("Solving…"), tone=Tone.QUIET)
         elif result.proves(schedule):
             show("✔ " + tr("Proven best"), limit_text(result), _suggestion(result), tone=Tone.GOOD)
-        elif result.allows(schedule) and result.rank(schedule) <= result.rank(result.schedule):
+        elif result.is_matched_by(schedule):
             headline = tr("Best so far") if solving.is_running else tr("Best found")
             bound = bound_text(result, schedule, formats.number, formats.duration)
             show(headline, limit_text(result), bound, tone=Tone.CAUTION)

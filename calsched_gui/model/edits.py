@@ -119,7 +119,7 @@ def finish(plan: Plan, keys: Keys) -> Plan:
     if (limit := settings.max_changes) is not None:
         # A job that was done out of turn may have used a change that the rest needs too.
         left = max(limit - done.color_changes, min(limit, plan.schedule.color_changes))
-        plan = replace(plan, settings=replace(settings, max_changes=left))
+        plan = plan.with_settings(max_changes=left)
     return with_jobs(plan, sorted(plan.jobs, key=lambda job: job.mark is not Mark.DONE))
 
 

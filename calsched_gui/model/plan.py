@@ -6,7 +6,7 @@ from functools import cached_property
 from operator import attrgetter
 from typing import Any, Self
 
-from calsched_gui.model.column import Column, Role
+from calsched_gui.model.column import Column, Role, TemperatureUnit
 from calsched_gui.model.job import Job, Mark
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.model.settings import Settings
@@ -46,6 +46,13 @@ class Plan:
 
     def column_of(self, role: Role) -> int | None:
         return next((at for at, column in enumerate(self.columns) if column.role is role), None)
+
+    @property
+    def temperature_unit(self) -> TemperatureUnit:
+        """That of the planner's own column."""
+        at = self.column_of(Role.TEMPERATURE)
+        unit = None if at is None else self.columns[at].notation.temperature_unit
+        return unit or TemperatureUnit.CELSIUS
 
     def with_settings(self, **values: Any) -> Self:
         plan = replace(self, settings=replace(self.settings, **values))

@@ -61,13 +61,13 @@ class Result:
         counts_lateness = self.late_lower_bound is not None
         return (schedule.late_minutes or 0.0) if counts_lateness else 0.0, schedule.cost
 
+    def is_matched_by(self, schedule: Schedule) -> bool:
+        """Whether another order of the same jobs is within the limit, and at least as good."""
+        return self.allows(schedule) and self.rank(schedule) <= self.rank(self.schedule)
+
     def proves(self, schedule: Schedule) -> bool:
         """Whether another order of the same jobs is proven best as well."""
-        return (
-            self.proven_optimal
-            and self.allows(schedule)
-            and self.rank(schedule) <= self.rank(self.schedule)
-        )
+        return self.proven_optimal and self.is_matched_by(schedule)
 
     def is_beaten_by(self, schedule: Schedule) -> bool:
         """Whether another order is better than this unproven one, which must not replace it."""

@@ -12,7 +12,7 @@ from calsched_gui.excel.sheets import labels, looks
 from calsched_gui.excel.sheets.cells import DAY_FORMAT, GENERAL, Cell, RowWriter
 from calsched_gui.excel.sheets.frames import Frame
 from calsched_gui.excel.sheets.labels import NO, YES, Section
-from calsched_gui.excel.sheets.table import tidy, unit_of
+from calsched_gui.excel.sheets.table import tidy
 from calsched_gui.excel.sheets.verdict import fits, verdict
 from calsched_gui.model.job import CellValue
 from calsched_gui.model.plan import Plan
@@ -58,7 +58,7 @@ class _Page:
     def __init__(self, frame: Frame, plan: Plan, result: Result | None) -> None:
         self.frame, self._plan, self._result = frame, plan, result
         self.rows: list[list[Cell]] = []
-        self._unit = unit_of(plan)
+        self._unit = plan.temperature_unit
         self._temperature_title = f"Temperature change ({self._unit.symbol})"
         self._row_of: dict[str, int] = {}
         frame.hide_grid()

@@ -6,7 +6,7 @@ from datetime import datetime
 from enum import StrEnum
 from itertools import count
 
-from calsched_gui.model.column import Role, TemperatureUnit
+from calsched_gui.model.column import TemperatureUnit
 from calsched_gui.model.job import CellValue, Job, color_key
 from calsched_gui.model.plan import Plan
 
@@ -33,13 +33,6 @@ LEADING = (Field.POSITION, Field.BLOCK)
 TIMED = (Field.CHANGEOVER, Field.START, Field.END, Field.LATE)
 
 
-def unit_of(plan: Plan) -> TemperatureUnit:
-    """Temperature changes are shown in the unit of the planner's own column."""
-    at = plan.column_of(Role.TEMPERATURE)
-    unit = None if at is None else plan.columns[at].notation.temperature_unit
-    return unit or TemperatureUnit.CELSIUS
-
-
 def usual_title(field: Field, unit: TemperatureUnit) -> str:
     return f"{field} ({unit.symbol})" if field is Field.STEP else field.value
 
@@ -57,7 +50,7 @@ class ScheduleTable:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.jobs = plan.in_order_of(plan.schedule).jobs
-        self._unit = unit_of(plan)
+        self._unit = plan.temperature_unit
         is_clocked = plan.settings.calendar.start is not None
         applies = {
             Field.CHANGEOVER: plan.settings.machine.is_timed,

@@ -36,11 +36,7 @@ def verdict(plan: Plan, result: Result | None) -> str:
 
 def _is_as_good(plan: Plan, result: Result) -> bool:
     schedule, limit = plan.schedule, plan.settings.max_changes
-    return (
-        result.allows(schedule)
-        and (limit is None or schedule.color_changes <= limit)
-        and result.rank(schedule) <= result.rank(result.schedule)
-    )
+    return result.is_matched_by(schedule) and (limit is None or schedule.color_changes <= limit)
 
 
 def _as_set(jobs: Iterable[Job]) -> set[object]:

@@ -13,7 +13,6 @@ from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.platform import prepare_for_qt
 from calsched_gui.gui.printing.pages import Pages, page_layout_for
 from calsched_gui.gui.printing.run_list import RunList
-from calsched_gui.model.column import Role, TemperatureUnit
 from calsched_gui.model.errors import CalSchedError
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
@@ -32,7 +31,7 @@ def write_pdf(
         _windowless_application()
     if not QFontDatabase.families():
         raise CalSchedError(tr("The PDF cannot be written, because no font is installed."))
-    run_list = RunList(plan, title, formats or Formats(unit=_unit_of(plan)))
+    run_list = RunList(plan, title, formats or Formats(unit=plan.temperature_unit))
     layout = page_layout_for(run_list)
     file = QSaveFile(str(Path(path)))
     if not file.open(QIODevice.OpenModeFlag.WriteOnly):
@@ -62,12 +61,6 @@ def _windowless_application() -> QApplication:
     """Qt needs one for its fonts. On Windows the offscreen platform would have none."""
     prepare_for_qt()
     return QApplication(["calsched"] + ["-platform", "offscreen"] * (sys.platform == "linux"))
-
-
-def _unit_of(plan: Plan) -> TemperatureUnit:
-    column = plan.column_of(Role.TEMPERATURE)
-    unit = None if column is None else plan.columns[column].notation.temperature_unit
-    return unit or TemperatureUnit.CELSIUS
 
 
 def _failure(path: Path, file: QSaveFile) -> CalSchedError:
