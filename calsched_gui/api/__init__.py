@@ -9,7 +9,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from calsched_gui.api import commands, report
+from calsched_gui.api import commands, json_result
 from calsched_gui.api.options import Options
 
 FileName = str | PathLike[str]
@@ -29,18 +29,18 @@ def solve(
     """The best order of the jobs in `file`; with `output`, saved there too."""
     saved_to = None if output is None else Path(output)
     _, result = commands.solve(Path(file), Options(**options), on_note, saved_to)
-    return report.of_result(result)
+    return json_result.of_result(result)
 
 
 def front(
     file: FileName, *, on_note: Callable[[str], object] = _ignore, **options: Any
 ) -> list[dict[str, Any]]:
     """The best figures for each limit of color changes that improves on the one before."""
-    return report.of_front(commands.front(Path(file), Options(**options), on_note))
+    return json_result.of_front(commands.front(Path(file), Options(**options), on_note))
 
 
 def evaluate(
     file: FileName, *, on_note: Callable[[str], object] = _ignore, **options: Any
 ) -> dict[str, Any]:
     """The figures of the order as it stands in `file`."""
-    return report.of_result(commands.evaluate(Path(file), Options(**options), on_note))
+    return json_result.of_result(commands.evaluate(Path(file), Options(**options), on_note))

@@ -8,9 +8,18 @@ from pathlib import Path
 from typing import TypeVar
 
 from calsched_gui import solver
+from calsched_gui.api.json_result import minutes_text, number_text
 from calsched_gui.api.options import Options
-from calsched_gui.api.report import minutes_text, number_text
-from calsched_gui.excel import (
+from calsched_gui.importing import ReadOptions, UnclearError
+from calsched_gui.model.advice import cautions
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.job import Mark
+from calsched_gui.model.language import one_line
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.result import Result
+from calsched_gui.model.settings import Method
+from calsched_gui.model.verdict import hopeless_text, some_names
+from calsched_gui.storage import (
     Document,
     Incoming,
     Merge,
@@ -20,15 +29,6 @@ from calsched_gui.excel import (
     read_incoming,
     save_document,
 )
-from calsched_gui.excel.reading import ReadOptions, UnclearError
-from calsched_gui.model.advice import cautions
-from calsched_gui.model.errors import InputError
-from calsched_gui.model.job import Mark
-from calsched_gui.model.language import one_line
-from calsched_gui.model.plan import Plan
-from calsched_gui.model.result import Result
-from calsched_gui.model.settings import Method
-from calsched_gui.model.verdict import hopeless_text, some_names
 
 Note = Callable[[str], object]
 Read = TypeVar("Read")
@@ -95,7 +95,7 @@ def _open(path: Path, options: Options, note: Note, merges: bool) -> Document:
         # A script must not go on with yesterday's jobs unawares.
         raise opened.incoming_error
     document, problems = opened.document, opened.problems
-    has_bad_settings = len(opened.problems) > len(opened.faults)
+    has_bad_settings = len(opened.problems) > len(opened.cell_errors)
     if opened.notes:
         note(one_line(opened.notes))
     if opened.incoming is not None and merges:
@@ -111,7 +111,7 @@ def _open(path: Path, options: Options, note: Note, merges: bool) -> Document:
         problems = (*problems, *(f"{options.merge}: {text}" for text in merged.problems))
     # A merge may have mended the bad cells; and one in a job that does not run does no harm.
     wanted = (job for job in document.plan.jobs if job.mark in (Mark.NONE, Mark.FROZEN))
-    if has_bad_settings or any(job.faults for job in wanted):
+    if has_bad_settings or any(job.cell_errors for job in wanted):
         raise InputError("\n".join(problems))
     plan = options.applied_to(document.plan)
     for caution in cautions(plan):

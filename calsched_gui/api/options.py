@@ -9,16 +9,16 @@ from pathlib import Path
 from typing import Any
 
 from calsched_gui.api import values
-from calsched_gui.excel.matrix_file import read_matrix_file
-from calsched_gui.excel.reading import ReadOptions
+from calsched_gui.importing import ReadOptions
 from calsched_gui.model.colors import split_light_dark
 from calsched_gui.model.column import DateOrder, DurationUnit, Notation, Role, TemperatureUnit
 from calsched_gui.model.errors import InputError
-from calsched_gui.model.job import color_key
+from calsched_gui.model.job import normalize_text
 from calsched_gui.model.machine import ColorGroup, Machine
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.settings import Method
 from calsched_gui.model.shift_text import parse_week
+from calsched_gui.storage.matrix_file import read_matrix_file
 
 Reader = Callable[[Any], object]
 
@@ -132,10 +132,10 @@ def _one_of(kind: type[StrEnum]) -> Reader:
 def _with_light_and_dark(machine: Machine, plan: Plan) -> Machine:
     """Puts the colors that are in no group yet into the groups light and dark."""
     groups = {group.name: list(group.colors) for group in machine.groups}
-    placed = {color_key(color) for colors in groups.values() for color in colors}
+    placed = {normalize_text(color) for colors in groups.values() for color in colors}
     colors = {job.color for job in plan.schedule.jobs} | {machine.start_color or ""}
     light, dark, unknown = split_light_dark(
-        sorted(color for color in colors if color and color_key(color) not in placed)
+        sorted(color for color in colors if color and normalize_text(color) not in placed)
     )
     if unknown:
         raise InputError(

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Mapping
 from datetime import date, datetime, time
 
-from calsched_gui.excel.reading import parse_number, parse_temperature
 from calsched_gui.model.column import Notation
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.machine import ColorGroup
+from calsched_gui.values.numbers import parse_number, parse_temperature
 
 
 def whole_number(value: object) -> int:

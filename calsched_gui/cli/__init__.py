@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import fields
 
 from calsched_gui.cli.arguments import flag_hints, parse_arguments
-from calsched_gui.excel.reading import UnclearError
+from calsched_gui.importing import UnclearError
 from calsched_gui.model.errors import CalSchedError
 
 _BAD_INPUT = 2
@@ -36,7 +36,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(arguments: Namespace) -> str:
     # Imported only now, so that --help does not wait for NumPy.
-    from calsched_gui.api import commands, report
+    from calsched_gui.api import commands, json_result
     from calsched_gui.api.options import Options
     from calsched_gui.cli import tables
 
@@ -44,18 +44,18 @@ def _run(arguments: Namespace) -> str:
     options = Options(**{name: value for name, value in vars(arguments).items() if name in names})
     if arguments.command == "front":
         result = commands.front(arguments.file, options, _note)
-        return _json(report.of_front(result)) if arguments.json else tables.of_front(result)
+        return _json(json_result.of_front(result)) if arguments.json else tables.of_front(result)
     if arguments.command == "evaluate":
         result = commands.evaluate(arguments.file, options, _note)
-        return _json(report.of_result(result)) if arguments.json else tables.of_result(result)
+        return _json(json_result.of_result(result)) if arguments.json else tables.of_result(result)
     plan, result = commands.solve(arguments.file, options, _note, arguments.output)
     if arguments.pdf is not None:
-        from calsched_gui.cli.run_list import save_pdf
+        from calsched_gui.cli.pdf_flag import save_pdf
 
         save_pdf(plan, arguments.pdf, arguments.file)
         _note(f"Saved “{arguments.pdf}”.")
     if arguments.json:
-        return _json(report.of_result(result))
+        return _json(json_result.of_result(result))
     return tables.of_result(result, plan.listed_schedule)
 
 

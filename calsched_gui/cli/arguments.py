@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from calsched_gui import __version__
-from calsched_gui.excel.reading import Topic, UnclearError
+from calsched_gui.importing import Topic, UnclearError
 from calsched_gui.model.column import DateOrder, DurationUnit, Role, TemperatureUnit
 from calsched_gui.model.settings import Method
 

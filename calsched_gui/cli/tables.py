@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from calsched_gui.api.report import minutes_text, number_text
+from calsched_gui.api.json_result import minutes_text, number_text
 from calsched_gui.model.result import Result
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.model.verdict import bound_text, limit_text

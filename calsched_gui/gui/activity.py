@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, Signal
 
 from calsched_gui.gui.tasks import Task, Tasks
-from calsched_gui.model.watch import Watch
+from calsched_gui.model.progress import Progress
 
 Outcome = TypeVar("Outcome")
 
@@ -32,7 +32,7 @@ class Activity(QObject):
     def run(
         self,
         label: str,
-        work: Callable[[Watch], Outcome],
+        work: Callable[[Progress], Outcome],
         on_done: Callable[[Outcome], None],
         on_error: Callable[[Exception], None],
         *,

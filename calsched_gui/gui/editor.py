@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from calsched_gui.excel import Document, Source
 from calsched_gui.model.plan import Plan
+from calsched_gui.storage import Document, Source
 
 
 @dataclass
-class _State:
+class _Snapshot:
     """The document between two undo steps."""
 
     document: Document
@@ -19,7 +19,7 @@ class _State:
 
 
 class _Step(QUndoCommand):
-    def __init__(self, name: str, editor: "Editor", before: _State, after: _State) -> None:
+    def __init__(self, name: str, editor: "Editor", before: _Snapshot, after: _Snapshot) -> None:
         super().__init__(name)
         self._enter, self._before, self._after = editor._enter, before, after
 
@@ -47,7 +47,7 @@ class Editor(QObject):
         self.history.cleanChanged.connect(self.file_state_changed)
         self.is_open = False
         self.source: Source | None = None
-        self._state = _State(Document(Plan(), None), wants_solving=False)
+        self._state = _Snapshot(Document(Plan(), None), wants_solving=False)
         self._matches_file = False
 
     @property
@@ -72,7 +72,7 @@ class Editor(QObject):
         self.is_open = True
         self.source = document.source
         self._matches_file = keep_order
-        self._state = _State(document, wants_solving=not keep_order)
+        self._state = _Snapshot(document, wants_solving=not keep_order)
         self.history.clear()
         if unsaved:
             self.history.resetClean()
@@ -84,7 +84,7 @@ class Editor(QObject):
         """One undo step. Unless it is `solved` already, the solver's order becomes part of it."""
         document = replace(self._state.document, plan=to) if isinstance(to, Plan) else to
         if document != self._state.document:
-            after = _State(document, wants_solving=not solved)
+            after = _Snapshot(document, wants_solving=not solved)
             self.history.push(_Step(name, self, self._state, after))
 
     def take_order(self, plan: Plan) -> None:
@@ -119,7 +119,7 @@ class Editor(QObject):
         self.source = source
         self.file_state_changed.emit()
 
-    def _enter(self, state: _State) -> None:
+    def _enter(self, state: _Snapshot) -> None:
         if state is not self._state:
             # A copy has no cached figures, which would otherwise pile up in a long history.
             left = self._state.document

@@ -66,7 +66,7 @@ class Card(QWidget):
         self.value.setPalette(palette)
 
 
-class Figures(QWidget):
+class FigureStrip(QWidget):
     machine_wanted = Signal()
     due_dates_wanted = Signal()
 

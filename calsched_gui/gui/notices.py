@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 from calsched_gui.gui import failures
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.widgets import button, plain_label, plain_tooltip
-from calsched_gui.model.errors import CalSchedError, CancelledError
+from calsched_gui.model.errors import CalSchedError, CanceledError
 from calsched_gui.model.language import tr
 
 Choices = Mapping[str, Callable[[], object]]
@@ -67,7 +67,7 @@ class Notices(QWidget):
         self.show()
 
     def post_error(self, topic: str, error: Exception, choices: Choices | None = None) -> None:
-        if isinstance(error, CancelledError):
+        if isinstance(error, CanceledError):
             self.clear(topic)
         elif isinstance(error, CalSchedError):
             self.post(topic, str(error), Tone.BAD, choices)

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject
 
-from calsched_gui.gui.dialogs.machine import MachineDialog
+from calsched_gui.gui.dialogs.machine_dialog import MachineDialog
 from calsched_gui.gui.dialogs.time_limit import TimeLimitDialog
 from calsched_gui.gui.dialogs.working_time import WorkingTimeDialog
 from calsched_gui.gui.notices import Choices

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget
 
 from calsched_gui.gui.dialogs.file_choice import choose_file_to_write
 from calsched_gui.gui.plots import BlockPlot, FrontPlot, GraphPlot, Picture, Plot, TimelinePlot
-from calsched_gui.gui.table.model import JobTableModel
+from calsched_gui.gui.table.table_model import JobTableModel
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr

@@ -8,9 +8,9 @@ from calsched_gui.gui.editor import Editor
 from calsched_gui.gui.tasks import Task, Tasks
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.progress import Progress
 from calsched_gui.model.result import Result
 from calsched_gui.model.schedule import Schedule
-from calsched_gui.model.watch import Watch
 
 
 class Solving(QObject):
@@ -70,18 +70,18 @@ class Solving(QObject):
             self._task.abandon()
         plan, previous = self._editor.plan, self._previous
 
-        def work(watch: Watch) -> Result:
+        def work(progress: Progress) -> Result:
             # Imported here, so that NumPy loads on the worker and not before the window shows.
             from calsched_gui.solver import solve
 
             def show(result: Result) -> None:
-                work_out_figures(result.schedule, watch)
+                work_out_figures(result.schedule, progress)
                 task.deliver(self._receive, result)
 
-            work_out_figures(plan.schedule, watch)
-            work_out_figures(plan.listed_schedule, watch)
-            final = solve(plan, watch, on_result=show, whole_front=True, previous=previous)
-            work_out_figures(final.schedule, watch)
+            work_out_figures(plan.schedule, progress)
+            work_out_figures(plan.listed_schedule, progress)
+            final = solve(plan, progress, on_result=show, whole_front=True, previous=previous)
+            work_out_figures(final.schedule, progress)
             return final
 
         self._solved_plan, self.error = plan, None
@@ -119,10 +119,10 @@ def _replaces(result: Result, plan: Plan) -> bool:
     return not (is_under_way and is_equal)
 
 
-def work_out_figures(schedule: Schedule, watch: Watch) -> None:
+def work_out_figures(schedule: Schedule, progress: Progress) -> None:
     """A schedule keeps its figures, so what is computed on a worker cannot stall the window."""
     for figure in ("temperature_change", "blocks", "block_numbers", "cost", "late_minutes"):
-        watch.should_stop()
+        progress.should_stop()
         getattr(schedule, figure)
 
 

@@ -8,7 +8,7 @@ from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QObject, Qt, QThread, QTimer, Signal
 
-from calsched_gui.model.watch import Watch
+from calsched_gui.model.progress import Progress
 
 Outcome = TypeVar("Outcome")
 
@@ -24,7 +24,7 @@ class Task(QThread, Generic[Outcome]):
     def __init__(
         self,
         post: Callable[[Callable[[], None]], None],
-        work: Callable[[Watch], Outcome],
+        work: Callable[[Progress], Outcome],
         on_done: Callable[[Outcome], None],
         on_error: Callable[[Exception], None],
         on_progress: Callable[[float], None] | None,
@@ -59,7 +59,7 @@ class Task(QThread, Generic[Outcome]):
         # Whatever started the task has a repaint pending.
         self._wait_for_window()
         try:
-            outcome = self._work(Watch(self._should_stop, self._report))
+            outcome = self._work(Progress(self._should_stop, self._report))
         except Exception as error:
             self.deliver(self._on_error, error)
         else:
@@ -107,7 +107,7 @@ class Tasks(QObject):
 
     def start(
         self,
-        work: Callable[[Watch], Outcome],
+        work: Callable[[Progress], Outcome],
         on_done: Callable[[Outcome], None],
         on_error: Callable[[Exception], None],
         on_progress: Callable[[float], None] | None = None,

@@ -18,12 +18,12 @@ from PySide6.QtWidgets import (
 
 from calsched_gui.gui.actions import Actions
 from calsched_gui.gui.dialogs.guide import Guide
-from calsched_gui.gui.figures import Figures
-from calsched_gui.gui.files.merging import Merging
-from calsched_gui.gui.files.opening import Opening
+from calsched_gui.gui.figures import FigureStrip
+from calsched_gui.gui.files.merge_actions import Merging
+from calsched_gui.gui.files.open_actions import Opening
 from calsched_gui.gui.files.output import Output
 from calsched_gui.gui.files.recovery import Recovery
-from calsched_gui.gui.files.saving import Saving
+from calsched_gui.gui.files.save_actions import Saving
 from calsched_gui.gui.limit_box import LimitBox
 from calsched_gui.gui.menus import Menus
 from calsched_gui.gui.planning import Planning
@@ -47,7 +47,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.workspace = workspace = Workspace(self, preferences)
         self.table = TablePanel(workspace)
-        self.figures = Figures(workspace)
+        self.figures = FigureStrip(workspace)
         self.limit = LimitBox(workspace)
         self.status = StatusBar(workspace)
         self.planning = Planning(workspace)

@@ -8,7 +8,6 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QLocale, QObject, QStandardPaths, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from calsched_gui.excel import Document
 from calsched_gui.gui.activity import Activity
 from calsched_gui.gui.editor import Editor
 from calsched_gui.gui.formats import Formats
@@ -20,8 +19,9 @@ from calsched_gui.model.column import TemperatureUnit
 from calsched_gui.model.errors import CalSchedError
 from calsched_gui.model.language import one_line, tr
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.progress import NO_PROGRESS, Progress
 from calsched_gui.model.schedule import Schedule
-from calsched_gui.model.watch import UNWATCHED, Watch
+from calsched_gui.storage import Document
 
 Outcome = TypeVar("Outcome")
 
@@ -101,7 +101,7 @@ class Workspace(QObject):
     def work(
         self,
         name: str,
-        work: Callable[[Watch], Outcome],
+        work: Callable[[Progress], Outcome],
         finish: Callable[[Outcome], None],
         size: int,
     ) -> None:
@@ -112,23 +112,23 @@ class Workspace(QObject):
             self.activity.run(f"{name}…", work, finish, fail)
             return
         try:
-            finish(work(UNWATCHED))
+            finish(work(NO_PROGRESS))
         except CalSchedError as error:
             fail(error)
 
     def edit(
         self,
         name: str,
-        make: Callable[[Plan, Watch], Plan],
+        make: Callable[[Plan, Progress], Plan],
         size: int,
         then: Callable[[], None] = lambda: None,
     ) -> None:
         """One undo step, worked out as by `work`."""
 
-        def made(plan: Plan, watch: Watch) -> Plan:
-            edited = make(plan, watch)
+        def made(plan: Plan, progress: Progress) -> Plan:
+            edited = make(plan, progress)
             if size > _MOST_CELLS_AT_ONCE:
-                work_out_figures(edited.schedule, watch)
+                work_out_figures(edited.schedule, progress)
             return edited
 
         def finish(edited: Plan) -> None:
@@ -139,7 +139,7 @@ class Workspace(QObject):
 
     def edit_plan(self, name: str, make: Callable[[Plan], Plan]) -> None:
         """An edit that touches every job lightly: ten jobs take about as long as parsing a cell."""
-        self.edit(name, lambda plan, _watch: make(plan), len(self.editor.plan.jobs) // 10)
+        self.edit(name, lambda plan, _progress: make(plan), len(self.editor.plan.jobs) // 10)
 
     def change_settings(self, name: str, **values: Any) -> None:
         if "machine" in values or "calendar" in values:

@@ -1,6 +1,6 @@
 """What a planner should know about a plan's settings before trusting its figures."""
 
-from calsched_gui.model.job import color_key
+from calsched_gui.model.job import normalize_text
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
 
@@ -13,17 +13,17 @@ def cautions(plan: Plan) -> list[str]:
 def _unmatched_names(plan: Plan) -> list[str]:
     machine = plan.settings.machine
     colors = {job.color for job in plan.jobs}
-    listed = {color_key(color) for color in colors}
+    listed = {normalize_text(color) for color in colors}
     found = []
     if unmatched := machine.unmatched_names(colors):
         text = tr("The cleaning matrix names colors that no job has: {names}.")
         found.append(text.format(names=", ".join(unmatched)))
     grouped = [color for group in machine.groups for color in group.colors]
-    known = listed | {color_key(machine.start_color or "")}
-    if unmatched := [color for color in grouped if color_key(color) not in known]:
+    known = listed | {normalize_text(machine.start_color or "")}
+    if unmatched := [color for color in grouped if normalize_text(color) not in known]:
         text = tr("The color groups name colors that no job has: {names}.")
         found.append(text.format(names=", ".join(unmatched)))
-    groups = {color_key(group.name) for group in machine.groups}
+    groups = {normalize_text(group.name) for group in machine.groups}
     alone = sorted(color for color in colors if machine.group_of(color) not in groups)
     if alone and groups & {"light", "dark", tr("light"), tr("dark")}:
         text = tr("These colors are neither light nor dark yet, so each counts alone: {names}.")

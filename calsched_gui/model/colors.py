@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from calsched_gui.model import colors_data
-from calsched_gui.model.job import color_key
+from calsched_gui.model.job import normalize_text
 
 _Rgb = tuple[float, ...]
 
@@ -44,7 +44,7 @@ _RAL: dict[str, str] = dict(re.findall(r"(\d{4}) (\w{6})", colors_data.RAL_CLASS
 @lru_cache(maxsize=8192)
 def rgb_of(name: str) -> str | None:
     """The color as #rrggbb, from a hex code, a RAL Classic number, or an English or German name."""
-    text = color_key(name)
+    text = normalize_text(name)
     if code := _HEX_CODE.search(text):
         digits = code[1] or code[3] or "".join(2 * digit for digit in code[2])
         return f"#{digits}"
@@ -75,7 +75,7 @@ def display_colors(names: Iterable[str]) -> dict[str, str]:
 
     A name's place in the palette comes from its text, so it seldom moves when others join.
     """
-    keys = {name: color_key(name) for name in set(names)}
+    keys = {name: normalize_text(name) for name in set(names)}
     colors = {key: code for key in set(keys.values()) if (code := rgb_of(key))}
     if unknown := sorted(set(keys.values()) - colors.keys()):
         palette = _palette_unlike(set(colors.values()), at_least=len(unknown))

@@ -29,7 +29,7 @@ class LimitTooLowError(CalSchedError):
         self.least_changes = least_changes
 
 
-class CancelledError(CalSchedError):
+class CanceledError(CalSchedError):
     """Work was stopped on request before it had anything to hand back."""
 
     def __init__(self) -> None:

@@ -18,7 +18,7 @@ class Mark(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class Fault:
+class CellError:
     """Why the cell in `column` (an index into the plan's columns) cannot be used."""
 
     column: int
@@ -42,12 +42,12 @@ class Job:
     """One value for each of the plan's columns, in the planner's own types and units."""
     formats: tuple[str, ...] = ()
     """The cells' Excel number formats; empty where the columns' formats apply."""
-    faults: tuple[Fault, ...] = ()
+    cell_errors: tuple[CellError, ...] = ()
 
     @property
     def runs(self) -> bool:
         """Whether the job is part of the schedule."""
-        return not self.faults and self.mark in _RUNNING_MARKS
+        return not self.cell_errors and self.mark in _RUNNING_MARKS
 
 
 _RUNNING_MARKS = (Mark.NONE, Mark.FROZEN)
@@ -64,7 +64,7 @@ _FINAL_PERIOD = re.compile(r"(?<=\w)\.$")
 
 
 @lru_cache(maxsize=8192)
-def color_key(name: str) -> str:
+def normalize_text(name: str) -> str:
     """The same text for all spellings of a color that cannot mean anything else.
 
     Hyphens count, since a maker's “Red-Blue” and “Red Blue” may be two products.

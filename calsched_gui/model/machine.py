@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from calsched_gui.model.errors import InputError
-from calsched_gui.model.job import color_key
+from calsched_gui.model.job import normalize_text
 from calsched_gui.model.language import tr
 
 MOST_DEGREES = 1_000_000
@@ -55,7 +55,7 @@ class Machine:
 
     def group_of(self, color: str) -> str:
         """A key that two colors share exactly if going between them is no color change."""
-        key = color_key(color)
+        key = normalize_text(color)
         return self._group_keys.get(key, key)
 
     def temperature_minutes(self, step: float) -> float:
@@ -73,18 +73,18 @@ class Machine:
 
     def matrix_minutes(self, from_color: str, to_color: str) -> float | None:
         """The matrix cell for this change, if any. A color's own cell beats its group's."""
-        for source in (color_key(from_color), self.group_of(from_color)):
-            for target in (color_key(to_color), self.group_of(to_color)):
+        for source in (normalize_text(from_color), self.group_of(from_color)):
+            for target in (normalize_text(to_color), self.group_of(to_color)):
                 if (minutes := self._matrix.get((source, target))) is not None:
                     return minutes
         return None
 
     def unmatched_names(self, colors: Iterable[str]) -> list[str]:
         """The names in the cleaning matrix that are none of `colors` and no group."""
-        known = {color_key(color) for color in (*colors, self.start_color or "")}
+        known = {normalize_text(color) for color in (*colors, self.start_color or "")}
         known.update(self._group_keys.values())
         names = {
-            color_key(name): name
+            normalize_text(name): name
             for cell in self.cleaning_matrix
             for name in (cell.from_color, cell.to_color)
         }
@@ -93,7 +93,7 @@ class Machine:
     @cached_property
     def _group_keys(self) -> dict[str, str]:
         return {
-            color_key(color): color_key(group.name)
+            normalize_text(color): normalize_text(group.name)
             for group in self.groups
             for color in group.colors
         }
@@ -101,7 +101,7 @@ class Machine:
     @cached_property
     def _matrix(self) -> dict[tuple[str, str], float]:
         return {
-            (color_key(cell.from_color), color_key(cell.to_color)): cell.minutes
+            (normalize_text(cell.from_color), normalize_text(cell.to_color)): cell.minutes
             for cell in self.cleaning_matrix
         }
 
@@ -120,5 +120,5 @@ class Machine:
             yield tr("Changeover times need both the heat rate and the cool rate.")
         for group in self.groups:
             for color in group.colors:
-                if self.group_of(color) != color_key(group.name):
+                if self.group_of(color) != normalize_text(group.name):
                     yield tr("The color “{color}” is in more than one group.").format(color=color)

@@ -76,4 +76,4 @@ class Plan:
         vars(plan).update({name: vars(self)[name] for name in names if name in vars(self)})
 
     def _usable(self, mark: Mark) -> tuple[Job, ...]:
-        return tuple([job for job in self.jobs if job.mark is mark and not job.faults])
+        return tuple([job for job in self.jobs if job.mark is mark and not job.cell_errors])

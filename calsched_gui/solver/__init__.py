@@ -3,17 +3,17 @@
 from collections.abc import Callable
 
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.progress import NO_PROGRESS, Progress
 from calsched_gui.model.result import Result
-from calsched_gui.model.watch import UNWATCHED, Watch
-from calsched_gui.solver.exact import solve_exactly
-from calsched_gui.solver.shop import has_rules, solve_with_rules
+from calsched_gui.solver.constrained import has_rules, solve_with_rules
+from calsched_gui.solver.exact.run import solve_exactly
 
 __all__ = ["solve"]
 
 
 def solve(
     plan: Plan,
-    watch: Watch = UNWATCHED,
+    progress: Progress = NO_PROGRESS,
     *,
     on_result: Callable[[Result], None] | None = None,
     whole_front: bool = False,
@@ -29,4 +29,4 @@ def solve(
     """
     memo = previous.memo if previous else None
     route = solve_with_rules if has_rules(plan) else solve_exactly
-    return route(plan, watch, on_result, whole_front, memo)
+    return route(plan, progress, on_result, whole_front, memo)

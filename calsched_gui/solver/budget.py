@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable
 
-from calsched_gui.model.watch import Watch
+from calsched_gui.model.progress import Progress
 
 _REPORT_SECONDS = 0.05
 
@@ -13,16 +13,16 @@ class OutOfTimeError(Exception):
 
 
 class Budget:
-    def __init__(self, watch: Watch, seconds: float) -> None:
-        self._watch = watch
+    def __init__(self, progress: Progress, seconds: float) -> None:
+        self._progress = progress
         self._began = self._reported_at = time.monotonic()
-        self._progress = 0.0
+        self._done = 0.0
         self.seconds = seconds
         self._stopped = False
         self.on_tick: Callable[[], None] = lambda: None
 
     def is_stopped(self) -> bool:
-        self._stopped = self._stopped or self._watch.should_stop()
+        self._stopped = self._stopped or self._progress.should_stop()
         return self._stopped
 
     def tick(self, fraction_done: float = 0.0) -> None:
@@ -33,6 +33,6 @@ class Budget:
         if now - self._reported_at >= _REPORT_SECONDS:
             self._reported_at = now
             # The run ends with the work or with the time, whichever is further on.
-            self._progress = max(self._progress, fraction_done, (now - self._began) / self.seconds)
-            self._watch.report(min(self._progress, 1.0))
+            self._done = max(self._done, fraction_done, (now - self._began) / self.seconds)
+            self._progress.report(min(self._done, 1.0))
         self.on_tick()

@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tests.benchmarks.harness import isolated, table, verdict
-from tests.excel.reading.workbooks import package
+from tests.importing.workbooks import package
 
 MOST_MEGABYTES = 600
 MOST_GROWTH = 1.3
@@ -16,7 +16,7 @@ MOST_GROWTH = 1.3
 
 TITLES = ("Job", "Temperature", "Color", "Duration (min)", "Due", "Customer", "Product", "Meters")
 _FORMATS = ("General", "0.0", "yyyy-mm-dd")
-_OURS = ("calsched_gui.excel.reading", "calsched_gui.solver", "numpy")
+_OURS = ("calsched_gui.importing", "calsched_gui.solver", "numpy")
 
 
 def run(quick):
@@ -44,14 +44,14 @@ def run(quick):
 
 
 def read_and_solve(path):
-    from calsched_gui.excel.reading import open_book, read_jobs
+    from calsched_gui.importing import open_book, read_jobs
     from calsched_gui.model.plan import Plan
-    from calsched_gui.model.watch import Watch
+    from calsched_gui.model.progress import Progress
     from calsched_gui.solver import solve
 
     checks = [time.perf_counter()]
-    watch = Watch(lambda: bool(checks.append(time.perf_counter())))
-    found = read_jobs(open_book(path.read_bytes(), path.name, watch=watch), watch=watch)
+    progress = Progress(lambda: bool(checks.append(time.perf_counter())))
+    found = read_jobs(open_book(path.read_bytes(), path.name, progress=progress), progress=progress)
     checks.append(time.perf_counter())
     result = solve(Plan(found.jobs, found.columns))
     assert result.proven_optimal

@@ -10,15 +10,15 @@ from statistics import median
 import pytest
 
 from calsched_gui.model.machine import Machine
+from calsched_gui.model.progress import Progress
 from calsched_gui.model.settings import Method
-from calsched_gui.model.watch import Watch
 from calsched_gui.solver import solve
 from tests.benchmarks import solver_peers as peers
 from tests.benchmarks.harness import isolated, table, verdict
 from tests.solver.helpers import filament_plan, random_plan, with_settings
 from tests.support import make_plan
 
-_LIBRARIES = ("calsched_gui.solver.sweep.layers", "calsched_gui.solver.mip", "networkx")
+_LIBRARIES = ("calsched_gui.solver.exact.sweep.layers", "calsched_gui.solver.exact.mip", "networkx")
 _REAL_MACHINE = Machine(180, "C1", heat_rate=2.5, cool_rate=1.1, cleaning_minutes=1)
 
 
@@ -66,7 +66,7 @@ def _solve(plan, whole_front):
         looked, silence = now, max(silence, now - looked)
         return False
 
-    result = solve(plan, Watch(should_stop), on_result=note, whole_front=whole_front)
+    result = solve(plan, Progress(should_stop), on_result=note, whole_front=whole_front)
     should_stop()
     note(result)
     limits = [point.color_changes for point in result.front if result.front_is_complete]

@@ -197,14 +197,14 @@ def test_unsaved_changes_come_back_after_the_program_is_killed(planner):
 
 
 def test_opening_can_be_cancelled_and_leaves_the_open_plan(week, monkeypatch):
-    def endless(path, options, watch, remembered):
+    def endless(path, options, progress, remembered):
         while True:
-            watch.check(0.5)
+            progress.check(0.5)
             time.sleep(0.002)
 
     week.press("Ctrl+S")
     before = week.plan
-    monkeypatch.setattr("calsched_gui.gui.files.opening.open_document", endless)
+    monkeypatch.setattr("calsched_gui.gui.files.open_actions.open_document", endless)
     week.window.files.open(week.folder / "orders.xlsx")
     week.qtbot.waitUntil(lambda: week.window.status.progress.value() == 500)
     assert not week.window.commands["add"].isEnabled()

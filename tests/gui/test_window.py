@@ -134,10 +134,10 @@ def slow_solver(monkeypatch):
     """Answers, but then goes on until it is told to stop."""
     real, started = solver.solve, threading.Event()
 
-    def solve(plan, watch, **options):
+    def solve(plan, progress, **options):
         result = real(plan)
         started.set()
-        while not watch.should_stop():
+        while not progress.should_stop():
             time.sleep(0.002)
         return result
 

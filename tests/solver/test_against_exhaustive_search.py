@@ -5,10 +5,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calsched_gui.model.errors import InputError, LimitTooLowError
+from calsched_gui.model.progress import Progress
 from calsched_gui.model.settings import Method
-from calsched_gui.model.watch import Watch
 from calsched_gui.solver import solve
-from calsched_gui.solver.paper_path import paper_path
+from calsched_gui.solver.exact.layered_graph import paper_path
 from tests.solver.exhaustive import every_schedule, plans, true_front, true_knee
 from tests.solver.helpers import figures_of, with_settings
 
@@ -98,7 +98,7 @@ def test_a_run_stopped_at_any_moment_is_honest(method, plan, checks, spare):
     limit = front[0][0] + spare
     answers = iter([False] * checks)
     plan = with_settings(plan, method=method, max_changes=limit)
-    result = solve(plan, Watch(lambda: next(answers, True)), whole_front=True)
+    result = solve(plan, Progress(lambda: next(answers, True)), whole_front=True)
 
     def best_within(limit):
         return min(cost for changes, cost in front if changes <= limit)

@@ -4,9 +4,10 @@ import threading
 import pytest
 
 from calsched_gui.model.errors import InputError
+from calsched_gui.model.progress import Progress
 from calsched_gui.model.settings import Method
-from calsched_gui.model.watch import Watch
-from calsched_gui.solver import graph, solve
+from calsched_gui.solver import solve
+from calsched_gui.solver.exact import shortest_path
 from tests.solver.helpers import random_plan
 
 PLAN = random_plan(2, 60, max_changes=9, method=Method.GRAPH)
@@ -16,8 +17,8 @@ PLAN = random_plan(2, 60, max_changes=9, method=Method.GRAPH)
 def test_a_large_graph_puts_off_garbage_collection_only_while_it_lives(checks, monkeypatch):
     usual, threads = gc.get_threshold(), set(threading.enumerate())
     seen = []
-    monkeypatch.setattr(graph, "_SLOW_TO_COLLECT", 0)
-    result = solve(PLAN, Watch(lambda: seen.append(gc.get_threshold()) or len(seen) > checks))
+    monkeypatch.setattr(shortest_path, "_SLOW_TO_COLLECT", 0)
+    result = solve(PLAN, Progress(lambda: seen.append(gc.get_threshold()) or len(seen) > checks))
     for thread in set(threading.enumerate()) - threads:
         thread.join()
     assert result.proven_optimal == (len(seen) <= checks)
@@ -25,6 +26,6 @@ def test_a_large_graph_puts_off_garbage_collection_only_while_it_lives(checks, m
 
 
 def test_a_computer_with_little_memory_refuses_sooner(monkeypatch):
-    monkeypatch.setattr(graph, "installed_bytes", lambda: 1e6)
+    monkeypatch.setattr(shortest_path, "installed_bytes", lambda: 1e6)
     with pytest.raises(InputError, match="too large"):
         solve(PLAN)

@@ -7,14 +7,15 @@ import pytest
 from calsched_gui.model.errors import InputError, LimitTooLowError
 from calsched_gui.model.job import Mark
 from calsched_gui.model.machine import ColorGroup, Machine
+from calsched_gui.model.progress import Progress
 from calsched_gui.model.settings import Method
-from calsched_gui.model.watch import Watch
-from calsched_gui.solver import budget, exact, solve
+from calsched_gui.solver import budget, solve
+from calsched_gui.solver.exact import run
 from tests.solver.exhaustive import true_front
 from tests.solver.helpers import THREE_COLORS, figures_of, random_plan, with_settings
 from tests.support import ROOT, make_plan
 
-STOPPED = Watch(lambda: True)
+STOPPED = Progress(lambda: True)
 
 
 def marked(plan, marks):
@@ -128,12 +129,12 @@ def test_the_time_limit_ends_every_method_but_the_graph(method):
 
 
 def test_news_only_ever_gets_better(monkeypatch):
-    monkeypatch.setattr(exact, "_FIRST_NEWS_SECONDS", 0)
-    monkeypatch.setattr(exact, "_NEWS_SECONDS", 0)
+    monkeypatch.setattr(run, "_FIRST_NEWS_SECONDS", 0)
+    monkeypatch.setattr(run, "_NEWS_SECONDS", 0)
     monkeypatch.setattr(budget, "_REPORT_SECONDS", 0)
     news, progress = [], []
     plan = random_plan(12, 40, max_changes=16, time_limit=600)
-    result = solve(plan, Watch(report=progress.append), on_result=news.append, whole_front=True)
+    result = solve(plan, Progress(report=progress.append), on_result=news.append, whole_front=True)
     costs = [early.schedule.cost for early in [*news, result]]
     bounds = [early.lower_bound for early in [*news, result]]
     assert (costs, bounds) == (sorted(costs, reverse=True), sorted(bounds))

@@ -3,8 +3,8 @@ import pytest
 from calsched_gui.model.machine import Machine
 from calsched_gui.model.settings import Method
 from calsched_gui.solver import solve
-from calsched_gui.solver.sweep import shape
-from calsched_gui.solver.sweep.moves import moves_for
+from calsched_gui.solver.exact.sweep import shape
+from calsched_gui.solver.exact.sweep.transitions import moves_for
 from tests.solver.helpers import random_plan, with_settings
 
 
@@ -26,7 +26,7 @@ def test_walking_back_from_checkpoints_gives_the_same_schedules(machine, monkeyp
 def test_a_sweep_up_to_the_limit_gives_the_same_schedule_as_a_whole_one(monkeypatch):
     plan = random_plan(4, 70, max_changes=11, method=Method.SWEEP)
     whole = solve(plan)
-    monkeypatch.setattr("calsched_gui.solver.methods._FREE_SECONDS", 0)
+    monkeypatch.setattr("calsched_gui.solver.exact.methods._FREE_SECONDS", 0)
     narrow = solve(plan)
     assert (whole.front_is_complete, narrow.front_is_complete) == (True, False)
     assert narrow.schedule == whole.schedule

@@ -6,13 +6,13 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtWidgets import QApplication
 
-from calsched_gui.excel.reading import parse_duration
 from calsched_gui.gui.formats import Formats
-from calsched_gui.gui.table.model import Index
+from calsched_gui.gui.table.table_model import Index
 from calsched_gui.model.errors import InputError
-from calsched_gui.model.job import color_key
+from calsched_gui.model.job import normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.machine import Cleaning
+from calsched_gui.values.durations import parse_duration
 
 _Data = Qt.ItemDataRole
 _ROOT = QModelIndex()
@@ -32,9 +32,11 @@ class CleaningGrid(QAbstractTableModel):
     def show(self, names: Sequence[str], cells: Iterable[Cleaning]) -> None:
         """Names that only the cells hold get a row too, so that nothing is out of sight."""
         self.beginResetModel()
-        self._cells = {(color_key(c.from_color), color_key(c.to_color)): c for c in cells}
+        self._cells = {(normalize_text(c.from_color), normalize_text(c.to_color)): c for c in cells}
         named = [name for cell in self.cells for name in (cell.from_color, cell.to_color)]
-        self.names = list({color_key(name): name for name in (*names, *named, *names)}.values())
+        self.names = list(
+            {normalize_text(name): name for name in (*names, *named, *names)}.values()
+        )
         self.endResetModel()
 
     def rowCount(self, parent: Index = _ROOT) -> int:
@@ -82,4 +84,4 @@ class CleaningGrid(QAbstractTableModel):
         return True
 
     def _key(self, index: Index) -> tuple[str, str]:
-        return color_key(self.names[index.row()]), color_key(self.names[index.column()])
+        return normalize_text(self.names[index.row()]), normalize_text(self.names[index.column()])

@@ -7,16 +7,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QTableView, QVBoxLayout, QWidget
 
-from calsched_gui.excel.reading import parse_duration, read_cleaning_matrix, read_pasted
 from calsched_gui.gui.dialogs.cleaning_grid import CleaningGrid
 from calsched_gui.gui.dialogs.form import hint, read_field, text_field
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.widgets import button, plain_label
+from calsched_gui.importing import read_cleaning_matrix, read_pasted
 from calsched_gui.model.cleaning import by_lightness
 from calsched_gui.model.errors import InputError
-from calsched_gui.model.job import color_key
+from calsched_gui.model.job import normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.machine import Cleaning, ColorGroup
+from calsched_gui.values.durations import parse_duration
 
 _MOST_NAMES_TO_FILL = 100
 
@@ -47,10 +48,12 @@ class CleaningPage(QWidget):
 
     def lay_out(self, colors: Sequence[str], groups: tuple[ColorGroup, ...]) -> None:
         """One row for each group, and for each color that is in none."""
-        grouped = {color_key(color) for group in groups for color in group.colors}
+        grouped = {normalize_text(color) for group in groups for color in group.colors}
         self._colors = colors
         self._members = {group.name: group.colors for group in groups}
-        self._members |= {color: [color] for color in colors if color_key(color) not in grouped}
+        self._members |= {
+            color: [color] for color in colors if normalize_text(color) not in grouped
+        }
         self._show(self.grid.cells)
 
     def read(self) -> tuple[Cleaning, ...]:
@@ -107,8 +110,8 @@ class CleaningPage(QWidget):
         rows = read_pasted(QApplication.clipboard().text())
         if not rows:
             raise InputError(tr("The clipboard holds no cells. Copy them in Excel first."))
-        known = {color_key(name) for name in self.grid.names}
-        if len(rows) > 1 and any(color_key(t) in known or t[:1].isalpha() for t in rows[0]):
+        known = {normalize_text(name) for name in self.grid.names}
+        if len(rows) > 1 and any(normalize_text(t) in known or t[:1].isalpha() for t in rows[0]):
             self._paste_with_names(rows)
             return
         corner = self.table.currentIndex() if len(rows) < len(self.grid.names) else None
@@ -122,7 +125,7 @@ class CleaningPage(QWidget):
     def _paste_with_names(self, rows: list[list[str]]) -> None:
         cells = read_cleaning_matrix(rows, self._notation)
         self._show([*self.grid.cells, *cells])
-        known = {color_key(name) for name in (*self._members, *self._colors)}
-        if unmatched := [name for name in self.grid.names if color_key(name) not in known]:
+        known = {normalize_text(name) for name in (*self._members, *self._colors)}
+        if unmatched := [name for name in self.grid.names if normalize_text(name) not in known]:
             text = tr("The cleaning matrix names colors that no job has: {names}.")
             raise InputError(text.format(names=", ".join(unmatched)))

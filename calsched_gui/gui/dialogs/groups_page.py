@@ -16,7 +16,7 @@ from calsched_gui.gui.dialogs.form import hint
 from calsched_gui.gui.icons import swatch
 from calsched_gui.gui.widgets import button
 from calsched_gui.model.colors import display_colors, split_light_dark
-from calsched_gui.model.job import color_key
+from calsched_gui.model.job import normalize_text
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.machine import ColorGroup
 
@@ -27,9 +27,9 @@ class GroupsPage(QWidget):
         self._given = groups
         grouped = {color: group.name for group in groups for color in group.colors}
         # Groups outlive today's list, so their other colors stay.
-        self._colors = list({color_key(c): c for c in (*colors, *grouped, *colors)}.values())
-        names = {color_key(color): name for color, name in grouped.items()}
-        self._names = [QTableWidgetItem(names.get(color_key(c), "")) for c in self._colors]
+        self._colors = list({normalize_text(c): c for c in (*colors, *grouped, *colors)}.values())
+        names = {normalize_text(color): name for color, name in grouped.items()}
+        self._names = [QTableWidgetItem(names.get(normalize_text(c), "")) for c in self._colors]
         self._given_names = [item.text() for item in self._names]
         self.table = self._make_table()
         self.split = button(tr("Split into light and dark"), self._split)
@@ -57,7 +57,7 @@ class GroupsPage(QWidget):
         members: dict[str, tuple[str, list[str]]] = {}
         for color, name in zip(self._colors, names, strict=True):
             if name:
-                members.setdefault(color_key(name), (name, []))[1].append(color)
+                members.setdefault(normalize_text(name), (name, []))[1].append(color)
         return tuple(ColorGroup(name, tuple(colors)) for name, colors in members.values())
 
     def _make_table(self) -> QTableWidget:

@@ -11,7 +11,7 @@ from calsched_gui.resource_files import resource
 _PICTURE_WIDTH = 780
 
 
-class _Page(QTextBrowser):
+class _GuidePage(QTextBrowser):
     def loadResource(self, kind: int, name: QUrl | str) -> object:
         """Scales pictures smoothly to the page; the browser itself would only crop them."""
         image = QImage(str(resource("guide", QUrl(name).fileName())))
@@ -26,7 +26,7 @@ class Guide(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Planner's guide"))
-        self.page = _Page()
+        self.page = _GuidePage()
         self.page.setAccessibleName(tr("Planner's guide"))
         self.page.setOpenLinks(False)
         self.page.document().setDocumentMargin(16)

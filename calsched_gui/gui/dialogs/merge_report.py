@@ -5,9 +5,9 @@ from itertools import islice
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QVBoxLayout, QWidget
 
-from calsched_gui.excel import Merge
 from calsched_gui.gui.widgets import plain_label
 from calsched_gui.model.language import tr
+from calsched_gui.storage import Merge
 
 _MOST_LINES = 1000
 

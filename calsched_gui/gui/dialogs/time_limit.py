@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QFormLayout, QWidget
 
-from calsched_gui.excel.reading import parse_number
 from calsched_gui.gui.dialogs.form import FormDialog, hint, read_field, text_field
 from calsched_gui.gui.formats import Formats
 from calsched_gui.model.language import tr
 from calsched_gui.model.settings import Settings
+from calsched_gui.values.numbers import parse_number
 
 
 class TimeLimitDialog(FormDialog[Settings]):

@@ -5,7 +5,6 @@ from functools import partial
 
 from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QPlainTextEdit, QWidget
 
-from calsched_gui.excel.reading import parse_due
 from calsched_gui.gui.dialogs.form import FormDialog, hint, read_field, text_field
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.widgets import button
@@ -13,6 +12,7 @@ from calsched_gui.model.clock import Calendar
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.shift_text import hours_text, parse_hours
+from calsched_gui.values.dates import parse_due
 
 _WORKING_DAYS = 5
 

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import TypeVar
 
-from calsched_gui.excel.reading import ReadOptions, UnclearError
-from calsched_gui.gui.dialogs.questions import Answers, QuestionsDialog
+from calsched_gui.gui.dialogs.import_options import Answers, QuestionsDialog
 from calsched_gui.gui.workspace import Workspace
+from calsched_gui.importing import ReadOptions, UnclearError
 from calsched_gui.model.errors import InputError
 
 Outcome = TypeVar("Outcome")
@@ -36,7 +36,7 @@ def read_asking(
             read_asking(workspace, label, read, on_done, _answered(options, answers))
 
     workspace.activity.run(
-        label, lambda watch: read(options, watch, remembered=remembered), on_done, on_error
+        label, lambda progress: read(options, progress, remembered=remembered), on_done, on_error
     )
 
 

@@ -4,15 +4,15 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from calsched_gui.excel import export_csv
-from calsched_gui.excel.safe_write import replacing
 from calsched_gui.gui.dialogs.file_choice import choose_file_to_write
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
-from calsched_gui.model.watch import Watch
+from calsched_gui.model.progress import Progress
 from calsched_gui.resource_files import resource
+from calsched_gui.storage import export_csv
+from calsched_gui.storage.safe_write import replacing
 
 
 class Output:
@@ -41,7 +41,7 @@ class Output:
             tr("Save run list as PDF"),
             self._workspace.suggest_path(".pdf"),
             tr("PDF document"),
-            lambda plan, path, watch: write_pdf(plan, path, title, formats, watch),
+            lambda plan, path, progress: write_pdf(plan, path, title, formats, progress),
         )
 
     def export_csv(self) -> None:
@@ -52,7 +52,7 @@ class Output:
                 tr("{name} schedule.csv").format(name=self._title())
             ),
             tr("CSV table"),
-            lambda plan, path, watch: export_csv(plan, path, decimal=decimal, watch=watch),
+            lambda plan, path, progress: export_csv(plan, path, decimal=decimal, progress=progress),
         )
 
     def save_template(self) -> None:
@@ -61,14 +61,18 @@ class Output:
             tr("Save a blank template"),
             self._workspace.suggest_path().with_name(tr("Job list.xlsx")),
             tr("Excel workbook"),
-            lambda _plan, path, _watch: _copy(template, path),
+            lambda _plan, path, _progress: _copy(template, path),
         )
 
     def _title(self) -> str:
         return Path(self._workspace.file_name).stem
 
     def _write(
-        self, title: str, suggestion: Path, kind: str, write: Callable[[Plan, Path, Watch], object]
+        self,
+        title: str,
+        suggestion: Path,
+        kind: str,
+        write: Callable[[Plan, Path, Progress], object],
     ) -> None:
         workspace, source = self._workspace, self._editor.source
         path = choose_file_to_write(workspace.window, title, suggestion, {suggestion.suffix: kind})

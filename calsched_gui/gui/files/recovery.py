@@ -9,14 +9,14 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile, QObject, QTimer
 from PySide6.QtWidgets import QMessageBox
 
-from calsched_gui.excel import Document, from_json, to_json
-from calsched_gui.excel.safe_write import replacing
-from calsched_gui.gui.files.saving import Saving
+from calsched_gui.gui.files.save_actions import Saving
 from calsched_gui.gui.platform import home_folder
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr
-from calsched_gui.model.watch import Watch
+from calsched_gui.model.progress import Progress
+from calsched_gui.storage import Document, from_json, to_json
+from calsched_gui.storage.safe_write import replacing
 
 _PAUSE_MILLISECONDS = 250
 
@@ -82,7 +82,7 @@ class Recovery(QObject):
 
         self._workspace.activity.run(
             tr("Restoring…"),
-            lambda watch: from_json(file.read_text("utf-8"), watch),
+            lambda progress: from_json(file.read_text("utf-8"), progress),
             show,
             partial(
                 self._workspace.notices.post_error,
@@ -105,8 +105,8 @@ class Recovery(QObject):
             return
         document, file = self._editor.document, self.file
 
-        def write(watch: Watch) -> None:
-            content = to_json(document, watch).encode()
+        def write(progress: Progress) -> None:
+            content = to_json(document, progress).encode()
             with replacing(file) as draft:
                 draft.write(content)
 

@@ -8,8 +8,8 @@ from calsched_gui.gui.plots.frame import Floats, Frame, Span, span_of, visible_r
 from calsched_gui.gui.plots.job_data import JobData, change_so_far, temperatures_of
 from calsched_gui.gui.plots.job_drawing import DotDrawing
 from calsched_gui.gui.plots.marks import Shape
+from calsched_gui.gui.plots.plot_colors import Theme, faded, ink_on
 from calsched_gui.gui.plots.surface import DASHED, Surface
-from calsched_gui.gui.plots.theme import Theme, faded, ink_on
 from calsched_gui.gui.plots.ticks import Ticks, change_ticks, temperature_ticks
 from calsched_gui.model.language import tr
 from calsched_gui.model.schedule import Schedule

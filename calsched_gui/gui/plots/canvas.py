@@ -8,11 +8,11 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsWidget, QStyleOptionGraphicsItem, QWidget
 
+from calsched_gui.gui.plots.caption import MARGIN, Caption
 from calsched_gui.gui.plots.drawing import Drawing, Message, Overlay
 from calsched_gui.gui.plots.frame import Frame, Span
-from calsched_gui.gui.plots.header import MARGIN, Header
+from calsched_gui.gui.plots.plot_colors import Theme
 from calsched_gui.gui.plots.surface import Surface
-from calsched_gui.gui.plots.theme import Theme
 from calsched_gui.gui.plots.ticks import Ticks
 from calsched_gui.model.language import tr
 
@@ -24,7 +24,7 @@ class _Layout:
     drawing: Drawing
     theme: Theme
     font: QFont
-    header: Header
+    header: Caption
     frame: Frame
     x_ticks: Ticks
     y_ticks: Ticks
@@ -140,7 +140,7 @@ class Canvas:
     def _lay_out(self) -> None:
         drawing, metrics = self.drawing, QFontMetricsF(self._font)
         width, height, line = self._size.width(), self._size.height(), metrics.height()
-        header = Header(drawing, self._theme, metrics, width)
+        header = Caption(drawing, self._theme, metrics, width)
         x, y = self._range()
         if not drawing.zooms_y:
             y = drawing.y_span_for(x) if self.is_zoomed else drawing.y_span

@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor
 
 from calsched_gui.gui.plots.frame import Frame, Span
 from calsched_gui.gui.plots.marks import Shape
+from calsched_gui.gui.plots.plot_colors import Theme
 from calsched_gui.gui.plots.surface import Surface
-from calsched_gui.gui.plots.theme import Theme
 from calsched_gui.gui.plots.ticks import Ticks
 
 

@@ -12,8 +12,8 @@ from calsched_gui.gui.plots.drawing import Drawing, Hit, LegendEntry
 from calsched_gui.gui.plots.frame import Frame, Span, nearest, span_of, visible_run
 from calsched_gui.gui.plots.marks import Shape
 from calsched_gui.gui.plots.picture import Picture
+from calsched_gui.gui.plots.plot_colors import Theme, faded
 from calsched_gui.gui.plots.surface import DOTTED, Surface
-from calsched_gui.gui.plots.theme import Theme, faded
 from calsched_gui.gui.plots.ticks import Ticks, change_ticks, duration_ticks, number_ticks
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.schedule import Schedule

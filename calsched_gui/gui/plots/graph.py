@@ -14,11 +14,11 @@ from calsched_gui.gui.plots.graph_path import GraphPath
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.gui.plots.job_drawing import JobDrawing
 from calsched_gui.gui.plots.marks import Shape
+from calsched_gui.gui.plots.plot_colors import Theme, ink_on
 from calsched_gui.gui.plots.surface import SOLID, Surface, one_line
-from calsched_gui.gui.plots.theme import Theme, ink_on
 from calsched_gui.gui.plots.ticks import Ticks, round_step
 from calsched_gui.model.language import tr
-from calsched_gui.solver.paper_path import WHITE, Node, Part
+from calsched_gui.solver.exact.layered_graph import WHITE, Node, Part
 
 _POINTS = slice(1, -2)
 """The nodes of a path that stand for jobs: all but s, t_l and t."""

@@ -9,9 +9,9 @@ from PySide6.QtGui import QColor, QPen
 from calsched_gui.gui.plots.frame import Floats, Frame, Span
 from calsched_gui.gui.plots.graph_layout import CARD_HEIGHT, CARD_WIDTH, MIDDLE, GraphLayout, Patch
 from calsched_gui.gui.plots.marks import Shape
+from calsched_gui.gui.plots.plot_colors import faded
 from calsched_gui.gui.plots.surface import DASHED, Surface
-from calsched_gui.gui.plots.theme import faded
-from calsched_gui.solver.paper_path import BLACK, WHITE, Node, Part
+from calsched_gui.solver.exact.layered_graph import BLACK, WHITE, Node, Part
 
 # Pixels from one node or layer to the next, from which on more is drawn.
 SPECKS_FROM = 4.5

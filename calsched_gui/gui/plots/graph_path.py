@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calsched_gui.gui.plots.job_data import JobData
-from calsched_gui.gui.plots.theme import brightness
-from calsched_gui.solver.paper_path import PaperPath, paper_path
+from calsched_gui.gui.plots.plot_colors import brightness
+from calsched_gui.solver.exact.layered_graph import PaperPath, paper_path
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from calsched_gui.gui.plots.marks import Shape
 from calsched_gui.gui.plots.picture import Picture
 from calsched_gui.gui.plots.surface import one_line
 from calsched_gui.model.colors import display_colors
-from calsched_gui.model.job import Mark, color_key
+from calsched_gui.model.job import Mark, normalize_text
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.schedule import Schedule
 
@@ -86,12 +86,14 @@ class JobData:
     def group_name(self, color: int) -> str:
         name, machine = self.color_names[color], self.schedule.machine
         key = machine.group_of(name)
-        return one_line(next((g.name for g in machine.groups if color_key(g.name) == key), name))
+        return one_line(
+            next((g.name for g in machine.groups if normalize_text(g.name) == key), name)
+        )
 
     def legend(self) -> list[LegendEntry]:
         """The colors, if they are few."""
         spellings = {
-            color_key(name): at for at, name in reversed(list(enumerate(self.color_names)))
+            normalize_text(name): at for at, name in reversed(list(enumerate(self.color_names)))
         }
         if len(spellings) > _MOST_LEGEND_COLORS:
             return []

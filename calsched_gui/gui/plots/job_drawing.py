@@ -7,8 +7,8 @@ from calsched_gui.gui.plots.drawing import Drawing, Hit, LegendEntry
 from calsched_gui.gui.plots.frame import Flags, Floats, Frame, nearest
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.gui.plots.marks import Shape
+from calsched_gui.gui.plots.plot_colors import Theme, ink_on
 from calsched_gui.gui.plots.surface import MOST_SMOOTH_MARKS, Surface
-from calsched_gui.gui.plots.theme import Theme, ink_on
 from calsched_gui.model.language import tr
 
 _ONE_JOB, _SEVERAL_JOBS = 3.5, 5.0

@@ -9,8 +9,8 @@ from calsched_gui.gui.plots.drawing import Hit, LegendEntry
 from calsched_gui.gui.plots.frame import Floats, Frame, Indices, Span, span_of
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.gui.plots.job_drawing import DotDrawing
+from calsched_gui.gui.plots.plot_colors import Theme
 from calsched_gui.gui.plots.surface import SOLID, Surface, one_line
-from calsched_gui.gui.plots.theme import Theme
 from calsched_gui.gui.plots.ticks import Ticks, temperature_ticks
 from calsched_gui.model.language import tr
 

@@ -9,7 +9,7 @@ from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygo
 
 from calsched_gui.gui.plots.frame import Floats, Frame, Indices, thinned
 from calsched_gui.gui.plots.marks import Shape, draw_mark, draw_marks
-from calsched_gui.gui.plots.theme import Theme, faded
+from calsched_gui.gui.plots.plot_colors import Theme, faded
 
 SOLID, DASHED, DOTTED = Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 

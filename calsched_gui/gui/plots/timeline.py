@@ -12,8 +12,8 @@ from calsched_gui.gui.plots.frame import Floats, Frame, Span, span_of, visible_r
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.gui.plots.job_drawing import JobDrawing
 from calsched_gui.gui.plots.marks import Shape
+from calsched_gui.gui.plots.plot_colors import Theme, ink_on
 from calsched_gui.gui.plots.surface import Surface
-from calsched_gui.gui.plots.theme import Theme, ink_on
 from calsched_gui.gui.plots.ticks import Ticks, date_ticks, temperature_ticks
 from calsched_gui.gui.plots.timeline_bars import TimelineBars, Work
 from calsched_gui.model.language import tr

@@ -13,10 +13,10 @@ from PySide6.QtWidgets import QDialog, QMessageBox, QProgressDialog, QWidget
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.printing.pages import Page, Pages, page_layout_for
 from calsched_gui.gui.printing.run_list import RunList
-from calsched_gui.model.errors import CalSchedError, CancelledError
+from calsched_gui.model.errors import CalSchedError, CanceledError
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
-from calsched_gui.model.watch import UNWATCHED, Watch
+from calsched_gui.model.progress import NO_PROGRESS, Progress
 
 _MOST_JOBS_PREVIEWED = 500
 _FIRST_PAGES = 3
@@ -64,40 +64,40 @@ def _preview_or_print(dialog: QWidget, run_list: RunList, printer: QPrinter) -> 
         return
     pages = Pages(run_list, printer.pageLayout())
     is_whole = len(run_list.schedule.jobs) <= _MOST_JOBS_PREVIEWED
-    shown = pages.break_up(UNWATCHED, most=None if is_whole else _FIRST_PAGES)
+    shown = pages.break_up(NO_PROGRESS, most=None if is_whole else _FIRST_PAGES)
     numbered = dict(enumerate(shown, start=1))
-    pages.paint(printer, numbered, len(shown) if is_whole else None, UNWATCHED)
+    pages.paint(printer, numbered, len(shown) if is_whole else None, NO_PROGRESS)
 
 
 def _print(parent: QWidget, run_list: RunList, printer: QPrinter) -> None:
-    progress = QProgressDialog(tr("Printing…"), tr("Cancel"), 0, _PROGRESS_STEPS, parent)
-    progress.setWindowTitle(tr("Print"))
-    progress.setWindowModality(Qt.WindowModality.WindowModal)
-    progress.setMinimumDuration(300)
-    watch = Watch(progress.wasCanceled, partial(_advance, progress))
+    dialog = QProgressDialog(tr("Printing…"), tr("Cancel"), 0, _PROGRESS_STEPS, parent)
+    dialog.setWindowTitle(tr("Print"))
+    dialog.setWindowModality(Qt.WindowModality.WindowModal)
+    dialog.setMinimumDuration(300)
+    progress = Progress(dialog.wasCanceled, partial(_advance, dialog))
     try:
         pages = Pages(run_list, printer.pageLayout())
-        every = pages.break_up(watch)
-        pages.paint(printer, _chosen(every, printer), len(every), watch)
-    except CancelledError:
+        every = pages.break_up(progress)
+        pages.paint(printer, _chosen(every, printer), len(every), progress)
+    except CanceledError:
         if printer.outputFileName():
             with suppress(OSError):
                 Path(printer.outputFileName()).unlink()
     except CalSchedError as error:
-        progress.reset()
+        dialog.reset()
         QMessageBox.warning(parent, tr("Print"), str(error))
     finally:
-        progress.reset()
-        progress.deleteLater()
+        dialog.reset()
+        dialog.deleteLater()
 
 
-def _advance(progress: QProgressDialog, fraction_done: float) -> None:
-    if not progress.wasCanceled():
-        progress.setValue(int(fraction_done * _PROGRESS_STEPS))
+def _advance(dialog: QProgressDialog, fraction_done: float) -> None:
+    if not dialog.wasCanceled():
+        dialog.setValue(int(fraction_done * _PROGRESS_STEPS))
     # Until the dialog shows, nothing would keep a click from reaching the window behind it.
     flags = QEventLoop.ProcessEventsFlag
     QCoreApplication.processEvents(
-        flags.AllEvents if progress.isVisible() else flags.ExcludeUserInputEvents
+        flags.AllEvents if dialog.isVisible() else flags.ExcludeUserInputEvents
     )
 
 

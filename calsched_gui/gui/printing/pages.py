@@ -7,14 +7,21 @@ from PySide6.QtCore import QLineF, QLocale, QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPen
 from PySide6.QtPrintSupport import QPrinter
 
-from calsched_gui.gui.printing.run_list import Look, RunList
-from calsched_gui.gui.printing.table import PADDING, SWATCH_WIDTH, TICK_WIDTH, Cell, Row, Table
+from calsched_gui.gui.printing.page_table import (
+    PADDING,
+    SWATCH_WIDTH,
+    TICK_WIDTH,
+    Cell,
+    PageTable,
+    PrintedRow,
+)
+from calsched_gui.gui.printing.run_list import RunList, TextStyle
 from calsched_gui.gui.printing.typeface import UNITS_PER_INCH, Typeface
 from calsched_gui.model.errors import CalSchedError
 from calsched_gui.model.language import tr
-from calsched_gui.model.watch import Watch
+from calsched_gui.model.progress import Progress
 
-Page = list[Row]
+Page = list[PrintedRow]
 
 _LETTER_COUNTRIES = {"US", "CA", "MX", "PR", "PH", "CL", "CO", "CR", "GT", "PA", "SV", "VE"}
 _MARGINS_MM = QMarginsF(14, 14, 14, 12)
@@ -31,7 +38,7 @@ def page_layout_for(run_list: RunList) -> QPageLayout:
     size = QPageSize(sizes.Letter if country in _LETTER_COUNTRIES else sizes.A4)
     upright = QPageLayout.Orientation.Portrait
     layout = QPageLayout(size, upright, _MARGINS_MM, QPageLayout.Unit.Millimeter)
-    if Table(run_list, _printable(layout).width()).is_cramped:
+    if PageTable(run_list, _printable(layout).width()).is_cramped:
         layout.setOrientation(QPageLayout.Orientation.Landscape)
     return layout
 
@@ -40,21 +47,25 @@ class Pages:
     def __init__(self, run_list: RunList, layout: QPageLayout) -> None:
         self._run_list = run_list
         self._area = area = _printable(layout)
-        self._table = table = Table(run_list, area.width())
+        self._table = table = PageTable(run_list, area.width())
         self._small, large = Typeface(7.5), Typeface(14, bold=True)
         self._heading = [(large, line) for line in large.wrapped(run_list.title, area.width())[:2]]
         for note in run_list.notes:
             self._heading += [
                 (table.plain, line) for line in table.plain.wrapped(note, area.width())
             ]
-        self._titles = Row(table.titles())
+        self._titles = PrintedRow(table.titles())
 
-    def break_up(self, watch: Watch, most: int | None = None) -> list[Page]:
+    def break_up(self, progress: Progress, most: int | None = None) -> list[Page]:
         """All pages, or the first `most`."""
-        return list(islice(self._pages(watch), most))
+        return list(islice(self._pages(progress), most))
 
     def paint(
-        self, device: QPagedPaintDevice, pages: dict[int, Page], count: int | None, watch: Watch
+        self,
+        device: QPagedPaintDevice,
+        pages: dict[int, Page],
+        count: int | None,
+        progress: Progress,
     ) -> None:
         """Paints pages by their numbers; `count` is None for a preview that leaves some out."""
         painter = QPainter()
@@ -64,7 +75,7 @@ class Pages:
             scale = device.logicalDpiX() / UNITS_PER_INCH, device.logicalDpiY() / UNITS_PER_INCH
             painter.scale(*scale)
             for done, (number, page) in enumerate(pages.items()):
-                watch.check(_LAYOUT_SHARE + (1 - _LAYOUT_SHARE) * done / len(pages))
+                progress.check(_LAYOUT_SHARE + (1 - _LAYOUT_SHARE) * done / len(pages))
                 if done and not device.newPage():
                     raise CalSchedError(tr("The printer did not take the run list."))
                 self._paint_page(painter, number, page)
@@ -77,13 +88,13 @@ class Pages:
         finally:
             painter.end()
 
-    def _pages(self, watch: Watch) -> Iterator[Page]:
+    def _pages(self, progress: Progress) -> Iterator[Page]:
         table, count = self._table, len(self._run_list.schedule.jobs)
         page: Page = []
         room = self._room(first=True)
         for position in range(count):
             if position % 32 == 0:
-                watch.check(_LAYOUT_SHARE * position / count)
+                progress.check(_LAYOUT_SHARE * position / count)
             rows = table.rows(position)
             if page and room < sum(map(table.height_of, rows)) <= self._room():
                 yield page
@@ -122,7 +133,7 @@ class Pages:
             top += self._table.height_of(row)
         self._rule(painter, rule, QPen(QColor("black"), 10))
 
-    def _paint_row(self, painter: QPainter, row: Row, top: float) -> None:
+    def _paint_row(self, painter: QPainter, row: PrintedRow, top: float) -> None:
         table = self._table
         height = table.height_of(row)
         if row.is_shaded:
@@ -131,7 +142,7 @@ class Pages:
         if row.has_tick_box:
             _box(painter, QRectF((TICK_WIDTH - _BOX) / 2, box_top, _BOX, _BOX), "white")
         for cell in row.cells:
-            indent = SWATCH_WIDTH * (cell.look is Look.SWATCH)
+            indent = SWATCH_WIDTH * (cell.look is TextStyle.SWATCH)
             if indent and row.swatch:
                 swatch = QRectF(cell.left + PADDING, box_top + 10, _BOX - 20, _BOX - 20)
                 _box(painter, swatch, row.swatch, rounded=True)
@@ -144,7 +155,7 @@ class Pages:
     ) -> None:
         for number, line in enumerate(cell.lines):
             left = cell.left + PADDING + indent
-            if cell.look is Look.NUMBER:
+            if cell.look is TextStyle.NUMBER:
                 left = cell.left + cell.width - 2 * PADDING - face.width(line)
             _write(painter, face, left, top + PADDING + number * self._table.plain.height, line)
 

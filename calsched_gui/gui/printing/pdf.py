@@ -16,7 +16,7 @@ from calsched_gui.gui.printing.run_list import RunList
 from calsched_gui.model.errors import CalSchedError
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
-from calsched_gui.model.watch import UNWATCHED, Watch
+from calsched_gui.model.progress import NO_PROGRESS, Progress
 
 
 def write_pdf(
@@ -24,7 +24,7 @@ def write_pdf(
     path: str | PathLike[str],
     title: str,
     formats: Formats | None = None,
-    watch: Watch = UNWATCHED,
+    progress: Progress = NO_PROGRESS,
 ) -> None:
     """Writes the whole file or none of it. Where there is a window, any thread may call this."""
     if QApplication.instance() is None:
@@ -37,7 +37,7 @@ def write_pdf(
     if not file.open(QIODevice.OpenModeFlag.WriteOnly):
         raise _failure(Path(path), file)
     try:
-        _paint(run_list, layout, file, watch)
+        _paint(run_list, layout, file, progress)
     except BaseException:
         file.cancelWriting()
         file.commit()  # After cancelWriting, this only removes the half-written file.
@@ -46,14 +46,14 @@ def write_pdf(
         raise _failure(Path(path), file)
 
 
-def _paint(run_list: RunList, layout: QPageLayout, file: QSaveFile, watch: Watch) -> None:
+def _paint(run_list: RunList, layout: QPageLayout, file: QSaveFile, progress: Progress) -> None:
     writer = QPdfWriter(file)
     writer.setPageLayout(layout)
     writer.setTitle(run_list.title)
     writer.setCreator("CalSched")
     pages = Pages(run_list, layout)
-    numbered = dict(enumerate(pages.break_up(watch), start=1))
-    pages.paint(writer, numbered, len(numbered), watch)
+    numbered = dict(enumerate(pages.break_up(progress), start=1))
+    pages.paint(writer, numbered, len(numbered), progress)
 
 
 @cache

@@ -7,16 +7,16 @@ from datetime import datetime
 from enum import Enum, auto
 from functools import lru_cache, partial
 
-from calsched_gui.excel.reading import cell_text
 from calsched_gui.gui.formats import Formats
 from calsched_gui.model.colors import rgb_of
 from calsched_gui.model.job import Mark
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.schedule import Timing
+from calsched_gui.values.display import cell_text
 
 
-class Look(Enum):
+class TextStyle(Enum):
     PLAIN = auto()
     STRONG = auto()
     NUMBER = auto()
@@ -29,7 +29,7 @@ class Field:
 
     title: str
     text: Callable[[int], str]
-    look: Look = Look.PLAIN
+    look: TextStyle = TextStyle.PLAIN
 
 
 class RunList:
@@ -108,10 +108,10 @@ def _own_fields(plan: Plan, formats: Formats) -> list[Field]:
         for text in (formats.temperature, formats.duration, formats.moment)
     )
     fields = [
-        Field("#", lambda at: str(at + 1), Look.NUMBER),
-        Field(tr("Job"), lambda at: jobs[at].name, Look.STRONG),
-        Field(tr("Temp."), lambda at: temperature(jobs[at].temperature), Look.NUMBER),
-        Field(tr("Color"), lambda at: jobs[at].color, Look.SWATCH),
+        Field("#", lambda at: str(at + 1), TextStyle.NUMBER),
+        Field(tr("Job"), lambda at: jobs[at].name, TextStyle.STRONG),
+        Field(tr("Temp."), lambda at: temperature(jobs[at].temperature), TextStyle.NUMBER),
+        Field(tr("Color"), lambda at: jobs[at].color, TextStyle.SWATCH),
     ]
 
     def duration_text(at: int) -> str:
@@ -123,14 +123,14 @@ def _own_fields(plan: Plan, formats: Formats) -> list[Field]:
         return "" if due is None else moment(due)
 
     if any(job.duration_minutes is not None for job in jobs):
-        fields.append(Field(tr("Duration"), duration_text, Look.NUMBER))
+        fields.append(Field(tr("Duration"), duration_text, TextStyle.NUMBER))
     if timing:
         fields.append(Field(tr("Start"), lambda at: moment(timing.clock.moment(timing.starts[at]))))
         fields.append(Field(tr("End"), lambda at: moment(timing.clock.moment(timing.ends[at]))))
     if any(job.due for job in jobs):
         fields.append(Field(tr("Due"), due_text))
     if timing and plan.schedule.late_jobs:
-        fields.append(Field(tr("Late"), partial(_late_text, timing, formats), Look.STRONG))
+        fields.append(Field(tr("Late"), partial(_late_text, timing, formats), TextStyle.STRONG))
     return fields
 
 
@@ -158,6 +158,6 @@ def _carried_fields(plan: Plan, formats: Formats) -> list[Field]:
         if (
             first := next((value for value in values if value not in (None, "")), None)
         ) is not None:
-            look = Look.NUMBER if type(first) in (int, float) else Look.PLAIN
+            look = TextStyle.NUMBER if type(first) in (int, float) else TextStyle.PLAIN
             fields.append(Field(column.title, partial(text, at), look))
     return fields

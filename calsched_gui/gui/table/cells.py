@@ -8,13 +8,13 @@ from functools import cached_property
 from operator import attrgetter
 from typing import Any
 
-from calsched_gui.excel.reading import cell_text
 from calsched_gui.gui.formats import Formats
 from calsched_gui.model.colors import display_colors
 from calsched_gui.model.column import Role
 from calsched_gui.model.job import CellValue, Job
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
+from calsched_gui.values.display import cell_text
 
 _UNIT_IN_TITLE = re.compile(r"\s*[(\[][^)\]]*[)\]]\s*$|\s*(\bin\s*)?°\s*[CF]\s*$")
 
@@ -82,8 +82,10 @@ class Cells:
         in_minutes = kind in (Role.DURATION, Computed.LATE, Computed.CHANGEOVER)
         return f"{title} (min)" if in_minutes else title
 
-    def fault(self, job: Job, column: int) -> str:
-        return "\n".join(fault.cause for fault in job.faults if fault.column == column)
+    def cell_error(self, job: Job, column: int) -> str:
+        return "\n".join(
+            cell_error.cause for cell_error in job.cell_errors if cell_error.column == column
+        )
 
     def lateness(self, job: Job) -> float:
         at, timing = self.positions.get(job.key), self.schedule.timing
@@ -94,7 +96,7 @@ class Cells:
         kind = self.kinds[column]
         if isinstance(kind, Computed):
             return self._computed(job, kind)
-        if kind is None or (job.faults and self.fault(job, column)):
+        if kind is None or (job.cell_errors and self.cell_error(job, column)):
             return job.cells[column]
         return _FIELDS[kind](job)
 
@@ -102,7 +104,7 @@ class Cells:
         kind, value = self.kinds[column], self.value(job, column)
         if value is None or isinstance(value, str):
             return value or ""
-        if kind is None or self.fault(job, column):
+        if kind is None or self.cell_error(job, column):
             number_format = job.formats[column] if job.formats else None
             return cell_text(
                 value,
@@ -114,9 +116,9 @@ class Cells:
     def edit_text(self, job: Job, column: int) -> str:
         """For an editor or the clipboard: no units or rounding, and reads back as the same."""
         kind, value = self.kinds[column], self.value(job, column)
-        if kind is Role.TEMPERATURE and not self.fault(job, column):
+        if kind is Role.TEMPERATURE and not self.cell_error(job, column):
             return self.formats.typed_number(self.formats.unit.from_celsius(job.temperature))
-        if isinstance(value, float) and not self.fault(job, column):
+        if isinstance(value, float) and not self.cell_error(job, column):
             if kind is Computed.STEP:
                 value *= self.formats.unit.degrees_per_celsius
             return self.formats.typed_number(value, 3 if kind else 12)
@@ -127,7 +129,7 @@ class Cells:
     def portable(self, job: Job, column: int) -> CellValue:
         """A value that means the same when entered elsewhere, whatever that column's unit."""
         kind = self.kinds[column]
-        if kind is Role.DUE and not self.fault(job, column):
+        if kind is Role.DUE and not self.cell_error(job, column):
             return job.due
         return job.cells[column] if kind is None else self.edit_text(job, column)
 
@@ -138,7 +140,7 @@ class Cells:
             values = [job.cells[column] for job in jobs]
         elif isinstance(kind, Role):
             field = _FIELDS[kind]
-            values = [self.value(job, column) if job.faults else field(job) for job in jobs]
+            values = [self.value(job, column) if job.cell_errors else field(job) for job in jobs]
         else:
             values = [self._computed(job, kind) for job in jobs]
         filled = [row for row, value in enumerate(values) if value is not None and value != ""]

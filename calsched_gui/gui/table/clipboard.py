@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from calsched_gui.gui.table.cells import Cells
 from calsched_gui.model.job import Job
-from calsched_gui.model.watch import Watch
+from calsched_gui.model.progress import Progress
 
 # Excel prefers HTML to plain text, and this style keeps it from turning 00123 into a number
 # or =1+1 into a formula.
@@ -38,7 +38,7 @@ def holds_own_clipping() -> bool:
 
 
 def clip(
-    cells: Cells, jobs: Iterable[Job], columns: list[int], with_header: bool, watch: Watch
+    cells: Cells, jobs: Iterable[Job], columns: list[int], with_header: bool, progress: Progress
 ) -> Clipping:
     text, markup = io.StringIO(), ["<meta charset='utf-8'><table>"]
     writer = csv.writer(text, dialect="excel-tab", lineterminator="\n")
@@ -50,7 +50,7 @@ def clip(
     if with_header:
         add([cells.title_with_unit(column) for column in columns], [True] * len(columns))
     for job in jobs:
-        watch.check()
+        progress.check()
         add(
             [cells.edit_text(job, column) for column in columns],
             [isinstance(cells.value(job, column), str) for column in columns],

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from calsched_gui.gui.table.model import Index, JobTableModel
+from calsched_gui.gui.table.table_model import Index, JobTableModel
 from calsched_gui.model.column import Role
 
 TYPED_OVER = "typed_over"

@@ -3,15 +3,15 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from calsched_gui.excel.reading import blank_job, set_cells
 from calsched_gui.gui.table.panel import TablePanel
 from calsched_gui.gui.workspace import Workspace
+from calsched_gui.importing import blank_job, set_cells
 from calsched_gui.model import edits
 from calsched_gui.model.column import Column, DurationUnit, Notation, Role, TemperatureUnit
-from calsched_gui.model.job import CellValue, Job, Mark, color_key
+from calsched_gui.model.job import CellValue, Job, Mark, normalize_text
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
-from calsched_gui.model.watch import Watch
+from calsched_gui.model.progress import Progress
 
 CellValues = Mapping[int, CellValue]
 """New values for one job, by column."""
@@ -29,15 +29,15 @@ def new_column(role: Role, unit: TemperatureUnit = TemperatureUnit.CELSIUS) -> C
 
 
 def entered(
-    plan: Plan, entries: Sequence[tuple[Job, CellValues]], notation: Notation, watch: Watch
+    plan: Plan, entries: Sequence[tuple[Job, CellValues]], notation: Notation, progress: Progress
 ) -> Plan:
     """`plan` with values entered into jobs; those that it does not hold yet come at the end."""
-    spellings = {color_key(color): color for color in {job.color for job in plan.jobs}}
+    spellings = {normalize_text(color): color for color in {job.color for job in plan.jobs}}
     keys, changed = {job.key for job in plan.jobs}, []
     for done, (job, values) in enumerate(entries):
-        watch.check(done / len(entries))
+        progress.check(done / len(entries))
         job = set_cells(job, plan.columns, values, notation)
-        color = spellings.setdefault(color_key(job.color), job.color)
+        color = spellings.setdefault(normalize_text(job.color), job.color)
         changed.append(job if color == job.color else replace(job, color=color))
     plan, added = edits.update(plan, changed), [job for job in changed if job.key not in keys]
     return edits.insert(plan, added) if added else plan
@@ -52,7 +52,7 @@ class Entry:
         notation = self._workspace.formats.notation
         self._workspace.edit(
             name,
-            lambda plan, watch: entered(plan, entries, notation, watch),
+            lambda plan, progress: entered(plan, entries, notation, progress),
             size=sum(len(values) for _, values in entries),
         )
 
@@ -111,7 +111,7 @@ class Entry:
         originals, plan = self._view.selection.jobs(), self._workspace.editor.plan
         first_key, named = edits.next_key(plan), plan.column_of(Role.JOB) is not None
 
-        def with_copies(plan: Plan, _watch: Watch) -> Plan:
+        def with_copies(plan: Plan, _progress: Progress) -> Plan:
             copies = [
                 replace(job, key=key, mark=Mark.NONE, name=job.name if named else str(key + 1))
                 for key, job in enumerate(originals, start=first_key)
@@ -134,7 +134,7 @@ class Entry:
         column = new_column(role)
         self._workspace.edit(
             tr("Add column"),
-            lambda plan, _watch: edits.add_column(plan, column),
+            lambda plan, _progress: edits.add_column(plan, column),
             len(self._workspace.editor.plan.jobs),
             then=lambda: self._table.reveal(
                 [job.key for job in self._model.rows.jobs[:1]], self._model.cells.own_count - 1

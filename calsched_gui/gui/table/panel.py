@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from calsched_gui.gui.table.model import JobTableModel
+from calsched_gui.gui.table.table_model import JobTableModel
 from calsched_gui.gui.table.view import JobTableView
 from calsched_gui.gui.widgets import LeaveUndoToWindow, button, plain_label
 from calsched_gui.gui.workspace import Workspace
@@ -100,21 +100,29 @@ class TablePanel(QWidget):
     def _refresh(self) -> None:
         cells = self.model.cells
         self.run_order.setVisible(not self.model.shows_run_order)
-        faults = [(job, fault) for job in cells.plan.jobs if job.faults for fault in job.faults]
+        cell_errors = [
+            (job, cell_error)
+            for job in cells.plan.jobs
+            if job.cell_errors
+            for cell_error in job.cell_errors
+        ]
         self._problem_count.setText(
             counted(
-                len(faults),
+                len(cell_errors),
                 tr("1 cell needs mending. Until then its job is not planned:"),
                 tr("{count} cells need mending. Until then their jobs are not planned:"),
             )
         )
-        del faults[_MOST_PROBLEMS_LISTED:]
-        self._problem_cells = [(job.key, fault.column) for job, fault in faults]
+        del cell_errors[_MOST_PROBLEMS_LISTED:]
+        self._problem_cells = [(job.key, cell_error.column) for job, cell_error in cell_errors]
         self.problems.clear()
         self.problems.addItems(
-            [f"{job.name}, {cells.titles[fault.column]}: {fault.cause}" for job, fault in faults]
+            [
+                f"{job.name}, {cells.titles[cell_error.column]}: {cell_error.cause}"
+                for job, cell_error in cell_errors
+            ]
         )
-        lines = min(len(faults), _PROBLEM_LINES)
+        lines = min(len(cell_errors), _PROBLEM_LINES)
         self.problems.setFixedHeight(lines * max(self.problems.sizeHintForRow(0), 0) + 6)
-        self._problem_count.setVisible(bool(faults))
-        self.problems.setVisible(bool(faults))
+        self._problem_count.setVisible(bool(cell_errors))
+        self.problems.setVisible(bool(cell_errors))

@@ -6,16 +6,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QApplication
 
-from calsched_gui.excel import Document
-from calsched_gui.excel.reading import (
-    JobList,
-    blank_job,
-    read_pasted,
-    read_pasted_jobs,
-    roles_in_header,
-)
 from calsched_gui.gui.files.asking import read_asking
-from calsched_gui.gui.files.merging import Merging
+from calsched_gui.gui.files.merge_actions import Merging
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.table.cells import Cells
 from calsched_gui.gui.table.clipboard import Clipping, clip, holds_own_clipping
@@ -23,13 +15,21 @@ from calsched_gui.gui.table.entry import CellValues, Entry, entered
 from calsched_gui.gui.table.panel import TablePanel
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
+from calsched_gui.importing import (
+    JobList,
+    blank_job,
+    read_pasted,
+    read_pasted_jobs,
+    roles_in_header,
+)
 from calsched_gui.model import edits
 from calsched_gui.model.column import Column, Role
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import Job
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
-from calsched_gui.model.watch import Watch
+from calsched_gui.model.progress import Progress
+from calsched_gui.storage import Document
 
 _CHARACTERS_PER_CELL = 6
 
@@ -77,7 +77,7 @@ class Pasting:
         left = min(self._view.selection.columns(), default=0)
         is_from_table = holds_own_clipping()
 
-        def pasted(plan: Plan, watch: Watch) -> Plan:
+        def pasted(plan: Plan, progress: Progress) -> Plan:
             rows, own, next_key = read_pasted(text), len(plan.columns), edits.next_key(plan)
             if len(rows) == 1 and selected and selected[-1] - top + 1 == len(selected):
                 rows *= len(selected)
@@ -86,13 +86,13 @@ class Pasting:
                 raise InputError(tr("The copied cells do not fit here: there are too few columns."))
             entries: list[tuple[Job, CellValues]] = []
             for row, texts in enumerate(rows, start=top):
-                watch.check()
+                progress.check()
                 values = dict(enumerate(texts[: own - left], start=left))
                 if row < len(jobs):
                     entries.append((jobs[row], values))
                 elif any(texts):
                     entries.append((blank_job(next_key + row - len(jobs), plan.columns), values))
-            return entered(plan, entries, notation, watch)
+            return entered(plan, entries, notation, progress)
 
         self._workspace.edit(tr("Paste"), pasted, size=len(text) // _CHARACTERS_PER_CELL)
 
@@ -123,7 +123,7 @@ class Pasting:
         first_key, formats = edits.next_key(self._workspace.editor.plan), self._workspace.formats
         self._workspace.edit(
             tr("Paste"),
-            lambda plan, watch: _with_list(plan, pasted, formats, watch),
+            lambda plan, progress: _with_list(plan, pasted, formats, progress),
             size=len(pasted.jobs) * len(pasted.columns),
             then=lambda: self._table.reveal([first_key + job.key for job in pasted.jobs]),
         )
@@ -142,7 +142,7 @@ def _count_known(pasted: JobList, plan: Plan) -> int:
     return len({job.name for job in pasted.jobs} & {job.name for job in plan.jobs})
 
 
-def _with_list(plan: Plan, pasted: JobList, formats: Formats, watch: Watch) -> Plan:
+def _with_list(plan: Plan, pasted: JobList, formats: Formats, progress: Progress) -> Plan:
     """Adds the pasted jobs column by column, by meaning or title; columns that are new join."""
     table = Cells(plan, formats)
     computed = {table.title_with_unit(at) for at in range(table.own_count, len(table.kinds))}
@@ -157,10 +157,10 @@ def _with_list(plan: Plan, pasted: JobList, formats: Formats, watch: Watch) -> P
     cells, first_key = Cells(Plan(pasted.jobs, pasted.columns), formats), edits.next_key(plan)
     entries: list[tuple[Job, CellValues]] = []
     for job in pasted.jobs:
-        watch.check()
+        progress.check()
         values = {target: cells.portable(job, source) for source, target in targets.items()}
         entries.append((blank_job(first_key + job.key, plan.columns), values))
-    return entered(plan, entries, formats.notation, watch)
+    return entered(plan, entries, formats.notation, progress)
 
 
 def _is_same(one: Column, other: Column) -> bool:

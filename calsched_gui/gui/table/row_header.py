@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QHeaderView, QWidget
 
 from calsched_gui.gui.icons import icon
-from calsched_gui.gui.table.model import JobTableModel
+from calsched_gui.gui.table.table_model import JobTableModel
 from calsched_gui.gui.theme import Tone
 from calsched_gui.model.job import Mark
 
@@ -46,6 +46,6 @@ class RowHeader(QHeaderView):
             Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
             self._model.headerData(row, Qt.Orientation.Vertical),
         )
-        if sign := ("fault", Tone.BAD) if job.faults else _MARK_ICONS.get(job.mark):
+        if sign := ("fault", Tone.BAD) if job.cell_errors else _MARK_ICONS.get(job.mark):
             inner.setWidth(_ICON_SIZE)
             icon(sign[0], sign[1].color(palette)).paint(painter, inner)

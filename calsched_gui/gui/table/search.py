@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from calsched_gui.gui.formats import Formats
 from calsched_gui.model.job import CellValue, Job
-from calsched_gui.model.watch import Watch
+from calsched_gui.model.progress import Progress
 
 _MOST_TEXTS_AT_ONCE = 2000
 
@@ -22,9 +22,9 @@ class Search:
     def is_slow_for(self, jobs: Sequence[Job]) -> bool:
         return len(jobs) - len(self._texts) > _MOST_TEXTS_AT_ONCE
 
-    def prepare(self, jobs: Sequence[Job], watch: Watch) -> None:
+    def prepare(self, jobs: Sequence[Job], progress: Progress) -> None:
         for job in jobs:
-            watch.check()
+            progress.check()
             self._text(job)
 
     def matching(self, jobs: Iterable[Job], query: str) -> list[Job]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QObject, Signal
 from PySide6.QtWidgets import QTableView
 
-from calsched_gui.gui.table.model import JobTableModel
+from calsched_gui.gui.table.table_model import JobTableModel
 from calsched_gui.model.job import Job
 
 _Select = QItemSelectionModel.SelectionFlag

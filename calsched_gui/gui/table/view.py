@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QAbstractItemView
 
 from calsched_gui.gui.table.delegate import TextDelegate
 from calsched_gui.gui.table.keys import ExcelKeysView
-from calsched_gui.gui.table.model import JobTableModel
 from calsched_gui.gui.table.row_drag import RowDrag
 from calsched_gui.gui.table.row_header import RowHeader
 from calsched_gui.gui.table.selection import Selection
+from calsched_gui.gui.table.table_model import JobTableModel
 from calsched_gui.gui.theme import Tone
 from calsched_gui.model.language import tr
 

@@ -7,7 +7,7 @@ from typing import Self
 
 import numpy as np
 
-from calsched_gui.model.job import Job, color_key, thousandths
+from calsched_gui.model.job import Job, normalize_text, thousandths
 from calsched_gui.model.machine import Machine
 from calsched_gui.solver.search.arrays import Bools, Floats, Ints
 
@@ -111,11 +111,11 @@ def _kind_names(colors: list[str], machine: Machine) -> dict[str, object]:
     """Groups that the matrix never mentions are one kind, which keeps the table small."""
     names = {cell.from_color for cell in machine.cleaning_matrix}
     names.update(cell.to_color for cell in machine.cleaning_matrix)
-    named = {color_key(name) for name in names}
+    named = {normalize_text(name) for name in names}
     mentioned = named | {machine.group_of(name) for name in names}
     kinds: dict[str, object] = {}
     for color in colors:
-        key, group = color_key(color), machine.group_of(color)
+        key, group = normalize_text(color), machine.group_of(color)
         kinds[color] = (group, key if key in named else None) if group in mentioned else None
     return kinds
 

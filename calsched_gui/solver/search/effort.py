@@ -15,7 +15,7 @@ class Effort:
     deadline: float
     """A value of `time.monotonic`."""
     pulse: Callable[[], None]
-    """Reports to the caller, and raises `CancelledError` if the caller wants to stop."""
+    """Reports to the caller, and raises `CanceledError` if the caller wants to stop."""
 
     @property
     def seconds_left(self) -> float:

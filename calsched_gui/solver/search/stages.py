@@ -9,12 +9,12 @@ from operator import attrgetter
 
 import numpy as np
 
-from calsched_gui.model.errors import CancelledError
+from calsched_gui.model.errors import CanceledError
 from calsched_gui.model.job import Job
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.progress import Progress
 from calsched_gui.model.result import Result
-from calsched_gui.model.watch import Watch
-from calsched_gui.solver.search import bounds, exact, starts
+from calsched_gui.solver.search import bounds, starts, subsets
 from calsched_gui.solver.search.annealing import Annealing
 from calsched_gui.solver.search.arrays import Ints
 from calsched_gui.solver.search.changeovers import changeovers_of
@@ -36,7 +36,7 @@ _MOST_LABELS_WHEN_ALWAYS_EXACT = 2_000_000
 def improve(
     plan: Plan,
     plain: Result,
-    watch: Watch,
+    progress: Progress,
     deadline: float,
     on_result: Callable[[Result], None] | None,
 ) -> Result:
@@ -47,10 +47,10 @@ def improve(
     """
     if not plan.free_jobs:
         return _nothing_to_order(plan, plain)
-    search = _Search(plan, plain, watch)
-    with suppress(CancelledError, OutOfTimeError):
-        search.run(Effort(deadline, _Pulse(search, watch, deadline, on_result)))
-    watch.report(1.0)
+    search = _Search(plan, plain, progress)
+    with suppress(CanceledError, OutOfTimeError):
+        search.run(Effort(deadline, _Pulse(search, progress, deadline, on_result)))
+    progress.report(1.0)
     return search.result()
 
 
@@ -65,12 +65,12 @@ def _nothing_to_order(plan: Plan, plain: Result) -> Result:
 class _Search:
     """Keeps two best orders of the free jobs: `cheapest` ignores due dates, `best` is the aim."""
 
-    def __init__(self, plan: Plan, plain: Result, watch: Watch) -> None:
+    def __init__(self, plan: Plan, plain: Result, progress: Progress) -> None:
         self._plan, self._plain = plan, plain
         self._head = head = plan.schedule_of(plan.frozen_jobs)
         self._jobs = jobs = sorted(plan.free_jobs, key=attrgetter("key"))
         last_frozen = head.jobs[-1] if head.jobs else None
-        changeovers = changeovers_of(jobs, last_frozen, head.machine, watch.should_stop)
+        changeovers = changeovers_of(jobs, last_frozen, head.machine, progress.should_stop)
         limit = None if plain.limit is None else plain.limit - head.color_changes
         dates = due_dates_of(jobs, head, changeovers) if plan.settings.meet_due_dates else None
         order = self._order_of(plain.schedule.jobs[len(head.jobs) :])
@@ -81,7 +81,7 @@ class _Search:
             self.best.late_bound = bounds.late_bound(self.best.problem)
             self.best.cost_bound = self.cheapest.cost_bound
             self.best.on_improvement = self.cheapest.offer
-        watch.should_stop()
+        progress.should_stop()
         self._offer_given_orders(order, dates)
 
     def run(self, effort: Effort) -> None:
@@ -180,14 +180,14 @@ class _Search:
 def _optimize(best: Best, effort: Effort, patience: float) -> None:
     size = best.problem.size
     if size <= _ALWAYS_EXACT_NODES:
-        exact.solve_exactly(best, effort, _MOST_LABELS_WHEN_ALWAYS_EXACT)
+        subsets.solve_exactly(best, effort, _MOST_LABELS_WHEN_ALWAYS_EXACT)
     if best.is_proven:
         return
     annealing = Annealing(best)
     annealing.run_briefly(effort)
     if size <= _MOST_NODES_TRIED_EXACTLY and not best.is_proven:
         with suppress(OutOfTimeError):
-            exact.solve_exactly(best, effort.share(0.7), _MOST_LABELS)
+            subsets.solve_exactly(best, effort.share(0.7), _MOST_LABELS)
     if patience:
         annealing.run_until_stale(effort, patience)
 
@@ -198,21 +198,21 @@ class _Pulse:
     def __init__(
         self,
         search: _Search,
-        watch: Watch,
+        progress: Progress,
         deadline: float,
         on_result: Callable[[Result], None] | None,
     ) -> None:
-        self._search, self._watch, self._on_result = search, watch, on_result
+        self._search, self._progress, self._on_result = search, progress, on_result
         self._began, self._deadline = time.monotonic(), deadline
         self._next_report = self._next_result = self._began
         self._shown: Ints | None = None
 
     def __call__(self) -> None:
-        self._watch.check()
+        self._progress.check()
         now, order = time.monotonic(), self._search.best.order
         if self._next_report <= now < self._deadline:
             self._next_report = now + _SECONDS_BETWEEN_REPORTS
-            self._watch.report((now - self._began) / (self._deadline - self._began))
+            self._progress.report((now - self._began) / (self._deadline - self._began))
         if self._on_result and now >= self._next_result and order is not self._shown:
             self._next_result, self._shown = now + _SECONDS_BETWEEN_RESULTS, order
             self._on_result(self._search.result())

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QToolTip
 
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.plots import Picture
-from calsched_gui.gui.plots.theme import Theme
+from calsched_gui.gui.plots.plot_colors import Theme
 from calsched_gui.model.clock import Calendar
 from calsched_gui.model.job import Mark
 from calsched_gui.model.machine import Machine

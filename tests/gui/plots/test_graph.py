@@ -11,7 +11,7 @@ from calsched_gui.gui.plots.graph_path import graph_path
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.model.machine import ColorGroup, Machine
 from calsched_gui.solver import solve
-from calsched_gui.solver.paper_path import SOURCE, Node, PaperGraph, Part
+from calsched_gui.solver.exact.layered_graph import SOURCE, Node, PaperGraph, Part
 from tests.gui.plots.looking import (
     GREEN,
     POINTS,

@@ -15,10 +15,10 @@ from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.printing.pdf import write_pdf
 from calsched_gui.model.clock import Calendar
 from calsched_gui.model.column import Column, Notation, TemperatureUnit
-from calsched_gui.model.errors import CalSchedError, CancelledError
-from calsched_gui.model.job import Fault, Mark
+from calsched_gui.model.errors import CalSchedError, CanceledError
+from calsched_gui.model.job import CellError, Mark
 from calsched_gui.model.machine import ColorGroup, Machine
-from calsched_gui.model.watch import Watch
+from calsched_gui.model.progress import Progress
 from tests.gui.printing.paper import US, pages_of, poppler
 from tests.support import ROOT, make_plan
 
@@ -99,7 +99,12 @@ def test_without_formats_the_unit_is_that_of_the_list(path):
 
 
 def test_rows_that_do_not_run_are_counted(path):
-    changes = {"mark": Mark.DONE}, {"mark": Mark.LEFT_OUT}, {"faults": (Fault(1, "empty"),)}, {}
+    changes = (
+        {"mark": Mark.DONE},
+        {"mark": Mark.LEFT_OUT},
+        {"cell_errors": (CellError(1, "empty"),)},
+        {},
+    )
     (page,) = printed(with_jobs(make_plan(POINTS), *changes), path)
     assert "Not on this list: 1 job done, 1 job left out, 1 row with a problem" in page
     assert re.findall(r"J\d", " ".join(page)) == ["J4"]
@@ -165,11 +170,11 @@ def test_each_row_has_a_tick_box_and_the_ink_stays_off_the_margins(path):
 
 def test_stopping_leaves_the_old_file_and_nothing_else(path):
     path.write_text("old")
-    progress = []
-    watch = Watch(lambda: progress[-1] > 0.5, progress.append)
-    with pytest.raises(CancelledError):
-        write_pdf(make_plan(LONG), path, "", US, watch)
-    assert progress == sorted(progress)
+    reported = []
+    progress = Progress(lambda: reported[-1] > 0.5, reported.append)
+    with pytest.raises(CanceledError):
+        write_pdf(make_plan(LONG), path, "", US, progress)
+    assert reported == sorted(reported)
     assert path.read_text() == "old"
     assert list(path.parent.iterdir()) == [path]
 

@@ -9,9 +9,9 @@ from calsched_gui.model.clock import Calendar, Shift
 from calsched_gui.model.job import Mark
 from calsched_gui.model.machine import Cleaning, ColorGroup, Machine
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.progress import NO_PROGRESS
 from calsched_gui.model.result import Result
 from calsched_gui.model.settings import Settings
-from calsched_gui.model.watch import UNWATCHED
 from calsched_gui.solver.search import improve
 from tests.support import COLUMNS, make_job
 
@@ -48,9 +48,9 @@ def plain_result(plan, lower_bound=0.0):
     return Result(_by_color(plan), False, lower_bound, plan.settings.max_changes)
 
 
-def search(plan, lower_bound=0.0, watch=UNWATCHED, seconds=60, on_result=None):
+def search(plan, lower_bound=0.0, progress=NO_PROGRESS, seconds=60, on_result=None):
     plain = plain_result(plan, lower_bound)
-    return improve(plan, plain, watch, time.monotonic() + seconds, on_result)
+    return improve(plan, plain, progress, time.monotonic() + seconds, on_result)
 
 
 def _by_color(plan):

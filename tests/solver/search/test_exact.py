@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from calsched_gui.model.clock import Calendar, Shift
 from calsched_gui.model.machine import Cleaning, Machine
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.progress import Progress
 from calsched_gui.model.settings import Settings
-from calsched_gui.model.watch import Watch
 from tests.solver.search.lists import FRIDAY_NOON, random_plan, search
 from tests.solver.search.oracle import Line
 from tests.support import COLUMNS, make_job, make_plan
@@ -86,7 +86,7 @@ def test_without_due_dates_the_cost_is_that_of_exhaustive_search(seed, free):
 def test_bounds_and_proofs_are_true_when_stopped_at_once(seed, free, meet_due_dates):
     plan = random_plan(seed, free, meet_due_dates)
     every = allowed_figures(plan)
-    result = search(plan, flat_optimum(plan), Watch(should_stop=lambda: True))
+    result = search(plan, flat_optimum(plan), Progress(should_stop=lambda: True))
     best = min(every) if meet_due_dates else min(every, key=lambda figures: figures.cost)
     assert result.lower_bound <= min(figures.cost for figures in every) + 1e-4
     assert (result.late_lower_bound or 0) <= best.late + 1e-4

@@ -6,7 +6,7 @@ import pytest
 
 from calsched_gui.model.job import Mark
 from calsched_gui.model.machine import Cleaning, Machine
-from calsched_gui.model.watch import Watch
+from calsched_gui.model.progress import Progress
 from calsched_gui.solver import solve
 from calsched_gui.solver.search import stages
 from tests.benchmarks.shop_rules_lists import Case
@@ -16,7 +16,7 @@ from tests.support import make_plan
 
 def stopping_after(checks):
     calls = itertools.count()
-    return Watch(should_stop=lambda: next(calls) >= checks)
+    return Progress(should_stop=lambda: next(calls) >= checks)
 
 
 def rank(schedule):
@@ -40,7 +40,7 @@ def assert_valid(plan, result):
 def test_annealing_alone_finds_the_optimum_of_a_short_list(seed, meet_due_dates, monkeypatch):
     plan = random_plan(seed, 12, meet_due_dates)
     proven = search(plan)
-    monkeypatch.setattr(stages.exact, "solve_exactly", lambda *_: None)
+    monkeypatch.setattr(stages.subsets, "solve_exactly", lambda *_: None)
     found = search(plan)
     assert_valid(plan, found)
     assert found.schedule.cost == pytest.approx(proven.schedule.cost)
@@ -51,7 +51,7 @@ def test_annealing_alone_finds_the_optimum_of_a_short_list(seed, meet_due_dates,
 @pytest.mark.parametrize("seed", range(10))
 def test_a_stopped_search_is_no_worse_than_any_given_order(seed, checks):
     plan = random_plan(seed, 70)
-    result = search(plan, watch=stopping_after(checks))
+    result = search(plan, progress=stopping_after(checks))
     assert_valid(plan, result)
     plain = plain_result(plan).schedule.jobs[len(plan.frozen_jobs) :]
     clock = plan.schedule.timing.clock
@@ -63,23 +63,23 @@ def test_a_stopped_search_is_no_worse_than_any_given_order(seed, checks):
 
 def test_a_good_order_made_by_hand_is_kept():
     plan = Case(40, 6, "tight").plan()
-    good = search(plan, watch=stopping_after(1500)).schedule
-    assert search(plan, watch=stopping_after(0)).schedule.late_minutes > good.late_minutes
-    assert search(plan.in_order_of(good), watch=stopping_after(0)).schedule == good
+    good = search(plan, progress=stopping_after(1500)).schedule
+    assert search(plan, progress=stopping_after(0)).schedule.late_minutes > good.late_minutes
+    assert search(plan.in_order_of(good), progress=stopping_after(0)).schedule == good
 
 
 def test_the_search_ends_by_itself_with_the_same_order_however_slowly_it_runs():
     plan = Case(32, 12, "none").plan()
     calls = itertools.count()
-    dawdling = Watch(should_stop=lambda: next(calls) % 20 == 0 and bool(time.sleep(0.001)))
-    assert search(plan, seconds=1e6) == search(plan, watch=dawdling, seconds=1e6)
+    dawdling = Progress(should_stop=lambda: next(calls) % 20 == 0 and bool(time.sleep(0.001)))
+    assert search(plan, seconds=1e6) == search(plan, progress=dawdling, seconds=1e6)
 
 
 def test_improvements_and_progress_are_reported_on_the_way(monkeypatch):
     monkeypatch.setattr(stages, "_SECONDS_BETWEEN_RESULTS", 0)
     plan, results, fractions = Case(30, 8, "loose").plan(), [], []
-    watch = replace(stopping_after(1500), report=fractions.append)
-    final = search(plan, watch=watch, on_result=results.append)
+    progress = replace(stopping_after(1500), report=fractions.append)
+    final = search(plan, progress=progress, on_result=results.append)
     ranks = [rank(result.schedule) for result in (*results, final)]
     assert len(set(ranks)) > 2
     assert ranks == sorted(ranks, reverse=True)
@@ -97,7 +97,7 @@ def test_a_deadline_that_has_passed_still_gives_a_schedule():
 
 def test_ten_thousand_jobs_get_far_better_than_a_sort_by_due_date():
     plan = Case(10_000, 20, "loose", two_shifts=True).plan()
-    result = search(plan, watch=stopping_after(300))
+    result = search(plan, progress=stopping_after(300))
     assert_valid(plan, result)
     by_date = plan.schedule_of(sorted(plan.jobs, key=lambda job: job.due))
     assert result.schedule.late_minutes <= by_date.late_minutes
@@ -108,7 +108,7 @@ def test_thousands_of_colors_outside_the_matrix_take_the_flat_time():
     matrix = (Cleaning("color 1", "color 0", 1),)
     machine = Machine(heat_rate=1, cool_rate=1, cleaning_minutes=10, cleaning_matrix=matrix)
     plan = make_plan([(180, f"color {number}") for number in range(3000)], machine=machine)
-    result = search(plan, watch=stopping_after(50))
+    result = search(plan, progress=stopping_after(50))
     assert (result.schedule.cost, result.proven_optimal) == (2998 * 10 + 1, True)
 
 

@@ -1,0 +1,87 @@
+"""Tells the kind of a file from its content; the extension often lies."""
+
+import re
+from collections.abc import Iterator
+
+from calsched_gui.importing.formats.book import Book, empty, encrypted, foreign, reporting_damage
+from calsched_gui.importing.formats.compound import SIGNATURE
+from calsched_gui.importing.formats.decoding import marked_encoding
+from calsched_gui.importing.formats.ods import open_ods
+from calsched_gui.importing.formats.package import CHUNK, PackageReader
+from calsched_gui.importing.formats.text import TextBook
+from calsched_gui.importing.formats.xls import open_compound
+from calsched_gui.importing.formats.xlsb import open_xlsb
+from calsched_gui.importing.formats.xlsx import XlsxBook
+from calsched_gui.importing.formats.xml2003 import open_xml2003
+from calsched_gui.importing.limits import check_bytes
+from calsched_gui.importing.read_options import FIND_OUT, ReadOptions
+from calsched_gui.model.progress import NO_PROGRESS, Progress
+
+_START = 8192
+_CONTROLS = re.compile("[\0-\x08\x0e-\x19]")
+_HTML = re.compile(r"<(!doctype html|html|table|body|head|meta)\b", re.IGNORECASE)
+_JSON = re.compile(r'[\[{\s]*\{\s*"')
+_CHARSET = re.compile(r"charset=[\"']?([\w-]+)", re.IGNORECASE)
+
+
+def open_book(
+    content: bytes, name: str, options: ReadOptions = FIND_OUT, progress: Progress = NO_PROGRESS
+) -> Book:
+    """The sheets of a file of any kind that we read. `name` is only for messages."""
+    check_bytes(len(content))
+    if not content:
+        raise empty(name)
+    with reporting_damage(name):
+        if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+            return _open_package(content, name, progress)
+        if content.startswith(SIGNATURE):
+            return open_compound(content, name, progress)
+        return _open_text(content, name, options, progress)
+
+
+def _open_package(content: bytes, name: str, progress: Progress) -> Book:
+    package = PackageReader(content)
+    if package.is_encrypted or "encrypted-package" in package:
+        raise encrypted(name)
+    main = dict(package.relations("").values()).get("officeDocument", "xl/workbook.xml")
+    if main.endswith(".bin"):
+        return open_xlsb(content, name, package, main, progress)
+    if main in package and not main.startswith(("word/", "ppt/")):
+        return XlsxBook(name, package, main, progress)
+    if "mimetype" in package and b"spreadsheet" in next(package.chunks("mimetype"), b""):
+        if b"encryption-data" in package.read("META-INF/manifest.xml"):
+            raise encrypted(name)
+        return open_ods(name, package.chunks("content.xml", progress))
+    if main.startswith("xl/") and "[Content_Types].xml" in package:
+        raise LookupError(main)
+    raise foreign(name)
+
+
+def _open_text(content: bytes, name: str, options: ReadOptions, progress: Progress) -> Book:
+    start = content[:_START].decode(marked_encoding(content) or "latin-1", "replace")
+    start = start.lstrip("\ufeff").lstrip()
+    if not start.strip("\0") and b"\0" in content[:4]:
+        raise ValueError(name)  # What a crash leaves of a file.
+    if start.startswith(("%PDF", "{\\rtf")) or len(_CONTROLS.findall(start)) > 2 + len(start) / 50:
+        raise foreign(name)
+    if _JSON.match(start):
+        raise foreign(name)
+    if start.startswith("<"):
+        if "office:spreadsheet" in start and re.search(r"<(\w+:)?Workbook\b", start):
+            return open_xml2003(name, _chunks(content, progress))
+        if "opendocument.spreadsheet" in start:
+            return open_ods(name, _chunks(content, progress))
+        if _HTML.search(start):
+            charset = _CHARSET.search(start)
+            encoding = options.encoding or (charset[1] if charset else None)
+            return TextBook(name, content, encoding, is_html=True)
+        if start.startswith("<?xml"):
+            raise foreign(name)
+    return TextBook(name, content, options.encoding)
+
+
+def _chunks(xml: bytes, progress: Progress) -> Iterator[bytes]:
+    xml = xml.lstrip()
+    for start in range(0, len(xml), CHUNK):
+        progress.check(start / len(xml))
+        yield xml[start : start + CHUNK]

@@ -1,0 +1,175 @@
+"""A table's cells as jobs, each with the faults of its row."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import compress, repeat
+from operator import is_not
+from typing import Any
+
+from calsched_gui.importing.grid import column_letter
+from calsched_gui.importing.job_table import JobTable, TableColumn
+from calsched_gui.importing.mapping import role_title
+from calsched_gui.importing.notation import Findings
+from calsched_gui.importing.text_types import give_types
+from calsched_gui.model.column import Column, Notation, Role
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.job import CellError, CellValue, Job, Mark, normalize_text
+from calsched_gui.model.language import tr
+from calsched_gui.model.progress import Progress, in_batches, stage
+from calsched_gui.values.cell_types import GENERAL, Cell, Uncalculated
+from calsched_gui.values.dates import date_readings
+from calsched_gui.values.display import label_text
+from calsched_gui.values.numbers import quoted
+from calsched_gui.values.parse_cell import parse_cell
+
+FIELDS = {
+    Role.JOB: "name",
+    Role.TEMPERATURE: "temperature",
+    Role.COLOR: "color",
+    Role.DURATION: "duration_minutes",
+    Role.DUE: "due",
+}
+"""The field of `Job` for each role, in the order of the fields."""
+
+_NEW = object()
+_MOST_KNOWN = 20_000
+"""How many distinct cells of a column are parsed only once."""
+
+CellErrors = dict[int, list[CellError]]
+"""By job."""
+
+
+@dataclass(frozen=True)
+class Built:
+    columns: tuple[Column, ...]
+    jobs: tuple[Job, ...]
+    respelled: dict[str, list[str]]
+    """For each color with more than one spelling, the others."""
+    unnamed: list[int]
+
+
+def build_jobs(
+    table: JobTable, findings: Findings, cell_errors: CellErrors, progress: Progress
+) -> Built:
+    """Adds to `cell_errors`, and leaves the table's cells as the jobs hold them."""
+    fields: dict[Role, list[Any]] = {role: [None] * len(table.rows) for role in FIELDS}
+    for at, column in enumerate(table.columns):
+        progress.check(0.6 * at / len(table.columns))
+        if column.role:
+            fields[column.role] = _read_column(column, at, findings, cell_errors, progress)
+        if not table.grid.typed and not (column.role is Role.DUE and findings.contradicted_order):
+            give_types(column, findings.notation, progress)
+        _make_plain(column, progress)
+    has_names = any(column.role is Role.JOB for column in table.columns)
+    unnamed = [key for key, name in enumerate(fields[Role.JOB]) if not name]
+    for key in in_batches(unnamed, progress):
+        fields[Role.JOB][key] = name_by_place(key, has_names)
+    spellings = _spellings(in_batches(fields[Role.COLOR], progress))
+    chosen = {other: best for best, others in spellings.items() for other in others}
+    fields[Role.COLOR] = [
+        chosen.get(color, color) for color in in_batches(fields[Role.COLOR], progress)
+    ]
+    columns = tuple(_column(column, findings.notation, progress) for column in table.columns)
+    jobs = _assemble(table, list(fields.values()), cell_errors, stage(progress, 0.6, 1.0))
+    return Built(columns, jobs, spellings, unnamed if has_names else [])
+
+
+def name_by_place(key: int, has_job_column: bool) -> str:
+    """Beside real job numbers it is marked, so that it cannot be taken for one."""
+    return f"#{key + 1}" if has_job_column else str(key + 1)
+
+
+def stand_in(role: Role, value: CellValue) -> Any:
+    """What a job's field holds while its cell has a fault."""
+    return {Role.JOB: label_text(value), Role.TEMPERATURE: 0.0, Role.COLOR: ""}.get(role)
+
+
+def _read_column(
+    column: TableColumn, at: int, findings: Findings, cell_errors: CellErrors, progress: Progress
+) -> list[Any]:
+    role, results = column.role, []
+    assert role is not None
+    known: dict[Cell, Any] = {}
+    for key, cell in enumerate(column.cells(progress)):
+        try:
+            if (result := known.get(cell, _NEW)) is _NEW:
+                result = _meaning(role, cell, findings)
+                if len(known) < _MOST_KNOWN:
+                    known[cell] = result
+        except InputError as error:
+            cell_errors.setdefault(key, []).append(CellError(at, str(error)))
+            result = stand_in(role, cell[0])
+        results.append(result)
+    return results
+
+
+def _meaning(role: Role, cell: Cell, findings: Findings) -> Any:
+    value, order = cell[0], findings.contradicted_order
+    is_written_date = role is Role.DUE and isinstance(value, str)
+    if order and is_written_date and date_readings(str(value)).proves not in (None, order):
+        message = tr("“{text}” does not fit the chosen order of day and month.")
+        raise InputError(message.format(text=quoted(str(value))))
+    return parse_cell(role, *cell, findings.notation)
+
+
+def _make_plain(column: TableColumn, progress: Progress) -> None:
+    """Turns the grid's marked kinds of text into plain text."""
+    kinds = set(map(type, in_batches(column.values, progress)))
+    if any(kind is not str and issubclass(kind, str) for kind in kinds):
+        for at, value in in_batches(enumerate(column.values), progress):
+            # Once saved as text, a formula would pass for a color.
+            if isinstance(value, Uncalculated) and column.role is Role.COLOR:
+                column.values[at] = None
+            elif isinstance(value, str):
+                column.values[at] = str(value)
+
+
+def _spellings(colors: Iterable[str]) -> dict[str, list[str]]:
+    counts = Counter(colors)
+    groups: dict[str, list[str]] = {}
+    for color in counts:
+        groups.setdefault(normalize_text(color), []).append(color)
+
+    def merit(color: str) -> tuple[bool, int, int, str]:
+        shouts = color.isupper() and any(w.isalpha() and len(w) > 3 for w in color.split())
+        neatness = color.count(" ") - color.count(".")
+        # The text breaks ties, so that the choice does not depend on the order of the rows.
+        return not (color.islower() or shouts), counts[color], neatness, color
+
+    ranked = (sorted(group, key=merit, reverse=True) for group in groups.values())
+    return {best: others for best, *others in ranked if others}
+
+
+def _column(column: TableColumn, notation: Notation, progress: Progress) -> Column:
+    is_filled = map(is_not, in_batches(column.values, progress), repeat(None))
+    formats = Counter(compress(column.formats, is_filled))
+    title = column.title or (
+        role_title(column.role)
+        if column.role
+        else tr("Column {letter}").format(letter=column_letter(column.at))
+    )
+    own = Notation(
+        notation.decimal,
+        notation.date_order,
+        notation.temperature_unit if column.role is Role.TEMPERATURE else None,
+        notation.duration_unit if column.role is Role.DURATION else None,
+    )
+    return Column(title, column.role, own, max(formats, key=formats.__getitem__, default=GENERAL))
+
+
+def _assemble(
+    table: JobTable, fields: Sequence[Sequence[Any]], cell_errors: CellErrors, progress: Progress
+) -> tuple[Job, ...]:
+    keys = range(len(table.rows))
+    shared: dict[tuple[str, ...], tuple[str, ...]] = {}
+    formats = zip(*(column.formats for column in table.columns), strict=True)
+    arguments: list[Iterable[Any]] = [
+        keys,
+        *fields,
+        repeat(Mark.NONE),
+        zip(*(column.values for column in table.columns), strict=True),
+        (shared.setdefault(row, row) for row in formats),
+        (tuple(cell_errors.get(key, ())) for key in keys),
+    ]
+    return tuple(in_batches(map(Job, *arguments), progress, len(keys)))

@@ -1,0 +1,110 @@
+"""Gives the columns of a text file their numbers and dates, where nothing is lost or guessed."""
+
+import re
+from collections.abc import Callable, Collection
+from datetime import datetime
+
+from calsched_gui.importing.job_table import TableColumn
+from calsched_gui.model.column import Notation, Role
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.progress import Progress, in_batches
+from calsched_gui.values.cell_types import GENERAL, Cell, Verbatim, is_blank
+from calsched_gui.values.dates import date_readings, parse_due, would_turn_dotted
+from calsched_gui.values.number_formats import date_format
+from calsched_gui.values.numbers import (
+    decimal_mark_in,
+    parse_number,
+    whole_if_possible,
+)
+
+# No zero in front, no plus and no exponent: those belong to codes and phone numbers.
+_NUMBER = re.compile(r"(?!-0$)-?(?:0|[1-9][0-9]*)(?:[.,]([0-9]+))?")
+_DATE = re.compile(r"([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{4})([ T].*)?")
+_MOST_DIGITS = 15
+"""Excel keeps no more."""
+
+
+def give_types(column: TableColumn, notation: Notation, progress: Progress) -> None:
+    """A column with a role is converted cell by cell, any other wholly or not at all."""
+    if column.role in (Role.JOB, Role.COLOR):
+        return
+    distinct = dict.fromkeys(in_batches(column.values, progress))
+    texts = [value for value in in_batches(distinct, progress) if isinstance(value, str)]
+    if column.role is None:
+        typed = _whole_column(column, texts, notation, progress)
+    else:
+        convert = _due if column.role is Role.DUE else _measure
+        typed = {
+            text: cell for text in in_batches(texts, progress) if (cell := convert(text, notation))
+        }
+    if typed:
+        for at, value in in_batches(enumerate(column.values), progress):
+            if isinstance(value, str) and value in typed:
+                column.values[at], number_format = typed[value]
+                if number_format != GENERAL:
+                    column.formats[at] = number_format
+
+
+def _whole_column(
+    column: TableColumn, texts: list[str], notation: Notation, progress: Progress
+) -> dict[str, Cell]:
+    texts = [text for text in in_batches(texts, progress) if not is_blank(text)]
+    if all(_NUMBER.fullmatch(text) for text in in_batches(texts, progress)):
+        if Verbatim in map(type, in_batches(column.values, progress)):
+            return {}
+        marks = {mark for text in in_batches(texts, progress) for mark in ".," if mark in text}
+        is_given = marks <= {notation.decimal}
+        is_settled = is_given or (
+            len(marks) == 1 and any(map(decimal_mark_in, in_batches(texts, progress)))
+        )
+        own = Notation(next(iter(marks), None))
+        return _all_or_none(texts, _number, own, progress) if is_settled else {}
+    if all(_DATE.fullmatch(text) for text in in_batches(texts, progress)):
+        readings = [date_readings(text) for text in in_batches(texts, progress)]
+        orders = {reading.proves for reading in readings} - {None}
+        if len(orders) < 2:
+            order = next(iter(orders), notation.date_order)
+            own = Notation(date_order=None if would_turn_dotted(order, readings) else order)
+            return _all_or_none(texts, _due, own, progress)
+    return {}
+
+
+def _all_or_none(
+    texts: Collection[str],
+    convert: Callable[[str, Notation], Cell | None],
+    notation: Notation,
+    progress: Progress,
+) -> dict[str, Cell]:
+    typed = {
+        text: cell for text in in_batches(texts, progress) if (cell := convert(text, notation))
+    }
+    return typed if len(typed) == len(texts) else {}
+
+
+def _number(text: str, notation: Notation) -> Cell | None:
+    whole, _, decimals = text.replace(",", ".").partition(".")
+    if len(whole.lstrip("-0") + decimals) > _MOST_DIGITS:
+        return None
+    if not decimals:
+        # General would show a long number with an exponent.
+        return int(whole), GENERAL if len(whole) < 12 else "0"
+    number = whole_if_possible(float(f"{whole}.{decimals}"))
+    return number, "0." + "0" * len(decimals) if decimals.endswith("0") else GENERAL
+
+
+def _measure(text: str, notation: Notation) -> Cell | None:
+    """Only what needs no notation; a text such as 1.234 is left for the role to read."""
+    try:
+        return whole_if_possible(parse_number(text)), GENERAL
+    except InputError:
+        return None
+
+
+def _due(text: str, notation: Notation) -> Cell | None:
+    try:
+        due = parse_due(text, notation)
+    except InputError:
+        return None
+    if due.year <= 1900 or (isinstance(due, datetime) and (due.tzinfo or due.microsecond)):
+        return None  # A cell cannot hold these.
+    return due, date_format(due, iso=text[4:5] == "-")

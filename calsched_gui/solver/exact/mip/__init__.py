@@ -1,0 +1,104 @@
+"""The integer programme: any number of colors, one aim at a time. See docs/methods.md."""
+
+import math
+from fractions import Fraction
+from functools import cache
+from itertools import islice
+
+from calsched_gui.solver.budget import Budget
+from calsched_gui.solver.exact.ledger import Aim, Figures, Ledger
+from calsched_gui.solver.exact.mip.program import Model
+from calsched_gui.solver.exact.mip.tree import Tree
+
+__all__ = ["Programme"]
+
+_DOUBT = 1e-7
+"""By this fraction a bound from HiGHS is lowered before it is believed."""
+_RESOLUTION = 1e-9
+"""Costs that differ by a smaller fraction count as equal; only extreme rates give such."""
+_SKETCHED_LIMITS = 16
+
+
+class Programme:
+    def __init__(self, ledger: Ledger, budget: Budget) -> None:
+        self._ledger = ledger
+        self._model = Model(ledger.problem)
+        self._tree = Tree(self._model, budget, ledger.offer)
+
+    def sketch(self, aim: Aim) -> None:
+        if unproven_limits := self._ledger.unproven_limits(aim):
+            self._search(aim, unproven_limits[-1], most_nodes=1)
+
+    def prove(self, aim: Aim) -> None:
+        # The first search finds the least value, the next ones look for it with fewer changes.
+        while unproven_limits := self._ledger.unproven_limits(aim):
+            self._search(aim, unproven_limits[-1])
+
+    def fill_front(self, price: Fraction, chosen: int) -> None:
+        """Outlines the whole curve, then proves it point by point, outwards from `chosen`."""
+        ledger = self._ledger
+        limits = ledger.open_limits(price)
+        for limit in limits[:: math.ceil(len(limits) / _SKETCHED_LIMITS)]:
+            self.sketch(Aim(limit, price))
+        below = [limit for limit in reversed(limits) if limit < chosen]
+        for limit in below + limits[len(below) :]:
+            self.prove(Aim(limit, price))
+
+    def warm_up(self, best: Figures) -> None:
+        """Looks for an order as good as `best` that finishes warmer than it starts."""
+        ledger, model = self._ledger, self._model
+        cooling = int(model.passed[ledger.problem.courses.index(False), 0, -1])
+
+        def cutoff() -> float:
+            is_found = not ledger.problem.cools(ledger.orders[best.changes][1])
+            return -math.inf if is_found else best.cost / model.scale * (1 + _DOUBT) + _DOUBT
+
+        self._tree.relaxation.set_price(0)
+        for _ in self._tree.search(best.changes, cutoff, {cooling: (0, 0)}):
+            pass
+
+    def _search(self, aim: Aim, limit: int, most_nodes: int | None = None) -> None:
+        """Looks within `limit` for what beats the best for `aim`, and notes the bounds."""
+        ledger, model, relaxation = self._ledger, self._model, self._tree.relaxation
+        if limit == ledger.least == ledger.best(aim).changes:
+            aim = Aim(limit)  # The price makes no difference here, and may be beyond floats.
+        searched = Aim(limit, aim.price)
+        unit = aim.price.denominator * model.scale  # An objective of 1 as a value of the aim.
+        relaxation.set_price(aim.price.numerator / unit)
+
+        @cache
+        def targets(finds: int) -> tuple[int, float]:
+            best = ledger.best(aim)
+            value = aim.value(best.cost, best.changes)
+            wanted = _highest_value(searched, ledger.least, value - (best.changes <= limit))
+            cutoff = wanted / unit + _DOUBT * (value / unit + 1)
+            if wanted < value:
+                cutoff = min(cutoff, value / unit * (1 - _RESOLUTION) - _RESOLUTION)
+            return wanted, cutoff
+
+        def note_line(objective: float) -> None:
+            # The objective is convex in the limit, so its tangent bounds all other limits too.
+            slope = relaxation.reduced_costs()[model.changes]
+            at_zero = _believed(objective) - slope * relaxation.values()[model.changes]
+            line = Aim(ledger.most, aim.price - Fraction(slope) * model.scale)
+            ledger.note_bound(line, math.floor(Fraction(at_zero) * model.scale * line.value(1, 0)))
+
+        bounds = self._tree.search(limit, lambda: targets(ledger.finds)[1], {}, note_line)
+        searched_nodes = 0
+        for bound in islice(bounds, most_nodes):
+            searched_nodes += 1
+            believed = math.ceil(Fraction(_believed(bound)) * unit)
+            ledger.note_bound(searched, min(believed, targets(ledger.finds)[0] + 1))
+        if searched_nodes != most_nodes:
+            ledger.note_bound(searched, targets(ledger.finds)[0] + 1)
+
+
+def _believed(objective: float) -> float:
+    return objective - _DOUBT * (abs(objective) + 1)
+
+
+def _highest_value(aim: Aim, least: int, ceiling: int) -> int:
+    """The highest value up to `ceiling` that whole costs and color changes can add up to."""
+    per_change, per_cost = aim.price.as_integer_ratio()
+    changes = range(least, min(aim.limit + 1, least + per_cost))
+    return ceiling - min((ceiling - count * per_change) % per_cost for count in changes)

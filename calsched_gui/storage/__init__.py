@@ -1,0 +1,47 @@
+"""The planner's files: opening them, merging their changes, and saving a plan into them.
+
+- `reading` turns any job list into jobs.
+- `sheets` writes our two sheets and reads them back.
+- `package` puts sheets into a workbook without touching the rest.
+- `merging` brings a changed list into a plan.
+"""
+
+from calsched_gui.storage.csv_export import export_csv
+from calsched_gui.storage.document import Document, Incoming
+from calsched_gui.storage.incoming import read_incoming
+from calsched_gui.storage.merging.changes import Change, Clash, Merge
+from calsched_gui.storage.merging.merge import merge
+from calsched_gui.storage.opening import Opened, open_document
+from calsched_gui.storage.recovery_file import from_json, to_json
+from calsched_gui.storage.save_errors import (
+    DiskFullError,
+    FileChangedError,
+    FileInUseError,
+    ReadOnlyError,
+    SaveError,
+)
+from calsched_gui.storage.saving import Saved, save_document
+from calsched_gui.storage.source import Source
+
+__all__ = [
+    "Change",
+    "Clash",
+    "DiskFullError",
+    "Document",
+    "FileChangedError",
+    "FileInUseError",
+    "Incoming",
+    "Merge",
+    "Opened",
+    "ReadOnlyError",
+    "SaveError",
+    "Saved",
+    "Source",
+    "export_csv",
+    "from_json",
+    "merge",
+    "open_document",
+    "read_incoming",
+    "save_document",
+    "to_json",
+]

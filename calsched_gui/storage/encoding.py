@@ -1,0 +1,206 @@
+"""Jobs, columns and settings as plain JSON data, without loss.
+
+These names are stored in planners' files, so they are spelled out and must never change.
+"""
+
+import json
+from collections.abc import Iterable, Sequence
+from datetime import date, datetime, time, timedelta
+from typing import Any
+
+from calsched_gui.model.clock import Calendar, Shift
+from calsched_gui.model.column import (
+    Column,
+    DateOrder,
+    DurationUnit,
+    Notation,
+    Role,
+    TemperatureUnit,
+)
+from calsched_gui.model.job import CellError, CellValue, Job, Mark
+from calsched_gui.model.machine import Cleaning, ColorGroup, Machine
+from calsched_gui.model.progress import Progress, in_batches
+from calsched_gui.model.settings import Method, Settings
+from calsched_gui.storage.listing import Base, Listing
+
+DECODING_ERRORS = (
+    ValueError,
+    LookupError,
+    TypeError,
+    AttributeError,
+    OverflowError,
+    RecursionError,
+)
+"""What damaged data can raise."""
+
+_BATCH = 1000
+_MACHINE_FIELDS = ("start_temperature", "start_color", "heat_rate", "cool_rate", "cleaning_minutes")
+
+
+def dumps(data: object) -> str:
+    return json.dumps(data, separators=(",", ":"), default=_tagged)
+
+
+def loads(text: str) -> Any:
+    return json.loads(text, object_hook=_untagged)
+
+
+def _tagged(value: object) -> object:
+    if isinstance(value, timedelta):
+        return {"$span": [value.days, value.seconds, value.microseconds]}
+    for kind, name in ((datetime, "$moment"), (date, "$day"), (time, "$time")):
+        if isinstance(value, kind):
+            return {name: value.isoformat()}
+    raise TypeError(f"{value!r} cannot be stored")
+
+
+def _untagged(data: dict[str, Any]) -> CellValue | dict[str, Any]:
+    if "$day" in data:
+        return date.fromisoformat(data["$day"])
+    if "$moment" in data:
+        return datetime.fromisoformat(data["$moment"])
+    if "$time" in data:
+        return time.fromisoformat(data["$time"])
+    return timedelta(*data["$span"]) if "$span" in data else data
+
+
+def encode_listing(listing: Listing, progress: Progress) -> dict[str, Any]:
+    """The jobs are JSON text already, in batches, so that no single step takes long."""
+    batches = []
+    for start in range(0, len(listing.jobs), _BATCH):
+        progress.check(start / len(listing.jobs))
+        batches.append(_encode_jobs(listing.jobs[start : start + _BATCH]))
+    columns = [encode_column(column) for column in listing.columns]
+    return {"columns": columns, "jobs": batches, "stamp": listing.stamp}
+
+
+def decode_listing(data: dict[str, Any], progress: Progress) -> Listing:
+    columns = tuple(map(decode_column, data["columns"]))
+    jobs: list[Job] = []
+    for done, text in enumerate(data["jobs"]):
+        progress.check(done / len(data["jobs"]))
+        jobs += _decode_jobs(text)
+    if any(len(job.cells) != len(columns) for job in in_batches(jobs, progress)):
+        raise ValueError("a job does not fit the columns")
+    return Listing(tuple(jobs), columns, data["stamp"])
+
+
+def encode_base(base: Base, progress: Progress) -> dict[str, Any]:
+    own = None if base.own is None else encode_listing(base.own, Progress(progress.should_stop))
+    return {"latest": encode_listing(base.latest, progress), "own": own}
+
+
+def decode_base(data: dict[str, Any], progress: Progress) -> Base:
+    own = (
+        None if data["own"] is None else decode_listing(data["own"], Progress(progress.should_stop))
+    )
+    return Base(decode_listing(data["latest"], progress), own)
+
+
+def _encode_jobs(jobs: Sequence[Job]) -> str:
+    # Column by column, since like values side by side compress best.
+    formats = {job.formats: None for job in jobs}
+    format_numbers = {known: at for at, known in enumerate(formats)}
+    return dumps(
+        {
+            "key": [job.key for job in jobs],
+            "name": [job.name for job in jobs],
+            "temperature": [job.temperature for job in jobs],
+            "color": [job.color for job in jobs],
+            "duration_minutes": [job.duration_minutes for job in jobs],
+            "due": [job.due for job in jobs],
+            "mark": [job.mark.value for job in jobs],
+            "cells": list(zip(*(job.cells for job in jobs), strict=True)),
+            "formats": list(formats),
+            "format": [format_numbers[job.formats] for job in jobs],
+            "faults": [
+                [(cell_error.column, cell_error.cause) for cell_error in job.cell_errors]
+                for job in jobs
+            ],
+        }
+    )
+
+
+def _decode_jobs(text: str) -> Iterable[Job]:
+    data = loads(text)
+    formats = [tuple(known) for known in data["formats"]]
+    fields = zip(
+        *(
+            data[name]
+            for name in ("key", "name", "temperature", "color", "duration_minutes", "due")
+        ),
+        map(Mark, data["mark"]),
+        zip(*data["cells"], strict=True) if data["cells"] else [()] * len(data["key"]),
+        (formats[number] for number in data["format"]),
+        (
+            tuple([CellError(*cell_error) for cell_error in cell_errors])
+            for cell_errors in data["faults"]
+        ),
+        strict=True,
+    )
+    return [Job(*values) for values in fields]
+
+
+def encode_column(column: Column) -> dict[str, Any]:
+    return {
+        "title": column.title,
+        "role": column.role,
+        "notation": encode_notation(column.notation),
+        "number_format": column.number_format,
+    }
+
+
+def decode_column(data: dict[str, Any]) -> Column:
+    role = data["role"] and Role(data["role"])
+    return Column(data["title"], role, decode_notation(data["notation"]), data["number_format"])
+
+
+def encode_notation(notation: Notation) -> dict[str, Any]:
+    return {
+        "decimal": notation.decimal,
+        "date_order": notation.date_order,
+        "temperature_unit": notation.temperature_unit,
+        "duration_unit": notation.duration_unit,
+    }
+
+
+def decode_notation(data: dict[str, Any]) -> Notation:
+    return Notation(
+        data["decimal"],
+        data["date_order"] and DateOrder(data["date_order"]),
+        data["temperature_unit"] and TemperatureUnit(data["temperature_unit"]),
+        data["duration_unit"] and DurationUnit(data["duration_unit"]),
+    )
+
+
+def encode_settings(settings: Settings) -> dict[str, Any]:
+    machine, calendar = settings.machine, settings.calendar
+    return {
+        "max_changes": settings.max_changes,
+        "meet_due_dates": settings.meet_due_dates,
+        "method": settings.method,
+        "time_limit": settings.time_limit,
+        **{name: getattr(machine, name) for name in _MACHINE_FIELDS},
+        "cleaning_matrix": [(c.from_color, c.to_color, c.minutes) for c in machine.cleaning_matrix],
+        "groups": [(group.name, group.colors) for group in machine.groups],
+        "start": calendar.start,
+        "shifts": [(shift.weekday, shift.start, shift.end) for shift in calendar.shifts],
+        "closed_days": sorted(calendar.closed_days),
+    }
+
+
+def decode_settings(data: dict[str, Any]) -> Settings:
+    machine = Machine(
+        **{name: data[name] for name in _MACHINE_FIELDS},
+        cleaning_matrix=tuple(Cleaning(*cell) for cell in data["cleaning_matrix"]),
+        groups=tuple(ColorGroup(name, tuple(colors)) for name, colors in data["groups"]),
+    )
+    shifts = tuple(Shift(*shift) for shift in data["shifts"])
+    return Settings(
+        max_changes=data["max_changes"],
+        machine=machine,
+        calendar=Calendar(data["start"], shifts, frozenset(data["closed_days"])),
+        meet_due_dates=data["meet_due_dates"],
+        method=Method(data["method"]),
+        time_limit=data["time_limit"],
+    )

@@ -1,0 +1,54 @@
+"""A job list as it stood at some time: what a merge compares against."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
+
+from calsched_gui.importing.jobs import name_by_place
+from calsched_gui.model.column import Column, Role
+from calsched_gui.model.job import CellError, Job, Mark
+from calsched_gui.values.cell_types import is_blank
+
+_AFTER_NAME = attrgetter(*(each.name for each in fields(Job)[2:]))
+
+
+@dataclass(frozen=True)
+class Listing:
+    jobs: tuple[Job, ...] = ()
+    columns: tuple[Column, ...] = ()
+    stamp: str = field(default="", compare=False)
+    """Of the sheet that it was read from: while that is the same, reading it again is needless."""
+
+    def format_of(self, job: Job, at: int) -> str:
+        return (job.formats[at] if job.formats else "") or self.columns[at].number_format
+
+
+@dataclass(frozen=True)
+class Base:
+    """The planner's list as it was when it was last read or merged."""
+
+    latest: Listing = Listing()
+    own: Listing | None = None
+    """The planner's own sheet, while `latest` came from a different file."""
+
+    @property
+    def own_sheet(self) -> Listing:
+        return self.own or self.latest
+
+    def with_own_sheet(self, listing: Listing) -> "Base":
+        return Base(self.latest, listing) if self.own else Base(listing)
+
+
+def errors_that_matter(job: Job) -> tuple[CellError, ...]:
+    """Leaving a bad row out is one way of mending it."""
+    return job.cell_errors if job.cell_errors and job.mark not in (Mark.DONE, Mark.LEFT_OUT) else ()
+
+
+def with_key(job: Job, key: int, columns: Sequence[Column]) -> Job:
+    """`job` at another place in the list. Without a number it is named after that place."""
+    if key == job.key:
+        return job
+    numbers = [job.cells[at] for at, column in enumerate(columns) if column.role is Role.JOB]
+    name = job.name if numbers and not is_blank(numbers[0]) else name_by_place(key, bool(numbers))
+    # Spelled out, since `replace` takes several times as long and a Schedule needs it for each row.
+    return Job(key, name, *_AFTER_NAME(job))

@@ -1,0 +1,164 @@
+"""Merges a list into a document: which list to compare against, and what the result is."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import count, pairwise
+
+from calsched_gui.importing import Grid, JobList
+from calsched_gui.model.job import Job, Mark
+from calsched_gui.model.language import tr
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.progress import NO_PROGRESS, Progress, in_batches
+from calsched_gui.storage.document import Document, Incoming, listing_of
+from calsched_gui.storage.listing import Base, Listing
+from calsched_gui.storage.merging.changes import Merge
+from calsched_gui.storage.merging.pairing import (
+    is_same_list,
+    pair_columns,
+    pair_jobs,
+    rows_in_common,
+)
+from calsched_gui.storage.merging.settings_merge import merge_settings, moved_on
+from calsched_gui.storage.merging.three_way import MergeRow, ThreeWay
+
+
+def merge(document: Document, incoming: JobList, progress: Progress = NO_PROGRESS) -> Merge:
+    """`document` with the changes of `incoming`. No file is touched."""
+    new, base = listing_of(incoming), document.base
+    if not isinstance(incoming, Incoming) or incoming.source is None:
+        own = base.own_sheet if base.own_sheet.columns else None
+        merged = _merge_list(
+            replace(document, base=Base(new, own)), base.latest, incoming, progress
+        )
+        return replace(merged, list_changed=not is_same_list(base.latest, new, progress))
+    document = replace(document, source=incoming.source, options=incoming.options)
+    first = Merge(document, kept_faults=_faults_of(document.plan))
+    if incoming.saved_plans:
+        first = _merge_saved_plan(document, *incoming.saved_plans, progress)
+    if is_same_list(base.own_sheet, new, progress):
+        return first
+    document = replace(first.document, base=Base(new))
+    return _both(first, _merge_list(document, _nearest(base, new, progress), incoming, progress))
+
+
+def _nearest(base: Base, new: Listing, progress: Progress) -> Listing:
+    """After another file was merged, the own sheet may be touched up, or hold the next export."""
+    if base.own is None:
+        return base.latest
+
+    def distance(old: Listing) -> tuple[int, int]:
+        columns, total = pair_columns(old, new), len(old.jobs) + len(new.jobs)
+        same_jobs = len(pair_jobs(old, new, columns, progress, same_keys=False))
+        return total - 2 * same_jobs, total - 2 * rows_in_common(old, new, columns, progress)
+
+    # The own sheet wins a tie: taking it for an export would drop the jobs that were merged in.
+    return min(base.own, base.latest, key=distance)
+
+
+def _merge_list(document: Document, base: Listing, incoming: JobList, progress: Progress) -> Merge:
+    plan, new = document.plan, listing_of(incoming)
+    outcome = ThreeWay(base, Listing(plan.jobs, plan.columns), new, progress)
+    # Jobs that the sheet does not have are listed after its own, in the order they were added.
+    own_keys = sorted(row.job.key for row in outcome.rows if row.new is None)
+    keys = dict(zip(own_keys, count(_free_key(new)), strict=False))
+    rows = [
+        row if row.new else row.with_key(keys[row.job.key], outcome.layout.columns)
+        for row in in_batches(outcome.rows, progress)
+    ]
+    listed = sorted((row.new.key, row.base.key) for row in rows if row.new and row.base)
+    reordered = not _is_ascending(base_key for _, base_key in listed)
+    cell_errors = sorted(outcome.taken_faults, key=lambda taken: taken[0].key)
+    problems = tuple(f"{_place(incoming, job, f.column)}: {f.cause}" for job, f in cell_errors)
+    return replace(_report(document, outcome, rows), list_reordered=reordered, problems=problems)
+
+
+def _place(incoming: JobList, job: Job, column: int) -> str:
+    if not incoming.rows:
+        return tr("Job {job}, {column}").format(job=job.name, column=incoming.columns[column].title)
+    return Grid(incoming.sheet, ()).place(
+        incoming.rows[job.key] - 1, incoming.sheet_columns[column]
+    )
+
+
+def _faults_of(plan: Plan) -> frozenset[tuple[int, int]]:
+    return frozenset(
+        (job.key, cell_error.column) for job in plan.jobs for cell_error in job.cell_errors
+    )
+
+
+def _merge_saved_plan(document: Document, before: Plan, after: Plan, progress: Progress) -> Merge:
+    """Takes over what was changed on our sheets while the plan was open in the window."""
+    plan = document.plan
+    lists = [Listing(version.jobs, version.columns) for version in (before, plan, after)]
+    outcome = ThreeWay(lists[0], lists[1], lists[2], progress, same_keys=True)
+    free_keys = count(max(_free_key(lists[1]), _free_key(document.base.latest)))
+    rows = [
+        _with_new_mark(row).with_key(
+            row.window.key if row.window else next(free_keys), outcome.layout.columns
+        )
+        for row in in_batches(outcome.rows, progress)
+    ]
+    old_place = {job.key: at for at, job in enumerate(before.jobs)}
+    moved = not _is_ascending(old_place[job.key] for job in after.jobs if job.key in old_place)
+    if moved:
+        place = {job.key: at for at, job in enumerate(after.jobs)}
+        rows.sort(key=lambda row: place[row.new.key] if row.new else len(place))
+    takes_order = moved or after.hand_made != before.hand_made
+    newly_done = {row.job.key for row in rows if _is_newly_done(row)}
+    settings = moved_on(replace(plan, jobs=tuple(row.job for row in rows)), newly_done)
+    merged = replace(
+        plan,
+        settings=merge_settings(before.settings, settings, after.settings),
+        hand_made=after.hand_made if takes_order else plan.hand_made,
+    )
+    marked = any(row.window and row.window.mark != row.job.mark for row in rows)
+    report = _report(replace(document, plan=merged), outcome, rows)
+    return replace(report, plan_changed=moved or marked or merged != plan)
+
+
+def _with_new_mark(row: MergeRow) -> MergeRow:
+    if row.base and row.new and row.base.mark != row.new.mark:
+        return replace(row, job=replace(row.job, mark=row.new.mark))
+    return row
+
+
+def _is_newly_done(row: MergeRow) -> bool:
+    return row.job.mark is Mark.DONE and not (row.window and row.window.mark is Mark.DONE)
+
+
+def _report(document: Document, outcome: ThreeWay, rows: Sequence[MergeRow]) -> Merge:
+    plan, columns = document.plan, outcome.layout.columns
+    merged = replace(plan, jobs=tuple(row.job for row in rows), columns=columns)
+    before, after = ([(c.title, c.role) for c in some] for some in (plan.columns, columns))
+    return Merge(
+        replace(document, plan=merged),
+        added=tuple(row.job for row in rows if row.window is None),
+        updated=tuple(row.job for row in rows if row.is_updated),
+        removed=tuple(outcome.removed),
+        clashes=tuple(outcome.clashes),
+        changes=tuple(outcome.changes),
+        columns_changed=before != after,
+        kept_faults=frozenset(outcome.kept_faults),
+    )
+
+
+def _both(first: Merge, second: Merge) -> Merge:
+    return replace(
+        second,
+        added=first.added + second.added,
+        updated=first.updated + second.updated,
+        removed=first.removed + second.removed,
+        clashes=first.clashes + second.clashes,
+        changes=first.changes + second.changes,
+        columns_changed=first.columns_changed or second.columns_changed,
+        plan_changed=first.plan_changed,
+        list_changed=True,
+    )
+
+
+def _free_key(listing: Listing) -> int:
+    return max((job.key for job in listing.jobs), default=-1) + 1
+
+
+def _is_ascending(numbers: Iterable[int]) -> bool:
+    return all(one <= other for one, other in pairwise(numbers))

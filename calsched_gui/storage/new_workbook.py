@@ -1,0 +1,71 @@
+"""The workbook for a plan that came from none that can take our sheets."""
+
+import io
+from contextlib import suppress
+from dataclasses import replace
+from operator import attrgetter
+from pathlib import Path
+
+from calsched_gui.importing import ReadOptions, column_letter
+from calsched_gui.importing.jobs import FIELDS
+from calsched_gui.importing.mapping import role_title
+from calsched_gui.model.column import Column, DurationUnit, Notation, Role
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.progress import Progress, stage
+from calsched_gui.storage.document import Document, listing_of
+from calsched_gui.storage.file import File
+from calsched_gui.storage.listing import Base, Listing
+from calsched_gui.storage.own_sheet import read_list
+from calsched_gui.storage.package.graft import packed
+from calsched_gui.storage.package.workbook import Workbook
+from calsched_gui.storage.sheets.frames import SheetFrame
+from calsched_gui.storage.sheets.list_writer import put_list
+from calsched_gui.storage.sheets.schedule_reader import notation_of
+
+_SHEET = "Jobs"
+
+
+def new_workbook(document: Document, progress: Progress) -> tuple[File, Document]:
+    """A workbook with the list as it came, and `document` with that sheet as its own."""
+    listing = document.base.latest
+    if not listing.columns:
+        plan = document.plan
+        listing = Listing(tuple(sorted(plan.jobs, key=attrgetter("key"))), plan.columns)
+    file = File(
+        Path(_SHEET), _with_only(listing, stage(progress, 0.0, 0.4)), ReadOptions(), progress
+    )
+    letters = {c.role: column_letter(at) for at, c in enumerate(listing.columns) if c.role}
+    columns = dict.fromkeys(Role, "") | letters
+    options = ReadOptions(_SHEET, 1, None, columns, notation_of(listing.columns))
+    listing = replace(listing, stamp=file.stamp_of_sheet(_SHEET))
+    # Changes are told from what the reader makes of the sheet: it skips a half-typed row, say.
+    with suppress(InputError):
+        found = read_list(file, options, stage(progress, 0.4, 1.0), None)
+        listing, options = listing_of(found), found.options
+    return file, replace(document, base=Base(listing), options=options)
+
+
+def _with_only(listing: Listing, progress: Progress) -> bytes:
+    workbook, content = Workbook(packed(SheetFrame(_SHEET, ()).workbook)), io.BytesIO()
+    workbook.activate(1)  # The Schedule, which is added next.
+    put_list(workbook, _SHEET, listing, progress)
+    workbook.write(content)
+    return content.getvalue()
+
+
+def with_needed_columns(plan: Plan) -> Plan:
+    """A plan that a script has built may have jobs, but no columns to hold them."""
+    if plan.columns:
+        return plan
+    has = {role: any(getattr(job, name) for job in plan.jobs) for role, name in FIELDS.items()}
+    roles = [role for role in Role if has[role] or role not in (Role.DURATION, Role.DUE)]
+    minutes = Notation(duration_unit=DurationUnit.MINUTES)
+    columns = tuple(
+        Column(role_title(role), role, minutes if role is Role.DURATION else Notation())
+        for role in roles
+    )
+    jobs = tuple(
+        replace(job, cells=tuple(getattr(job, FIELDS[role]) for role in roles)) for job in plan.jobs
+    )
+    return replace(plan, jobs=jobs, columns=columns)

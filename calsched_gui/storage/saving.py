@@ -1,0 +1,175 @@
+"""Saves a plan into the planner's workbook: all or nothing, and checked by reading it back."""
+
+from dataclasses import dataclass, replace
+from operator import is_
+from pathlib import Path
+
+from calsched_gui.importing import ReadOptions
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.job import Job, Mark
+from calsched_gui.model.language import tr
+from calsched_gui.model.progress import NO_PROGRESS, Progress, in_batches, stage
+from calsched_gui.model.result import Result
+from calsched_gui.storage.cell_values import MOST_CHARACTERS, comparable, storable
+from calsched_gui.storage.destination import Destination, choose_destination
+from calsched_gui.storage.document import Document
+from calsched_gui.storage.file import File
+from calsched_gui.storage.listing import Listing
+from calsched_gui.storage.new_workbook import new_workbook, with_needed_columns
+from calsched_gui.storage.package.archive import Package
+from calsched_gui.storage.package.markup import PackageError
+from calsched_gui.storage.package.workbook import Workbook
+from calsched_gui.storage.safe_write import replacing
+from calsched_gui.storage.save_errors import SaveError
+from calsched_gui.storage.saved_plan import read_saved_plan
+from calsched_gui.storage.sheets.finding import SCHEDULE, SETTINGS, OurSheets, free_sheet_name
+from calsched_gui.storage.sheets.list_writer import put_schedule
+from calsched_gui.storage.sheets.memo import Memo, pack
+from calsched_gui.storage.sheets.schedule_table import ScheduleTable
+from calsched_gui.storage.sheets.settings_writer import put_settings
+
+
+@dataclass(frozen=True)
+class Saved:
+    document: Document
+    """With the saved file as its source."""
+    path: Path
+    notes: tuple[str, ...] = ()
+    """Whole sentences."""
+
+
+def save_document(
+    document: Document,
+    path: Path | None = None,
+    result: Result | None = None,
+    progress: Progress = NO_PROGRESS,
+    *,
+    overwrite_changes: bool = False,
+) -> Saved:
+    """Save, or with a `path` Save as. Raises `SaveError`, and then has changed nothing.
+
+    `result` gives the front, and tells whether the plan is proven best. `overwrite_changes` saves
+    into a file that has changed on disk; even so, only our two sheets are replaced.
+    """
+    destination = choose_destination(document.source, path, overwrite_changes, progress)
+    document = replace(document, plan=with_needed_columns(document.plan))
+    try:
+        with replacing(destination.path) as draft:
+            if original := destination.original:
+                own_sheet = document.source.sheet if document.source else None
+                document = replace(document, options=replace(document.options, sheet=own_sheet))
+            else:
+                original, document = new_workbook(document, stage(progress, 0.0, 0.3))
+                progress = stage(progress, 0.3, 1.0)
+            table = ScheduleTable(document.plan)
+            workbook = _with_our_sheets(original, document, table, result, destination, progress)
+            workbook.write(draft)
+            draft.seek(0)
+            written = File(destination.path, draft.read(), ReadOptions(), progress)
+            _check(written, workbook, table, stage(progress, 0.45, 1.0))
+            destination.check_unchanged()
+    except InputError as error:
+        raise SaveError(destination.path, str(error)) from error
+    except PackageError as error:
+        cause = tr("The workbook is damaged ({cause}). Save it again in Excel first.")
+        raise SaveError(destination.path, cause.format(cause=error)) from error
+    source = written.source(document.options.sheet).with_status()
+    return Saved(replace(document, source=source), destination.path, tuple(destination.notes))
+
+
+def _with_our_sheets(
+    original: File,
+    document: Document,
+    table: ScheduleTable,
+    result: Result | None,
+    destination: Destination,
+    progress: Progress,
+) -> Workbook:
+    workbook = Workbook(original.content, Progress(progress.should_stop))
+    _fit_to_suffix(workbook, destination)
+    schedule, settings = _sheet_names(workbook, original.ours, document, destination.notes)
+    workbook.recalculate_if_used([s for s in workbook.sheets if s.name in (schedule, settings)])
+    exact = tuple(
+        job for job in in_batches(table.jobs, progress) if job.cell_errors or not _is_storable(job)
+    )
+    if any(isinstance(c, str) and len(c) > MOST_CHARACTERS for job in exact for c in job.cells):
+        note = tr("Excel shows only the start of very long texts. CalSched keeps them whole.")
+        destination.notes.append(note)
+    memo = Memo(
+        schedule,
+        tuple(sheet.name for sheet in workbook.sheets if sheet.name not in (schedule, settings)),
+        table.titles,
+        tuple(job.key for job in table.jobs),
+        Listing(exact, document.plan.columns),
+        document.plan.settings,
+        document.options,
+        frozenset(job.key for job in table.jobs if job.mark is Mark.DONE),
+    )
+    hidden = pack(memo, document.base, stage(progress, 0.0, 0.1))
+    put_schedule(workbook, schedule, table, stage(progress, 0.1, 0.45))
+    put_settings(workbook, settings, document.plan, result, hidden, progress)
+    return workbook
+
+
+def _fit_to_suffix(workbook: Workbook, destination: Destination) -> None:
+    allows_macros = destination.path.suffix.lower() == ".xlsm"
+    if workbook.has_macro_sheets and not allows_macros:
+        raise SaveError(destination.path, tr("The workbook has macro sheets. Save it as .xlsm."))
+    if workbook.has_macros and not allows_macros:
+        note = tr("An .xlsx file cannot hold macros, so this one has none. Save as .xlsm for them.")
+        destination.notes.append(note)
+    workbook.allow_macros(allows_macros)
+
+
+def _sheet_names(
+    workbook: Workbook, ours: OurSheets, document: Document, notes: list[str]
+) -> tuple[str, str]:
+    """Those of our sheets that can be replaced without loss, else free ones."""
+    names = []
+    for name, usual, charts in ((ours.schedule, SCHEDULE, 0), (ours.settings, SETTINGS, 1)):
+        sheet = None if name in (None, document.options.sheet) else workbook.sheet(name)
+        free = free_sheet_name(usual, [sheet.name for sheet in workbook.sheets])
+        if sheet and workbook.holds_more_than_cells(sheet, charts):
+            note = tr(
+                "Sheet “{old}” has a table, comment or picture of yours, so it is left as it is. "
+                "Sheet “{new}” takes its place."
+            )
+            notes.append(note.format(old=sheet.name, new=free))
+            sheet = None
+        elif sheet and workbook.has_formulas(sheet):
+            note = tr("Sheet “{sheet}” was written anew, without the formulas that it had.")
+            notes.append(note.format(sheet=sheet.name))
+        names.append(sheet.name if sheet else free)
+    return names[0], names[1]
+
+
+def _is_storable(job: Job) -> bool:
+    return all(map(is_, map(storable, job.cells), job.cells))
+
+
+def _check(written: File, workbook: Workbook, table: ScheduleTable, progress: Progress) -> None:
+    package = Package(written.content, Progress(progress.should_stop))
+    for part, checksum in workbook.package.checksums_of_kept_parts().items():
+        # Unpacking a part checks it against its own checksum.
+        for _ in package.chunks(part):
+            pass
+        if package.checksum(part) != checksum:
+            raise _not_read_back()
+    if written.ours.schedule is None or written.ours.memo is None:
+        raise _not_read_back()
+    plan = read_saved_plan(written, written.ours.schedule, ReadOptions(), progress).plan
+    pairs = in_batches(zip(plan.jobs, table.jobs, strict=False), progress)
+    if len(plan.jobs) != len(table.jobs) or not all(_is_same(*pair) for pair in pairs):
+        raise _not_read_back()
+
+
+def _not_read_back() -> InputError:
+    return InputError(
+        tr("What was written does not read back as the plan. Try again, or export it as CSV.")
+    )
+
+
+def _is_same(read: Job, job: Job) -> bool:
+    return (read.key, read.mark) == (job.key, job.mark) and (
+        read.cells == job.cells or [*map(comparable, read.cells)] == [*map(comparable, job.cells)]
+    )

@@ -1,0 +1,232 @@
+"""Reads the Schedule sheet back, with whatever was done to it in Excel."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import count, pairwise
+from typing import Any
+
+from calsched_gui.importing import Grid, ReadOptions, jobs_from_grid
+from calsched_gui.importing.header import Header, header_at
+from calsched_gui.importing.job_table import cut_table
+from calsched_gui.importing.jobs import FIELDS, build_jobs
+from calsched_gui.importing.mapping import ColumnMapping, role_title
+from calsched_gui.importing.notation import Findings
+from calsched_gui.importing.notes import row_notes
+from calsched_gui.importing.rows import sort_rows
+from calsched_gui.model.column import Column, Notation, Role
+from calsched_gui.model.job import CellValue, Job, Mark, normalize_text
+from calsched_gui.model.language import tr
+from calsched_gui.model.progress import Progress, in_batches, stage
+from calsched_gui.storage.cell_values import comparable
+from calsched_gui.storage.listing import Listing, errors_that_matter, with_key
+from calsched_gui.storage.merging.pairing import pair_columns
+from calsched_gui.storage.sheets.finding import header_row
+from calsched_gui.storage.sheets.memo import Memo
+from calsched_gui.storage.sheets.schedule_columns import our_columns, saved_columns
+from calsched_gui.storage.sheets.schedule_table import Field
+from calsched_gui.values.cell_types import is_blank
+from calsched_gui.values.display import cell_text
+
+_MARKS = {mark.value: mark for mark in Mark}
+
+
+@dataclass(frozen=True)
+class SavedSchedule:
+    listing: Listing
+    is_reordered: bool
+    notes: tuple[str, ...]
+    problems: tuple[str, ...]
+    cell_errors: dict[tuple[int, int], str]
+    """The problems with the planner's own cells, by key and column."""
+    newly_done: frozenset[int]
+    """The keys of the jobs that were marked done since the save."""
+
+
+def read_schedule(
+    grid: Grid,
+    columns: Sequence[Column],
+    memo: Memo | None,
+    options: ReadOptions,
+    progress: Progress,
+) -> SavedSchedule:
+    """Without saved `columns`, the planner's are found as in any list, helped by `options`."""
+    return _ScheduleReader(grid, memo, progress).read(columns, options)
+
+
+def notation_of(columns: Sequence[Column]) -> Notation:
+    """One notation for a whole list, from those of its columns."""
+    own = {column.role: column.notation for column in columns}
+    temperature, duration, due = (
+        own.get(role, Notation()) for role in (Role.TEMPERATURE, Role.DURATION, Role.DUE)
+    )
+    return Notation(
+        temperature.decimal or duration.decimal,
+        due.date_order or temperature.date_order,
+        temperature.temperature_unit,
+        duration.duration_unit,
+    )
+
+
+class _ScheduleReader:
+    def __init__(self, grid: Grid, memo: Memo | None, progress: Progress) -> None:
+        self._grid, self._memo, self._progress = grid, memo, progress
+        self._top = header_row(grid, memo) or 0
+        self._titles = [cell_text(cell).strip() for cell in grid.rows[self._top]]
+        self._ours = our_columns(self._titles, memo)
+        self._theirs = self._without_our_columns()
+        self._notes: list[str] = []
+        self._problems: list[str] = []
+
+    def read(self, saved: Sequence[Column], options: ReadOptions) -> SavedSchedule:
+        header = header_at(self._theirs, self._top + 1)
+        known = self._known_columns(saved) if saved else self._found_columns(options)
+        roles = {column.role: at for at, column in known.items() if column.role}
+        mapping = ColumnMapping(header, roles)
+        rows = self._job_rows(header, mapping)
+        table = cut_table(self._theirs, mapping, rows, stage(self._progress, 0.1, 0.2))
+        findings = Findings(notation_of(list(known.values())))
+        built = build_jobs(table, findings, {}, stage(self._progress, 0.2, 0.8))
+        places = [column.at for column in table.columns]
+        columns = tuple(known.get(at, new) for at, new in zip(places, built.columns, strict=True))
+        jobs = tuple(self._with_keys_and_marks(Listing(built.jobs, columns), rows))
+        cell_errors = {
+            (
+                job.key,
+                cell_error.column,
+            ): f"{self._grid.place(row, places[cell_error.column])}: {cell_error.cause}"
+            for row, job in zip(rows, jobs, strict=True)
+            for cell_error in errors_that_matter(job)
+        }
+        is_reordered = self._is_reordered(jobs, rows)
+        notes, problems = tuple(self._notes), tuple(self._problems)
+        done = self._newly_done(jobs, rows)
+        return SavedSchedule(
+            Listing(jobs, columns), is_reordered, notes, problems, cell_errors, done
+        )
+
+    def _newly_done(self, jobs: Sequence[Job], rows: list[int]) -> frozenset[int]:
+        done = {job.key: row for job, row in zip(jobs, rows, strict=True) if job.mark is Mark.DONE}
+        if self._memo and self._memo.done is not None and Field.KEY in self._ours:
+            return frozenset(done) - self._memo.done
+        # A job that was done at the time of saving got no position.
+        return frozenset(key for key, row in done.items() if self._number(row, Field.POSITION))
+
+    def _without_our_columns(self) -> Grid:
+        """Ours are emptied and not cut out, so that all addresses stay true."""
+        places = sorted(self._ours.values())
+        rows: list[tuple[CellValue, ...]] = [()] * self._top
+        for row in in_batches(self._grid.rows[self._top :], self._progress):
+            cells = list(row)
+            for at in places:
+                if at < len(cells):
+                    cells[at] = None
+            while cells and cells[-1] is None:
+                cells.pop()
+            rows.append(tuple(cells))
+        return replace(self._grid, rows=rows)
+
+    def _known_columns(self, saved: Sequence[Column]) -> dict[int, Column]:
+        places = [at for at in range(len(self._titles)) if at not in self._ours.values()]
+        known = saved_columns(self._titles, places, saved)
+        beyond = count(max(map(len, self._grid.rows)))
+        for role in (Role.TEMPERATURE, Role.COLOR):
+            if all(column.role is not role for column in known.values()):
+                lost = next((c for c in saved if c.role is role), Column(role_title(role), role))
+                known[next(beyond)] = lost
+                message = tr("Sheet “{sheet}” has lost its column “{title}”.")
+                self._problems.append(message.format(sheet=self._grid.name, title=lost.title))
+        return known
+
+    def _found_columns(self, options: ReadOptions) -> dict[int, Column]:
+        options = replace(options, header_row=self._top + 1)
+        found = jobs_from_grid(
+            self._theirs, options, stage(self._progress, 0.0, 0.1), every_row=True
+        )
+        return dict(zip(found.sheet_columns, found.columns, strict=True))
+
+    def _job_rows(self, header: Header, mapping: ColumnMapping) -> list[int]:
+        """A row that we wrote is a job, however little it holds. Others may be totals."""
+        piles = sort_rows(self._theirs, mapping, False, Progress(self._progress.should_stop))
+        for pile in (piles.totals, piles.headers, piles.remarks, piles.blank):
+            keyed = {row for row in pile if self._number(row, Field.KEY) is not None}
+            piles.jobs += keyed
+            pile[:] = [row for row in pile if row not in keyed]
+        piles.jobs.sort()
+        self._theirs = piles.grid
+        self._notes += row_notes(header, piles)
+        return piles.jobs
+
+    def _with_keys_and_marks(self, listing: Listing, rows: list[int]) -> Iterator[Job]:
+        numbers = [self._number(row, Field.KEY) for row in in_batches(rows, self._progress)]
+        saved_keys = self._memo.order if self._memo and Field.KEY in self._ours else ()
+        free_keys = count(max([0, *filter(None, numbers), *(key + 1 for key in saved_keys)]))
+        exact = self._memo.exact if self._memo and saved_keys else Listing()
+        exact_jobs, columns = {job.key: job for job in exact.jobs}, pair_columns(exact, listing)
+        taken: set[int] = set()
+        for job, row, number in in_batches(
+            zip(listing.jobs, rows, numbers, strict=True), self._progress
+        ):
+            key = next(free_keys) if number is None or number - 1 in taken else number - 1
+            taken.add(key)
+            job = with_key(job, key, listing.columns)
+            if key in exact_jobs:
+                job = _restored(job, listing.columns, exact_jobs[key], exact.columns, columns)
+            yield replace(job, mark=mark) if (mark := self._mark(row)) else job
+
+    def _mark(self, row: int) -> Mark:
+        if Field.MARK not in self._ours:
+            return Mark.NONE
+        value = self._grid.value(row, self._ours[Field.MARK])
+        if is_blank(value):
+            return Mark.NONE
+        if mark := _MARKS.get(normalize_text(cell_text(value))):
+            return mark
+        message = tr("“{text}” is none of: {choices}.")
+        cause = message.format(text=cell_text(value), choices=", ".join(filter(None, Mark)))
+        self._problems.append(f"{self._grid.place(row, self._ours[Field.MARK])}: {cause}")
+        return Mark.NONE
+
+    def _number(self, row: int, field: Field) -> int | None:
+        value = self._grid.value(row, self._ours[field]) if field in self._ours else None
+        if isinstance(value, str) and value.isdecimal() and len(value) < 16:
+            return int(value)
+        return value if type(value) is int else None
+
+    def _is_reordered(self, jobs: Sequence[Job], rows: list[int]) -> bool:
+        positions = [self._number(row, Field.POSITION) for row in in_batches(rows, self._progress)]
+        is_numbered_in_order = _ascends(positions)
+        if not (self._memo and Field.KEY in self._ours):
+            return not is_numbered_in_order
+        places = {key: at for at, key in enumerate(self._memo.order)}
+        if not _ascends([places.get(job.key) for job in jobs if job.runs]):
+            return True
+        if not _ascends([p for p, job in zip(positions, jobs, strict=True) if job.key in places]):
+            self._notes.append(tr("changed positions count only once the rows are sorted by them"))
+        return False
+
+
+def _ascends(numbers: list[int | None]) -> bool:
+    return all(one <= other for one, other in pairwise(n for n in numbers if n is not None))
+
+
+def _restored(
+    job: Job, columns: Sequence[Column], saved: Job, was: Sequence[Column], places: dict[int, int]
+) -> Job:
+    """`job` with the exact value and the fault of each cell that was not changed in Excel."""
+    cells, cell_errors = list(job.cells), list(job.cell_errors)
+    fields: dict[str, Any] = {}
+    for old, at in places.items():
+        column = columns[at]
+        is_read_alike = (column.role, column.notation) == (was[old].role, was[old].notation)
+        if is_read_alike and comparable(cells[at]) == comparable(saved.cells[old]):
+            cells[at] = saved.cells[old]
+            cell_errors = [cell_error for cell_error in cell_errors if cell_error.column != at]
+            cell_errors += [
+                replace(cell_error, column=at)
+                for cell_error in saved.cell_errors
+                if cell_error.column == old
+            ]
+            if column.role:
+                fields[FIELDS[column.role]] = getattr(saved, FIELDS[column.role])
+    cell_errors.sort(key=lambda cell_error: cell_error.column)
+    return replace(job, cells=tuple(cells), cell_errors=tuple(cell_errors), **fields)

@@ -1,0 +1,155 @@
+"""What a cell means in a column with a role. Each function raises InputError with the cause."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import date, datetime, time, timedelta
+from functools import lru_cache
+from typing import Any
+
+from calsched_gui.model.column import DateOrder, Notation, Role, TemperatureUnit
+from calsched_gui.model.errors import InputError
+from calsched_gui.model.job import CellValue
+from calsched_gui.model.language import tr
+from calsched_gui.values.cell_types import GENERAL, ErrorValue, Uncalculated, is_blank
+from calsched_gui.values.dates import due_from_number, parse_due
+from calsched_gui.values.display import as_timedelta, cell_text, label_text
+from calsched_gui.values.durations import (
+    DURATION_UNITS,
+    checked_minutes,
+    minutes_of,
+    parse_duration,
+)
+from calsched_gui.values.number_formats import Shows, shows, unit_text
+from calsched_gui.values.numbers import (
+    celsius,
+    parse_temperature,
+    quoted,
+    split_temperature,
+)
+
+# An error stays one when an export has turned it into text.
+_ERROR_TEXT = re.compile(
+    r"#(N/A|NV|(REF|BEZUG|VALUE|WERT|DIV/0|NUM|ZAHL|NULL|SPILL|ÜBERLAUF|CALC|KALK)!|NAME\?|#{3,})"
+)
+_NOTHING = frozenset(
+    ["-", "--", "–", "—", "n/a", "none", "null", "k.a.", "00.00.0000", "0000-00-00"]
+)
+# Dashes, question marks, ditto marks and their like in words. "None" may mean undyed.
+_NO_COLOR = re.compile(
+    r"""[-–—−?_./*"'“”„″〃 ]*|n/a|n\. ?a\.?|k\. ?a\.?|null|tbd|ditt?o\.?|dto\.?""", re.IGNORECASE
+)
+_UNSEEN = str.maketrans("", "", "\xad\u200b\u2060\ufeff")
+_WEEK = timedelta(days=7)
+_DAY_ZERO = datetime(1899, 12, 31)
+
+
+def parse_cell(role: Role, value: CellValue, number_format: str, notation: Notation) -> Any:
+    """The value for the field of `Job` that belongs to `role`."""
+    if isinstance(value, str):
+        check_calculated(value, as_text_too=role is not Role.JOB)
+    if number_format != GENERAL:
+        notation = notation_of_cell(notation, number_format)
+    return _MEANINGS[role](value, number_format, notation)
+
+
+def check_calculated(text: str, as_text_too: bool = True) -> None:
+    if isinstance(text, Uncalculated):
+        raise InputError(
+            tr("The formula was never calculated. Open the file in Excel and save it again.")
+        )
+    if isinstance(text, ErrorValue) or (as_text_too and _ERROR_TEXT.fullmatch(text.strip())):
+        raise InputError(tr("The cell shows the error {error}.").format(error=text.strip()))
+
+
+@lru_cache(maxsize=256)
+def notation_of_cell(notation: Notation, number_format: str) -> Notation:
+    """A unit that the cell's format shows beats that of its column."""
+    shown = unit_text(number_format)
+    rest, degrees = split_temperature(shown)
+    if degrees in ("C", "F") and not rest:
+        return replace(notation, temperature_unit=TemperatureUnit(degrees))
+    if unit := DURATION_UNITS.get(shown.lower().rstrip(".")):
+        return replace(notation, duration_unit=unit)
+    return notation
+
+
+def is_temperature(value: CellValue) -> bool:
+    try:
+        _temperature(value, GENERAL, Notation(decimal="."))
+    except InputError:
+        return False
+    return True
+
+
+def is_due(value: CellValue) -> bool:
+    try:
+        return _due(value, GENERAL, Notation(date_order=DateOrder.DAY_FIRST)) is not None
+    except InputError:
+        return False
+
+
+def _name(value: CellValue, number_format: str, notation: Notation) -> str:
+    return label_text(value, number_format)
+
+
+def _color(value: CellValue, number_format: str, notation: Notation) -> str:
+    color = " ".join(label_text(value, number_format).translate(_UNSEEN).split())
+    if _NO_COLOR.fullmatch(color):
+        raise InputError(tr("The color is missing."))
+    return color
+
+
+def _temperature(value: CellValue, number_format: str, notation: Notation) -> float:
+    if is_blank(value):
+        raise InputError(tr("The temperature is missing."))
+    if isinstance(value, date | time | timedelta):
+        message = tr("The cell holds the date or time {text} instead of a temperature.")
+        raise InputError(message.format(text=cell_text(value)))
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        if unit_text(number_format) != "%":
+            return celsius(value, notation.temperature_unit)
+        value = cell_text(value, number_format)
+    return parse_temperature(cell_text(value), notation)
+
+
+def _duration(value: CellValue, number_format: str, notation: Notation) -> float | None:
+    if _is_nothing(value):
+        return None
+    if isinstance(value, datetime) and value.year <= 1900:
+        value = value.replace(tzinfo=None) - _DAY_ZERO  # Days and hours, shown as a date.
+    is_whole_days = isinstance(value, timedelta) and value > _WEEK and not value.seconds
+    if is_whole_days and shows(number_format) is Shows.TIME:
+        raise InputError(tr("The cell shows 0:00, but holds a number that is formatted as a time."))
+    if isinstance(value, time | timedelta):
+        return checked_minutes(as_timedelta(value) / timedelta(minutes=1))
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return minutes_of(value, notation.duration_unit)
+    return parse_duration(cell_text(value), notation)
+
+
+def _due(value: CellValue, number_format: str, notation: Notation) -> date | None:
+    # A lookup of an empty cell gives zero.
+    if _is_nothing(value) or (value == 0 and value is not False):
+        return None
+    if isinstance(value, date):
+        if value.year > 1900:
+            return value
+        message = tr("“{text}” looks like a number that is formatted as a date.")
+        raise InputError(message.format(text=quoted(cell_text(value))))
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return due_from_number(value)
+    return parse_due(cell_text(value), notation)
+
+
+def _is_nothing(value: CellValue) -> bool:
+    return is_blank(value) or (isinstance(value, str) and value.strip().lower() in _NOTHING)
+
+
+_MEANINGS: dict[Role, Callable[[CellValue, str, Notation], object]] = {
+    Role.JOB: _name,
+    Role.TEMPERATURE: _temperature,
+    Role.COLOR: _color,
+    Role.DURATION: _duration,
+    Role.DUE: _due,
+}
