@@ -23,6 +23,8 @@ class CellError:
 
     column: int
     cause: str
+    is_about_lines: bool = False
+    """It follows from the plan's lines and not from the cell alone, so it is never saved."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +35,7 @@ class Job:
     """Unique within a plan. Sorting by it gives the list as it came."""
     name: str
     temperature: float
-    """In °C, to a thousandth. Meaningless while its cell has a fault."""
+    """In °C, to a thousandth. Meaningless while its cell has an error."""
     color: str
     duration_minutes: float | None = None
     due: datetime | date | None = None
@@ -43,11 +45,23 @@ class Job:
     formats: tuple[str, ...] = ()
     """The cells' Excel number formats; empty where the columns' formats apply."""
     cell_errors: tuple[CellError, ...] = ()
+    release: datetime | date | None = None
+    """The earliest start. A date alone means the start of that day."""
+    weight: float = 1.0
+    """Multiplies the job's lateness."""
+    allowed_lines: tuple[str, ...] = ()
+    """The names in its line column; none means any line."""
+    line: str = ""
+    """The line that it is planned on; empty in a plan without lines. `Plan` keeps it valid."""
+    is_elsewhere: bool = False
+    """It can only run on lines that this plan does not cover. `Plan` keeps this up to date."""
+    pin: datetime | None = None
+    """The job is to start just then."""
 
     @property
     def runs(self) -> bool:
         """Whether the job is part of the schedule."""
-        return not self.cell_errors and self.mark in _RUNNING_MARKS
+        return not self.cell_errors and self.mark in _RUNNING_MARKS and not self.is_elsewhere
 
 
 _RUNNING_MARKS = (Mark.NONE, Mark.FROZEN)
@@ -65,7 +79,7 @@ _FINAL_PERIOD = re.compile(r"(?<=\w)\.$")
 
 @lru_cache(maxsize=8192)
 def normalize_text(name: str) -> str:
-    """The same text for all spellings of a color that cannot mean anything else.
+    """The same text for all spellings of a color, title or name that cannot mean anything else.
 
     Hyphens count, since a maker's “Red-Blue” and “Red Blue” may be two products.
     """

@@ -15,6 +15,14 @@ def tr(text: str) -> str:
     return _translate(text)
 
 
+class Label(str):
+    """English text in a declaration, translated only when shown. Pass a literal, as to `tr`."""
+
+    @property
+    def translated(self) -> str:
+        return _translate(str(self))
+
+
 def counted(count: int, one: str, many: str, **values: object) -> str:
     """Fills in the singular or the plural; both may name `{count}` and the other values."""
     return (one if count == 1 else many).format(count=count, **values)

@@ -19,7 +19,7 @@ def run_qt_tool(name: str, *arguments: str | Path) -> None:
 def collect_texts(target: Path) -> None:
     package = FOLDER.parents[1] / "calsched_gui"
     flags = ["-extensions", "py", "-locations", "none", "-no-obsolete", "-target-language", "de"]
-    run_qt_tool("lupdate", *flags, package, "-ts", target)
+    run_qt_tool("lupdate", *flags, "-tr-function-alias", "tr+=Label", package, "-ts", target)
 
 
 if __name__ == "__main__":

@@ -53,7 +53,7 @@ def test_every_marked_text_is_one_that_lupdate_finds_and_has_its_german(tmp_path
         ast.literal_eval(node.args[0])
         for path in (ROOT / "calsched_gui").rglob("*.py")
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
-        if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "Label")
     }
     runpy.run_path(resource("translations", "update.py"))["collect_texts"](tmp_path / "found.ts")
     assert marked == texts_in(tmp_path / "found.ts").keys() == GERMAN.keys()
