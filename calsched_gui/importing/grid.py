@@ -38,6 +38,8 @@ class Grid:
     separator: str = ""
     encoding: str | None = None
     notes: tuple[str, ...] = ()
+    struck_rows: frozenset[int] = frozenset()
+    """Rows in which all or nearly all filled cells are struck through."""
 
     def value(self, row: int, column: int) -> CellValue:
         cells = self.rows[row] if row < len(self.rows) else ()

@@ -20,6 +20,11 @@ def check_bytes(count: int) -> None:
         raise InputError(tr("The file holds more than 1 GB of data, which is the limit."))
 
 
+def check_width(columns: int) -> None:
+    if columns > LAST_COLUMN:
+        raise InputError(tr("The list has more than 16,384 columns, which is Excel's limit."))
+
+
 def check_size(rows: int, cells: int = 0) -> None:
     if rows > MOST_ROWS + _ROOM_FOR_TITLES:
         raise InputError(tr("The list has more than 500,000 rows, which is the limit."))

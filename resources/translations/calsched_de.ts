@@ -256,6 +256,10 @@
         <translation>Die Datei enthält mehr als 1 GB an Daten; das ist die Obergrenze.</translation>
     </message>
     <message>
+        <source>The list has more than 16,384 columns, which is Excel&apos;s limit.</source>
+        <translation>Die Liste hat mehr als 16.384 Spalten. Mehr lässt Excel nicht zu.</translation>
+    </message>
+    <message>
         <source>The list has more than 500,000 rows, which is the limit.</source>
         <translation>Die Liste hat mehr als 500.000 Zeilen; das ist die Obergrenze.</translation>
     </message>

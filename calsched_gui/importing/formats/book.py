@@ -105,9 +105,13 @@ def reporting_damage(name: str) -> Iterator[None]:
         raise damaged(name) from error
 
 
-def damaged(name: str) -> InputError:
+class DamagedError(InputError):
+    """A file, or one sheet of it, cannot be parsed. Its other sheets may still be readable."""
+
+
+def damaged(name: str) -> DamagedError:
     message = tr("“{file}” is damaged or incomplete. If Excel can open it, save it again there.")
-    return InputError(message.format(file=name))
+    return DamagedError(message.format(file=name))
 
 
 def encrypted(name: str) -> InputError:
