@@ -4,9 +4,10 @@ from pathlib import Path
 
 import pytest
 
-from calsched_gui.model.column import Column, Role
+from calsched_gui.model.column import Column
 from calsched_gui.model.job import Job
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.role import Role
 from calsched_gui.model.settings import Settings
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -28,7 +29,14 @@ def outside_data(*parts):
 
 def make_job(key, temperature, color, **fields):
     name = f"J{key + 1}"
-    return Job(key, name, temperature, color, cells=(name, temperature, color), **fields)
+    return Job(
+        key=key,
+        name=name,
+        temperature=temperature,
+        color=color,
+        cells=(name, temperature, color),
+        **fields,
+    )
 
 
 def make_plan(points, **settings):

@@ -1,21 +1,22 @@
 """What a caller may say about a file and its settings. What is not given comes from the file."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, make_dataclass, replace
 from datetime import date, datetime
 from enum import StrEnum
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from calsched_gui.api import values
 from calsched_gui.importing import ReadOptions
 from calsched_gui.model.colors import split_light_dark
-from calsched_gui.model.column import DateOrder, DurationUnit, Notation, Role, TemperatureUnit
+from calsched_gui.model.column import DateOrder, DurationUnit, Notation, TemperatureUnit
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import normalize_text
 from calsched_gui.model.machine import ColorGroup, Machine
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.role import Role
 from calsched_gui.model.settings import Method
 from calsched_gui.model.shift_text import parse_week
 from calsched_gui.storage.matrix_file import read_matrix_file
@@ -23,8 +24,19 @@ from calsched_gui.storage.matrix_file import read_matrix_file
 Reader = Callable[[Any], object]
 
 
+if TYPE_CHECKING:
+    _ColumnOptions = object
+else:
+    _ColumnOptions = make_dataclass(
+        "_ColumnOptions",
+        [(f"{role}_column", str | None, None) for role in Role],
+        frozen=True,
+        kw_only=True,
+    )
+
+
 @dataclass(frozen=True, kw_only=True)
-class Options:
+class Options(_ColumnOptions):
     """None means not given. Empty text switches a saved setting off."""
 
     max_changes: int | str | None = None
@@ -49,11 +61,6 @@ class Options:
     sheet: str | None = None
     header_row: int | str | None = None
     encoding: str | None = None
-    job_column: str | None = None
-    temperature_column: str | None = None
-    color_column: str | None = None
-    duration_column: str | None = None
-    due_column: str | None = None
     decimal: str | None = None
     date_order: str | None = None
     temperature_unit: str | None = None

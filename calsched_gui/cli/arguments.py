@@ -8,7 +8,8 @@ from typing import Any
 
 from calsched_gui import __version__
 from calsched_gui.importing import Topic, UnclearError
-from calsched_gui.model.column import DateOrder, DurationUnit, Role, TemperatureUnit
+from calsched_gui.model.column import DateOrder, DurationUnit, TemperatureUnit
+from calsched_gui.model.role import Role
 from calsched_gui.model.settings import Method
 
 _MOST_CHOICES_SHOWN = 12
@@ -93,7 +94,9 @@ def _add_reading_flags(add: Callable[..., Any]) -> None:
     add("--sheet", metavar="NAME", help="the sheet that holds the jobs")
     add("--header-row", metavar="ROW", help="0 if there is none")
     for role in Role:
-        add(f"--{role}-column", metavar="COLUMN", help="its title or letter")
+        usage = "; used only if named here" if role.spec.on_request else ""
+        about = f"title or letter of the {role.spec.sheet_word} column{usage}"
+        add(f"--{role}-column", metavar="COLUMN", help=about)
     add("--decimal", choices=[".", ","], metavar="MARK", help='"." or ","')
     add("--date-order", choices=_values(DateOrder), help="day or month first")
     add("--temperature-unit", type=str.upper, choices=_values(TemperatureUnit))

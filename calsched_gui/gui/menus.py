@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QMenu, QToolButton
 from calsched_gui.gui.dialogs.about import show_about
 from calsched_gui.gui.translation import LANGUAGES
 from calsched_gui.gui.widgets import menu_text
-from calsched_gui.model.column import Role, TemperatureUnit
+from calsched_gui.model.column import TemperatureUnit
 from calsched_gui.model.language import tr
+from calsched_gui.model.role import REQUIRED_ROLES, Role
 from calsched_gui.model.settings import Method
 
 if TYPE_CHECKING:
@@ -122,16 +123,10 @@ class Menus:
         add("clear", tr("C&lear"), entry.clear, "Del")
         add("fill_down", tr("Fill &down"), entry.fill_down, "Ctrl+D")
         menu.addSeparator()
-        for role, text in (
-            (Role.DURATION, tr("Add a column for dur&ations")),
-            (Role.DUE, tr("Add a column for du&e dates")),
-        ):
-            add(
-                f"add:{role}",
-                text,
-                partial(entry.add_column, role),
-                when=partial(self._lacks, role),
-            )
+        columns = menu.addMenu(tr("&Add a column for"))
+        for role in (role for role in Role if role not in (Role.JOB, *REQUIRED_ROLES)):
+            add_column, lacks = partial(entry.add_column, role), partial(self._lacks, role)
+            self._actions.add(columns, f"add:{role}", role.label, add_column, when=lacks)
         menu.addSeparator()
         add("search", tr("&Search"), self._window.table.start_search, "Ctrl+F", when=self._is_open)
 

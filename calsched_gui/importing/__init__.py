@@ -4,6 +4,7 @@
 make jobs of it.
 """
 
+from calsched_gui.importing.column_roles import new_column, unused_columns, use_column
 from calsched_gui.importing.editing import blank_job, set_cells
 from calsched_gui.importing.formats.book import Book, Kind, Sheet
 from calsched_gui.importing.formats.detection import open_book
@@ -33,6 +34,7 @@ __all__ = [
     "check_bytes",
     "column_letter",
     "jobs_from_grid",
+    "new_column",
     "open_book",
     "read_cleaning_matrix",
     "read_jobs",
@@ -40,4 +42,6 @@ __all__ = [
     "read_pasted_jobs",
     "roles_in_header",
     "set_cells",
+    "unused_columns",
+    "use_column",
 ]

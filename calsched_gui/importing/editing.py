@@ -8,17 +8,19 @@ from datetime import date, datetime, time, timedelta
 from operator import attrgetter
 from typing import Any
 
-from calsched_gui.importing.jobs import FIELDS, name_by_place, stand_in
-from calsched_gui.model.column import Column, DurationUnit, Notation, Role, TemperatureUnit
+from calsched_gui.importing.jobs import name_by_place
+from calsched_gui.model.column import Column, DurationUnit, Notation, TemperatureUnit
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import CellError, CellValue, Job
+from calsched_gui.model.role import Role, ValueKind
 from calsched_gui.values.cell_types import GENERAL, Cell, is_blank, trimmed
 from calsched_gui.values.dates import date_readings, parse_due
 from calsched_gui.values.display import cell_text, label_text
 from calsched_gui.values.durations import parse_duration
+from calsched_gui.values.kinds import value_for_error
 from calsched_gui.values.number_formats import ELAPSED, Shows, date_format, shows, unit_text
 from calsched_gui.values.numbers import parse_number, whole_if_possible
-from calsched_gui.values.parse_cell import notation_of_cell, parse_cell
+from calsched_gui.values.parse_cell import notation_of_cell, parse_cell, parse_value
 
 _TIMES = (Shows.TIME, Shows.ELAPSED)
 _DATES = (Shows.DATE, Shows.DATE_AND_TIME)
@@ -27,7 +29,7 @@ _NO_YEAR = re.compile(r"\d{1,2}([./])\d{1,2}\.?|\d{1,2}\.? ?[^\W\d]+\.?|[^\W\d]+
 
 def blank_job(key: int, columns: Sequence[Column]) -> Job:
     """A new row, with faults for the missing temperature and color."""
-    job = Job(key, name_by_place(key, has_job_column=False), 0.0, "")
+    job = Job(key=key, name=name_by_place(key, has_job_column=False), temperature=0.0, color="")
     return set_cells(job, columns, dict.fromkeys(range(len(columns))), Notation())
 
 
@@ -51,13 +53,13 @@ def set_cells(
             continue
         try:
             cells[at], formats[at] = _role_cell(column.role, column.notation, value, old, typed)
-            fields[FIELDS[column.role]] = parse_cell(
-                column.role, cells[at], formats[at], column.notation
-            )
+            parsed = parse_cell(column.role, cells[at], formats[at], column.notation)
         except InputError as error:
             cells[at] = None if is_blank(value) else value
-            fields[FIELDS[column.role]] = stand_in(column.role, value)
+            parsed = value_for_error(column.role, value)
             cell_errors.append(CellError(at, str(error)))
+        if column.role.spec.field:
+            fields[column.role.spec.field] = parsed
     if fields.get("name") == "":
         fields["name"] = name_by_place(job.key, has_job_column=True)
     return replace(
@@ -74,25 +76,27 @@ def _role_cell(role: Role, own: Notation, value: CellValue, old: Cell, typed: No
     if is_blank(value):
         return None, number_format
     if not isinstance(value, str):
-        return _with_format(value, number_format)
-    if role in (Role.JOB, Role.COLOR):
+        return with_fitting_format(value, number_format)
+    if role.kind.is_text:
         return _label_cell(value, old)
-    if role is Role.DUE:
+    if role.kind.is_date:
         due = parse_cell(role, _with_year(value), GENERAL, _for_date(value, typed))
         # A cell cannot hold a time zone.
         is_zoned = isinstance(due, datetime) and due.tzinfo
-        return _with_format(due.isoformat() if is_zoned else due, number_format)
+        return with_fitting_format(due.isoformat() if is_zoned else due, number_format)
     number_format = GENERAL if unit_text(number_format) == "%" else number_format
     own = notation_of_cell(own, number_format)
     typed = replace(typed, duration_unit=typed.duration_unit or DurationUnit.MINUTES)
-    amount = parse_cell(role, value, GENERAL, typed)
-    if role is Role.TEMPERATURE:
-        return _with_format(_degrees(amount, own.temperature_unit), number_format)
+    amount = parse_value(role.kind, value, GENERAL, typed)
+    if role.kind is ValueKind.TEMPERATURE:
+        return with_fitting_format(_degrees(amount, own.temperature_unit), number_format)
     if amount is None:
         return None, number_format
+    if role.kind is ValueKind.NUMBER:
+        return with_fitting_format(whole_if_possible(amount), number_format)
     if own.duration_unit is None or shows(number_format) in _TIMES:
-        return _with_format(timedelta(milliseconds=round(amount * 60_000)), number_format)
-    return _with_format(whole_if_possible(amount / own.duration_unit.minutes), number_format)
+        return with_fitting_format(timedelta(milliseconds=round(amount * 60_000)), number_format)
+    return with_fitting_format(whole_if_possible(amount / own.duration_unit.minutes), number_format)
 
 
 def _degrees(celsius: float, unit: TemperatureUnit | None) -> float:
@@ -113,11 +117,11 @@ def _label_cell(text: str, old: Cell) -> Cell:
 
 def _free_cell(value: CellValue, old: Cell, typed: Notation) -> Cell:
     if not isinstance(value, str):
-        return _with_format(value, old[1])
+        return with_fitting_format(value, old[1])
     if value == cell_text(*old, typed) and value:
         return old
     with suppress(InputError):
-        return _with_format(_like(value, old, typed), old[1])
+        return with_fitting_format(_like(value, old, typed), old[1])
     return value or None, old[1]
 
 
@@ -146,7 +150,7 @@ def _number_like(text: str, number_format: str, typed: Notation) -> CellValue:
     return text if loses_digits and cell_text(number, number_format) != text else number
 
 
-def _with_format(value: CellValue, number_format: str) -> Cell:
+def with_fitting_format(value: CellValue, number_format: str) -> Cell:
     """The value with a format that shows its type, since that is all a workbook keeps of it."""
     kind = shows(number_format)
     if isinstance(value, date):

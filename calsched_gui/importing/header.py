@@ -8,8 +8,8 @@ from itertools import compress, count, islice, zip_longest
 from calsched_gui.importing.formats.book import HEAD_ROWS
 from calsched_gui.importing.grid import Grid
 from calsched_gui.importing.questions import layout_key
-from calsched_gui.importing.titles import REQUIRED, best_columns, is_sure, is_unit
-from calsched_gui.model.column import Role
+from calsched_gui.importing.titles import best_columns, is_sure, is_unit
+from calsched_gui.model.role import REQUIRED_ROLES, Role
 from calsched_gui.values.cell_types import is_blank
 from calsched_gui.values.display import cell_text, label_text
 from calsched_gui.values.parse_cell import is_temperature
@@ -111,7 +111,7 @@ def required_in(header: Header, named: Mapping[Role, str]) -> dict[Role, list[in
     known = best_columns(header.titles)
     offered = {
         role: (header.columns_titled(named[role]) if named.get(role) else []) or known.get(role, [])
-        for role in REQUIRED
+        for role in REQUIRED_ROLES
     }
     return {role: columns for role, columns in offered.items() if columns}
 
@@ -148,7 +148,7 @@ def _has_jobs(grid: Grid, header: Header, named: Mapping[Role, str]) -> bool:
     for row in islice(filled_rows(grid, header.first_job_row), _ROWS_TO_TRY):
         if any(is_temperature(grid.value(row, column)) for column in columns):
             return True
-        if set(REQUIRED) <= best_columns(grid.rows[row]).keys():
+        if set(REQUIRED_ROLES) <= best_columns(grid.rows[row]).keys():
             break
     return False
 
@@ -163,7 +163,9 @@ def _are_units(titles: Sequence[str], below: Sequence[str]) -> bool:
         return False
     roles = best_columns(titles)
     cells = {role: below[at] for role, (at, *_) in roles.items() if at < len(below)}
-    if set(REQUIRED) <= roles.keys() and all(cell in ("", *_NO_UNIT) for cell in cells.values()):
+    if set(REQUIRED_ROLES) <= roles.keys() and all(
+        cell in ("", *_NO_UNIT) for cell in cells.values()
+    ):
         # Only other columns have units, such as m or kg.
         rest = [text for text in below if text and text not in _NO_UNIT]
         return bool(rest) and all(map(_ANY_UNIT.fullmatch, rest))

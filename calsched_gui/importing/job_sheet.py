@@ -26,11 +26,11 @@ from calsched_gui.importing.questions import (
     layout_key,
 )
 from calsched_gui.importing.read_options import FIND_OUT, ReadOptions
-from calsched_gui.importing.titles import REQUIRED, best_columns
-from calsched_gui.model.column import Role
+from calsched_gui.importing.titles import best_columns
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import NO_PROGRESS, Progress, stage
+from calsched_gui.model.role import REQUIRED_ROLES, Role
 
 
 class _Fit(NamedTuple):
@@ -130,7 +130,7 @@ def _fit(sheet: Sheet, grid: Grid, options: ReadOptions) -> _Fit:
 
 def _sheet_question(best: list[str], ranked: list[str], fit: _Fit) -> Question:
     text = tr("Which sheet holds the job list? It could be: {sheets}.")
-    if fit.required_titles < len(REQUIRED):
+    if fit.required_titles < len(REQUIRED_ROLES):
         text = tr("No sheet has the titles “Temperature” and “Color”.") + " " + text
     names = ", ".join(f"“{name}”" for name in best)
     return Question(Topic.SHEET, text.format(sheets=names), tuple(Choice(n, n) for n in ranked))

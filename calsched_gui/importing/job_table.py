@@ -8,9 +8,9 @@ from typing import TypeVar
 from calsched_gui.importing.grid import Grid
 from calsched_gui.importing.limits import check_size
 from calsched_gui.importing.mapping import ColumnMapping
-from calsched_gui.model.column import Role
 from calsched_gui.model.job import CellValue
 from calsched_gui.model.progress import Progress, in_batches
+from calsched_gui.model.role import Role
 from calsched_gui.values.cell_types import GENERAL, Cell, is_blank
 from calsched_gui.values.display import cell_text
 

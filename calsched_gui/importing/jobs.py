@@ -1,7 +1,7 @@
 """A table's cells as jobs, each with the faults of its row."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import compress, repeat
 from operator import is_not
@@ -9,28 +9,19 @@ from typing import Any
 
 from calsched_gui.importing.grid import column_letter
 from calsched_gui.importing.job_table import JobTable, TableColumn
-from calsched_gui.importing.mapping import role_title
 from calsched_gui.importing.notation import Findings
 from calsched_gui.importing.text_types import give_types
-from calsched_gui.model.column import Column, Notation, Role
+from calsched_gui.model.column import Column, Notation
 from calsched_gui.model.errors import InputError
-from calsched_gui.model.job import CellError, CellValue, Job, Mark, normalize_text
+from calsched_gui.model.job import CellError, Job, jobs_from_fields, normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import Progress, in_batches, stage
+from calsched_gui.model.role import JOB_FIELDS, REQUIRED_ROLES, Role, ValueKind
 from calsched_gui.values.cell_types import GENERAL, Cell, Uncalculated
 from calsched_gui.values.dates import date_readings
-from calsched_gui.values.display import label_text
+from calsched_gui.values.kinds import value_for_error
 from calsched_gui.values.numbers import quoted
 from calsched_gui.values.parse_cell import parse_cell
-
-FIELDS = {
-    Role.JOB: "name",
-    Role.TEMPERATURE: "temperature",
-    Role.COLOR: "color",
-    Role.DURATION: "duration_minutes",
-    Role.DUE: "due",
-}
-"""The field of `Job` for each role, in the order of the fields."""
 
 _NEW = object()
 _MOST_KNOWN = 20_000
@@ -53,12 +44,15 @@ def build_jobs(
     table: JobTable, findings: Findings, cell_errors: CellErrors, progress: Progress
 ) -> Built:
     """Adds to `cell_errors`, and leaves the table's cells as the jobs hold them."""
-    fields: dict[Role, list[Any]] = {role: [None] * len(table.rows) for role in FIELDS}
+    fields: dict[Role, list[Any]] = {
+        role: [role.spec.default] * len(table.rows) for role in (Role.JOB, *REQUIRED_ROLES)
+    }
     for at, column in enumerate(table.columns):
         progress.check(0.6 * at / len(table.columns))
         if column.role:
             fields[column.role] = _read_column(column, at, findings, cell_errors, progress)
-        if not table.grid.typed and not (column.role is Role.DUE and findings.contradicted_order):
+        is_dated = column.role is not None and column.role.kind.is_date
+        if not table.grid.typed and not (is_dated and findings.contradicted_order):
             give_types(column, findings.notation, progress)
         _make_plain(column, progress)
     has_names = any(column.role is Role.JOB for column in table.columns)
@@ -71,18 +65,13 @@ def build_jobs(
         chosen.get(color, color) for color in in_batches(fields[Role.COLOR], progress)
     ]
     columns = tuple(_column(column, findings.notation, progress) for column in table.columns)
-    jobs = _assemble(table, list(fields.values()), cell_errors, stage(progress, 0.6, 1.0))
+    jobs = _assemble(table, fields, cell_errors, stage(progress, 0.6, 1.0))
     return Built(columns, jobs, spellings, unnamed if has_names else [])
 
 
 def name_by_place(key: int, has_job_column: bool) -> str:
     """Beside real job numbers it is marked, so that it cannot be taken for one."""
     return f"#{key + 1}" if has_job_column else str(key + 1)
-
-
-def stand_in(role: Role, value: CellValue) -> Any:
-    """What a job's field holds while its cell has a fault."""
-    return {Role.JOB: label_text(value), Role.TEMPERATURE: 0.0, Role.COLOR: ""}.get(role)
 
 
 def _read_column(
@@ -99,14 +88,14 @@ def _read_column(
                     known[cell] = result
         except InputError as error:
             cell_errors.setdefault(key, []).append(CellError(at, str(error)))
-            result = stand_in(role, cell[0])
+            result = value_for_error(role, cell[0])
         results.append(result)
     return results
 
 
 def _meaning(role: Role, cell: Cell, findings: Findings) -> Any:
     value, order = cell[0], findings.contradicted_order
-    is_written_date = role is Role.DUE and isinstance(value, str)
+    is_written_date = role.kind.is_date and isinstance(value, str)
     if order and is_written_date and date_readings(str(value)).proves not in (None, order):
         message = tr("“{text}” does not fit the chosen order of day and month.")
         raise InputError(message.format(text=quoted(str(value))))
@@ -145,31 +134,34 @@ def _column(column: TableColumn, notation: Notation, progress: Progress) -> Colu
     is_filled = map(is_not, in_batches(column.values, progress), repeat(None))
     formats = Counter(compress(column.formats, is_filled))
     title = column.title or (
-        role_title(column.role)
+        column.role.label
         if column.role
         else tr("Column {letter}").format(letter=column_letter(column.at))
     )
+    kind = column.role.kind if column.role else None
     own = Notation(
         notation.decimal,
         notation.date_order,
-        notation.temperature_unit if column.role is Role.TEMPERATURE else None,
-        notation.duration_unit if column.role is Role.DURATION else None,
+        notation.temperature_unit if kind is ValueKind.TEMPERATURE else None,
+        notation.duration_unit if kind is ValueKind.DURATION else None,
     )
     return Column(title, column.role, own, max(formats, key=formats.__getitem__, default=GENERAL))
 
 
 def _assemble(
-    table: JobTable, fields: Sequence[Sequence[Any]], cell_errors: CellErrors, progress: Progress
+    table: JobTable,
+    fields: Mapping[Role, Sequence[Any]],
+    cell_errors: CellErrors,
+    progress: Progress,
 ) -> tuple[Job, ...]:
     keys = range(len(table.rows))
     shared: dict[tuple[str, ...], tuple[str, ...]] = {}
     formats = zip(*(column.formats for column in table.columns), strict=True)
-    arguments: list[Iterable[Any]] = [
-        keys,
-        *fields,
-        repeat(Mark.NONE),
-        zip(*(column.values for column in table.columns), strict=True),
-        (shared.setdefault(row, row) for row in formats),
-        (tuple(cell_errors.get(key, ())) for key in keys),
-    ]
-    return tuple(in_batches(map(Job, *arguments), progress, len(keys)))
+    values: dict[str, Iterable[Any]] = {
+        "key": keys,
+        **{JOB_FIELDS[role]: parsed for role, parsed in fields.items() if role in JOB_FIELDS},
+        "cells": zip(*(column.values for column in table.columns), strict=True),
+        "formats": (shared.setdefault(row, row) for row in formats),
+        "cell_errors": (tuple(cell_errors.get(key, ())) for key in keys),
+    }
+    return tuple(in_batches(jobs_from_fields(values), progress, len(keys)))

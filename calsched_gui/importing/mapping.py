@@ -18,10 +18,10 @@ from calsched_gui.importing.header import (
 )
 from calsched_gui.importing.questions import Choice, Question, Topic
 from calsched_gui.importing.read_options import ReadOptions
-from calsched_gui.importing.titles import POSSIBLE, REQUIRED, best_columns, fit
-from calsched_gui.model.column import Role
+from calsched_gui.importing.titles import best_columns, fit
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
+from calsched_gui.model.role import AUTOMATIC_ROLES, POSSIBLE, REQUIRED_ROLES, Role
 from calsched_gui.values.cell_types import is_blank
 from calsched_gui.values.display import label_text
 from calsched_gui.values.numbers import quoted
@@ -38,10 +38,7 @@ class ColumnMapping:
 
     def as_options(self) -> dict[Role, str]:
         """By title where that is unique, since titles survive a column being inserted."""
-        answers = dict.fromkeys(Role, "")
-        for role, column in self.columns.items():
-            answers[role] = _reference(self.header, column)
-        return answers
+        return column_answers({r: _reference(self.header, at) for r, at in self.columns.items()})
 
 
 def map_columns(grid: Grid, options: ReadOptions, recalled: ReadOptions) -> ColumnMapping:
@@ -55,9 +52,9 @@ def map_columns(grid: Grid, options: ReadOptions, recalled: ReadOptions) -> Colu
         ["" if at in mapping.columns.values() else t for at, t in enumerate(titles)]
     )
     doubtful = []
-    for role in (role for role in Role if role not in settled):
+    for role in (role for role in AUTOMATIC_ROLES if role not in settled):
         columns = known.get(role, [])
-        if role is Role.DUE:
+        if role.kind.is_date:
             columns = [at for at in columns if _may_be_due(grid, mapping.header, at)]
         if len(columns) > 1:
             columns = [at for at in columns if _example(grid, mapping.header, at)] or columns[:1]
@@ -65,8 +62,8 @@ def map_columns(grid: Grid, options: ReadOptions, recalled: ReadOptions) -> Colu
             mapping.columns[role] = columns[0]
             if role is not Role.JOB and fit(titles[columns[0]]) == (role, POSSIBLE):
                 note = tr("column “{title}” taken as “{role}”")
-                mapping.notes.append(note.format(title=titles[columns[0]], role=role_title(role)))
-        elif columns or role in REQUIRED or (role is Role.JOB and not known):
+                mapping.notes.append(note.format(title=titles[columns[0]], role=role.label))
+        elif columns or role in REQUIRED_ROLES or (role is Role.JOB and not known):
             doubtful.append((role, columns))
     # The job column is optional: it is offered along with other questions, never on its own.
     if any(role is not Role.JOB for role, _ in doubtful):
@@ -74,14 +71,9 @@ def map_columns(grid: Grid, options: ReadOptions, recalled: ReadOptions) -> Colu
     return mapping
 
 
-def role_title(role: Role) -> str:
-    return {
-        Role.JOB: tr("Job"),
-        Role.TEMPERATURE: tr("Temperature"),
-        Role.COLOR: tr("Color"),
-        Role.DURATION: tr("Duration"),
-        Role.DUE: tr("Due"),
-    }[role]
+def column_answers(named: Mapping[Role, str]) -> dict[Role, str]:
+    """For `ReadOptions.columns`: these columns have a role, and no others."""
+    return {**dict.fromkeys(AUTOMATIC_ROLES, ""), **named}
 
 
 def on_sheet(grid: Grid, text: str) -> str:
@@ -119,7 +111,7 @@ def _take_answers(
     settled = set()
     for role, answer in [*given.items(), *(i for i in recalled.items() if i[0] not in given)]:
         try:
-            if answer or role in REQUIRED:
+            if answer or role in REQUIRED_ROLES:
                 mapping.columns[role] = _resolve(mapping, grid, role, answer)
             settled.add(role)
         except InputError:
@@ -144,7 +136,7 @@ def _resolve(mapping: ColumnMapping, grid: Grid, role: Role, answer: str) -> int
     else:
         message = tr("There is no column “{column}”. The columns are: {columns}.")
     listing = ", ".join(mapping.header.title(at) or column_letter(at) for at in used[:50])
-    message = message.format(column=answer, role=role_title(role), columns=listing)
+    message = message.format(column=answer, role=role.label, columns=listing)
     raise InputError(on_sheet(grid, message))
 
 
@@ -166,7 +158,7 @@ def _example(grid: Grid, header: Header, column: int) -> str:
 
 def _may_be_due(grid: Grid, header: Header, column: int) -> bool:
     """A vague title such as "Delivery" may as well stand above carriers or delivery numbers."""
-    if fit(header.title(column)) != (Role.DUE, POSSIBLE):
+    if (found := fit(header.title(column))) is None or found[1] != POSSIBLE:
         return True
     rows = islice(filled_rows(grid, header.first_job_row), HEAD_ROWS)
     values = [value for row in rows if not is_blank(value := grid.value(row, column))]
@@ -186,7 +178,7 @@ def _column_question(grid: Grid, mapping: ColumnMapping, role: Role, tied: list[
     header = mapping.header
     free = [at for at in _used_columns(grid, header) if at not in mapping.columns.values()]
     examples = {at: _example(grid, header, at) for at in free[:100]}
-    wants_number = role in (Role.TEMPERATURE, Role.DURATION)
+    wants_number = role.kind.is_numeric
     labels = {
         at: f"{column_letter(at)} “{quoted(header.title(at) or examples[at])}”" for at in examples
     }
@@ -198,17 +190,17 @@ def _column_question(grid: Grid, mapping: ColumnMapping, role: Role, tied: list[
     choices = [
         Choice(labels[at], _reference(header, at)) for at in sorted(labels, key=unlikeliness)
     ]
-    if role not in REQUIRED:
+    if role not in REQUIRED_ROLES:
         choices.append(Choice(tr("No column"), ""))
     if not choices:
-        message = tr("There is no column for “{role}”.").format(role=role_title(role))
+        message = tr("There is no column for “{role}”.").format(role=role.label)
         raise InputError(on_sheet(grid, message))
     if tied:
         text = tr("Which column holds “{role}”? It could be: {columns}.")
     else:
         text = tr("No column is titled “{role}”. Which one holds it? It could be: {columns}.")
     text = text.format(
-        role=role_title(role),
+        role=role.label,
         columns=", ".join(labels[at] for at in tied or labels if at in labels),
     )
     return Question(Topic.COLUMN, on_sheet(grid, text), tuple(choices), role)

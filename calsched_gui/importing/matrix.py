@@ -8,11 +8,12 @@ from calsched_gui.importing.grid import Grid
 from calsched_gui.importing.header import filled_rows
 from calsched_gui.importing.mapping import on_sheet
 from calsched_gui.importing.titles import duration_unit_in
-from calsched_gui.model.column import DurationUnit, Notation, Role
+from calsched_gui.model.column import DurationUnit, Notation
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import CellValue, normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.machine import Cleaning
+from calsched_gui.model.role import Role
 from calsched_gui.values.cell_types import is_blank
 from calsched_gui.values.display import label_text
 from calsched_gui.values.numbers import UNSETTLED, decimal_mark_in, quoted

@@ -8,12 +8,13 @@ from calsched_gui.importing.job_table import JobTable, TableColumn
 from calsched_gui.importing.questions import Choice, Question, Topic
 from calsched_gui.importing.titles import duration_unit_in, temperature_unit_in
 from calsched_gui.importing.unit_columns import fahrenheit_mention
-from calsched_gui.model.column import DateOrder, DurationUnit, Notation, Role, TemperatureUnit
+from calsched_gui.model.column import DateOrder, DurationUnit, Notation, TemperatureUnit
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import Progress, in_batches
+from calsched_gui.model.role import Role
 from calsched_gui.values.cell_types import Cell, is_blank
-from calsched_gui.values.dates import date_readings, would_turn_dotted
+from calsched_gui.values.dates import date_readings, proven_date_order
 from calsched_gui.values.display import cell_text
 from calsched_gui.values.numbers import (
     AmbiguousError,
@@ -24,6 +25,8 @@ from calsched_gui.values.numbers import (
 from calsched_gui.values.parse_cell import is_temperature, notation_of_cell, parse_cell
 
 _ANY = Notation(".", DateOrder.DAY_FIRST, TemperatureUnit.CELSIUS, DurationUnit.MINUTES)
+_NUMERIC = tuple(role for role in Role if role.kind.is_numeric)
+_DATED = tuple(role for role in Role if role.kind.is_date)
 
 
 @dataclass
@@ -55,38 +58,35 @@ class _Finder:
         self._columns = {column.role: column for column in table.columns if column.role}
         self._cells = {
             role: _first_rows(self._columns[role], table, progress) if role in self._columns else {}
-            for role in (Role.TEMPERATURE, Role.DURATION, Role.DUE)
+            for role in (*_NUMERIC, *_DATED)
         }
 
     def decimal(self) -> str | None:
         if self._given.decimal:
             return self._given.decimal
-        roles = (Role.TEMPERATURE, Role.DURATION)
-        marks = {decimal_mark_in(text) for role in roles for text in self._texts(role)} - {None}
+        marks = {decimal_mark_in(text) for role in _NUMERIC for text in self._texts(role)} - {None}
         if len(marks) == 1:
             return marks.pop()
-        unproven_limits = [doubt for role in roles if (doubt := self._doubt(role, "decimal"))]
-        if not unproven_limits:
+        if not (doubt := self._doubt(_NUMERIC, "decimal")):
             return None
         if not marks and (mark := self._decimal_of_file()):
             return mark
         choices = Choice(tr("Decimal point (1.5)"), "."), Choice(tr("Decimal comma (1,5)"), ",")
-        self._ask(Topic.DECIMAL, unproven_limits[0], tr("Which is the decimal mark?"), choices)
+        self._ask(Topic.DECIMAL, doubt, tr("Which is the decimal mark?"), choices)
         return self._recalled.decimal
 
     def date_order(self) -> DateOrder | None:
-        readings = [date_readings(text) for text in self._texts(Role.DUE)]
+        texts = [text for role in _DATED for text in self._texts(role)]
+        readings = [date_readings(text) for text in texts]
         proven = {order for reading in readings if (order := reading.proves)}
         if given := self._given.date_order:
             is_open = any(reading.is_open for reading in readings)
             if is_open and proven and given not in proven:
                 self.findings.contradicted_order = given
             return given
-        # That 13.04.2027 has the day first says nothing about 03/04/2027.
-        proven = {r.proves for r in readings if r.proves and not (r.dotted and r.day_first)}
-        if len(proven) == 1 and not would_turn_dotted(order := proven.pop(), readings):
+        if order := proven_date_order(texts):
             return order
-        if not (doubt := self._doubt(Role.DUE, "date_order")):
+        if not (doubt := self._doubt(_DATED, "date_order")):
             return None
         choices = (
             Choice(tr("Day first (31/12/2027)"), DateOrder.DAY_FIRST),
@@ -106,7 +106,7 @@ class _Finder:
         if column and (stated := duration_unit_in(column.title)):
             self._note_overruled(column, stated, given)
             return stated
-        if given or not (doubt := self._doubt(Role.DURATION, "duration_unit")):
+        if given or not (doubt := self._doubt([Role.DURATION], "duration_unit")):
             return given
         choices = (
             Choice(tr("Minutes"), DurationUnit.MINUTES),
@@ -148,11 +148,12 @@ class _Finder:
     def _texts(self, role: Role) -> Iterable[str]:
         return (v for v, _ in in_batches(self._cells[role], self._progress) if isinstance(v, str))
 
-    def _doubt(self, role: Role, name: str) -> str | None:
+    def _doubt(self, roles: Iterable[Role], name: str) -> str | None:
         """The place and readings of the first cell that needs the field `name` of the notation."""
         unset: dict[str, Any] = {name: None}
         notation = replace(_ANY, **unset)
-        for cell in in_batches(self._cells[role], self._progress):
+        cells = ((role, cell) for role in roles for cell in self._cells[role])
+        for role, cell in in_batches(cells, self._progress):
             try:
                 parse_cell(role, *cell, notation)
             except AmbiguousError as error:
@@ -176,7 +177,7 @@ class _Finder:
 
     def _decimal_of_file(self) -> str | None:
         """Commas that separate the fields are no decimal marks, unless a number holds one."""
-        texts = (text for role in (Role.TEMPERATURE, Role.DURATION) for text in self._texts(role))
+        texts = (text for role in _NUMERIC for text in self._texts(role))
         if self._table.grid.separator == "," and not any("," in text for text in texts):
             return "."
         return None

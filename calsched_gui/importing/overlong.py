@@ -6,10 +6,10 @@ from calsched_gui.importing.grid import Row
 from calsched_gui.importing.header import Header
 from calsched_gui.importing.job_table import JobTable
 from calsched_gui.importing.jobs import CellErrors
-from calsched_gui.model.column import Role
 from calsched_gui.model.job import CellError, normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import Progress, in_batches
+from calsched_gui.model.role import Role
 from calsched_gui.values.cell_types import is_blank
 from calsched_gui.values.display import label_text
 from calsched_gui.values.parse_cell import is_temperature

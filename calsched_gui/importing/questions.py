@@ -7,8 +7,8 @@ from enum import StrEnum
 from typing import Any
 
 from calsched_gui.importing.read_options import ReadOptions
-from calsched_gui.model.column import Role
 from calsched_gui.model.errors import InputError
+from calsched_gui.model.role import Role
 
 Remembered = Callable[[str], ReadOptions | None]
 """Looks up the answers that were given before for a layout."""

@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Self
 
-from calsched_gui.model.column import DateOrder, DurationUnit, Notation, Role, TemperatureUnit
+from calsched_gui.model.column import DateOrder, DurationUnit, Notation, TemperatureUnit
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
+from calsched_gui.model.role import Role
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,10 @@ from calsched_gui.importing.grid import Grid, Row
 from calsched_gui.importing.header import filled_rows
 from calsched_gui.importing.limits import check_size
 from calsched_gui.importing.mapping import ColumnMapping
-from calsched_gui.model.column import Notation, Role
+from calsched_gui.model.column import Notation
 from calsched_gui.model.job import CellValue
 from calsched_gui.model.progress import Progress, in_batches
+from calsched_gui.model.role import Role
 from calsched_gui.values.cell_types import GENERAL, ErrorValue, is_blank
 from calsched_gui.values.display import label_text
 from calsched_gui.values.parse_cell import is_temperature, parse_cell

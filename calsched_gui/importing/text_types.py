@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from datetime import datetime
 
 from calsched_gui.importing.job_table import TableColumn
-from calsched_gui.model.column import Notation, Role
+from calsched_gui.model.column import Notation
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.progress import Progress, in_batches
 from calsched_gui.values.cell_types import GENERAL, Cell, Verbatim, is_blank
@@ -26,14 +26,14 @@ _MOST_DIGITS = 15
 
 def give_types(column: TableColumn, notation: Notation, progress: Progress) -> None:
     """A column with a role is converted cell by cell, any other wholly or not at all."""
-    if column.role in (Role.JOB, Role.COLOR):
+    if column.role and column.role.kind.is_text:
         return
     distinct = dict.fromkeys(in_batches(column.values, progress))
     texts = [value for value in in_batches(distinct, progress) if isinstance(value, str)]
     if column.role is None:
         typed = _whole_column(column, texts, notation, progress)
     else:
-        convert = _due if column.role is Role.DUE else _measure
+        convert = _due if column.role.kind.is_date else _measure
         typed = {
             text: cell for text in in_batches(texts, progress) if (cell := convert(text, notation))
         }

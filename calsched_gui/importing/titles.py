@@ -2,17 +2,21 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from calsched_gui.model.column import DurationUnit, Role
+from calsched_gui.model.column import DurationUnit
 from calsched_gui.model.job import CellValue
+from calsched_gui.model.role import (
+    AUTOMATIC_ROLES,
+    LIKELY,
+    ON_REQUEST_ROLES,
+    PROCESS_WORDS,
+    SURE,
+    Role,
+    ValueKind,
+)
 from calsched_gui.values.durations import DURATION_UNITS
-
-SURE, LIKELY, POSSIBLE = 3, 2, 1
-"""How well a title fits a role."""
-
-REQUIRED = (Role.TEMPERATURE, Role.COLOR)
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _DEGREES = {"c": "C", "celsius": "C", "degc": "C", "f": "F", "fahrenheit": "F", "degf": "F"}
@@ -21,61 +25,24 @@ _FILLERS = frozenset(["in", "of", "the", "der", "des", "optional", "required"])
 _DEGREE_WORDS = frozenset([*_DEGREES, "deg", "degree", "degrees", "grad"])
 _TIME_WORDS = frozenset([*DURATION_UNITS, "hh", "mm", "ss", "hhmm"])
 _DATE_WORDS = frozenset(["dd", "mm", "yy", "yyyy", "tt", "jj", "jjjj", "hh", "iso", "utc"])
+_UNIT_WORDS = {
+    ValueKind.TEMPERATURE: _DEGREE_WORDS,
+    ValueKind.DURATION: _TIME_WORDS,
+    ValueKind.START_DATE: _DATE_WORDS,
+    ValueKind.END_DATE: _DATE_WORDS,
+}
 # The f of "Temperatur f. Walze" is no unit.
 _ABBREVIATION = re.compile(r"(?<=[a-z.]) [a-z]\. ?(?=[a-z])")
 # Elsewhere "required" only says that the column must be filled in.
 _REQUIRED_DATE = re.compile(r"^(required[ _-]*(date|by)|date[ _-]*required)")
 _MOST_WORDS = 7
 
-# The patterns see a title's words joined without spaces, so that they serve German compounds too.
-_PROCESS = (
-    "(process(ing)?|prozess|target|set(point)?|soll|ziel|roll(er|ing)?|walz(en)?|calend[ae]r(ing)?"
-    "|kalander|verarbeitungs|job|auftrags?|production|produktions|operating|betriebs|product"
-    "|prod|produkt|article|artikel|plan(ned)?|geplante|machine|maschinen|fertigungs|bearbeitungs"
-    "|est(imated)?|expected|total|gesamt)?"
-)
-_ORDER = (
-    "(jobs?|(work|production|prod|shop|manufacturing)?orders?"
-    "|(fertigungs|produktions|prod|werk)?auftr(ag|ags|aege)?)"
-)
-_NUMBER = "(id|no|nr|num|number|nummer|code|ref)"
-_FITS = {
-    Role.TEMPERATURE: (
-        (SURE, f"{_PROCESS}(temp|temperature?s?|temperaturen)+(soll|target|set(point)?)?"),
-        (POSSIBLE, "t|.*temperatur.*|.*temp|temp(?!lat|o).*"),
-    ),
-    Role.COLOR: (
-        (SURE, f"{_PROCESS}(colou?rs?|farben?|farbton)+|colou?rname|farb(name|bezeichnung)"),
-        (LIKELY, f"(colou?r|farbe?){_NUMBER}"),
-        (POSSIBLE, ".*(colou?r|farb).*|shade|ral(ton|code|nr)?|de[ck]or"),
-    ),
-    Role.DURATION: (
-        (SURE, f"{_PROCESS}(duration|dauer|run(ning)?time|laufzeit|laufdauer)+"),
-        (SURE, "(process(ing)?|prod(uction)?|job|machine)time"),
-        (SURE, "(prozess|prod|produktions|bearbeitungs|fertigungs|maschinen|vorgabe|auftrags)zeit"),
-        (POSSIBLE, "duration.*|dauer(?!auftrag|haft).*"),
-    ),
-    Role.DUE: (
-        (SURE, "(due(date)?(time|by|on|at)?|datedue|deadline|faellig(keit)?(am|bis|s?datum)?)+"),
-        (SURE, "faelligkeitstermin|(liefer|end|fertig(stellungs)?|soll)?termin|(liefer)?frist"),
-        (LIKELY, "(deliver|ship|need|required?|finish|complete)(by|bydate)|fertigbis|lieferdatum"),
-        (LIKELY, "(delivery|ship(ping)?|required?|promised?|need|target)date"),
-        (POSSIBLE, ".*duedate|(wunsch|kunden|versand|bedarfs|abgabe)(liefer)?(termin|datum)"),
-        (POSSIBLE, "delivery|lieferung|(finish|completion)date"),
-    ),
-    Role.JOB: (
-        (SURE + 1, f"job{_NUMBER}?"),
-        (SURE, f"{_ORDER}+{_NUMBER}?|(fa|wo){_NUMBER}"),
-        (LIKELY, f"{_ORDER}(name|bezeichnung)|id|fa|wo|(batch|lot|los|chargen?){_NUMBER}?"),
-        (POSSIBLE, f"no|nr|number|nummer|name|(item|article|artikel){_NUMBER}?"),
-    ),
-}
 # What is worked out from a role is not that role.
 _DERIVED = re.compile(
     "change|step|delta|diff|wechsel|sprung|schritt|aenderung|toleran|swatch|setup|clean|ruest"
     "|reinig|unit|einheit"
 )
-_TIMED = re.compile(f"{_PROCESS}(run|time|zeit)?")
+_TIMED = re.compile(f"{PROCESS_WORDS}(run|time|zeit)?")
 
 
 def roles_in_header(cells: Sequence[CellValue]) -> dict[Role, int]:
@@ -102,13 +69,12 @@ def fit(title: str) -> tuple[Role, int] | None:
     words = _words(title)
     if not 0 < len(words) <= _MOST_WORDS or _DERIVED.search("".join(words)):
         return None
-    units = {Role.TEMPERATURE: _DEGREE_WORDS, Role.DURATION: _TIME_WORDS, Role.DUE: _DATE_WORDS}
-    for role, patterns in _FITS.items():
-        name = "".join(word for word in words if word not in units.get(role, ()))
-        for rank, pattern in patterns:
-            if re.fullmatch(pattern, name):
-                return role, rank
-    return _fit_by_unit(title, words)
+    return _fit_by_pattern(words, AUTOMATIC_ROLES) or _fit_by_unit(title, words)
+
+
+def suggested_role(title: str) -> tuple[Role, int] | None:
+    """The on-request role that a title names, and how surely."""
+    return _fit_by_pattern(_words(title), ON_REQUEST_ROLES)
 
 
 def is_sure(title: str) -> bool:
@@ -137,10 +103,19 @@ def is_unit(text: str) -> bool:
     return words <= _DEGREE_WORDS | _TIME_WORDS and (bool(words) or "°" in text)
 
 
+def _fit_by_pattern(words: list[str], roles: Iterable[Role]) -> tuple[Role, int] | None:
+    for role in roles:
+        name = "".join(word for word in words if word not in _UNIT_WORDS.get(role.kind, ()))
+        for rank, pattern in role.spec.titles:
+            if re.fullmatch(pattern, name):
+                return role, rank
+    return None
+
+
 def _fit_by_unit(title: str, words: list[str]) -> tuple[Role, int] | None:
     """Titles such as "°C", "Minutes" or "Time (h)", where the unit names the role."""
     rest = "".join(word for word in words if word not in _DEGREE_WORDS)
-    if re.search("[°℃℉]|celsius|fahrenheit", title.lower()) and re.fullmatch(_PROCESS, rest):
+    if re.search("[°℃℉]|celsius|fahrenheit", title.lower()) and re.fullmatch(PROCESS_WORDS, rest):
         return Role.TEMPERATURE, LIKELY
     units = [word for word in words if word in _TIME_WORDS]
     rest = "".join(word for word in words if word not in _TIME_WORDS)

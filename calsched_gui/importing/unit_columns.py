@@ -5,9 +5,10 @@ from itertools import chain, pairwise
 
 from calsched_gui.importing.formats.book import HEAD_ROWS
 from calsched_gui.importing.job_table import JobTable, TableColumn
-from calsched_gui.model.column import Notation, Role, TemperatureUnit
+from calsched_gui.model.column import Notation, TemperatureUnit
 from calsched_gui.model.job import CellValue
 from calsched_gui.model.progress import Progress, in_batches
+from calsched_gui.model.role import Role
 from calsched_gui.values.cell_types import is_blank
 from calsched_gui.values.display import label_text
 from calsched_gui.values.number_formats import Shows, shows
@@ -23,7 +24,7 @@ _FAHRENHEIT = re.compile(
 def apply_unit_columns(table: JobTable, progress: Progress) -> None:
     """Moves such units into the values' number formats, where reading and editing both see them."""
     for column, beside in pairwise(table.columns):
-        is_measured = column.role in (Role.TEMPERATURE, Role.DURATION)
+        is_measured = column.role is not None and column.role.kind.has_unit
         if is_measured and beside.role is None and _UNIT_TITLE.search(beside.title):
             formats = _unit_formats(column.role is Role.TEMPERATURE, beside, progress)
             for at, unit in in_batches(enumerate(beside.values), progress):

@@ -3,15 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-
-class Role(StrEnum):
-    """What a column means to CalSched. Columns without a role are only carried along."""
-
-    JOB = "job"
-    TEMPERATURE = "temperature"
-    COLOR = "color"
-    DURATION = "duration"
-    DUE = "due"
+from calsched_gui.model.role import Role
 
 
 class TemperatureUnit(StrEnum):

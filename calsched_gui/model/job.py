@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from enum import StrEnum
 from functools import lru_cache
+from typing import Any
 
 CellValue = str | bool | int | float | datetime | date | time | timedelta | None
 
@@ -27,7 +29,7 @@ class CellError:
     """It follows from the plan's lines and not from the cell alone, so it is never saved."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Job:
     """A job as CalSched understands it, beside the cells that it was read from."""
 
@@ -65,6 +67,16 @@ class Job:
 
 
 _RUNNING_MARKS = (Mark.NONE, Mark.FROZEN)
+
+PLANNING_FIELDS = ("mark", "line", "pin")
+"""What the planner decides about a job. No column of the list holds it, so a merge keeps it."""
+
+
+def jobs_from_fields(fields: Mapping[str, Iterable[Any]]) -> Iterator[Job]:
+    """Builds jobs from the values of each field. Fields that are left out take their defaults."""
+    names = tuple(fields)
+    rows = zip(*fields.values(), strict=True)
+    return (Job(**dict(zip(names, row, strict=False))) for row in rows)
 
 
 def thousandths(degrees: float) -> int:

@@ -6,8 +6,9 @@ from functools import cached_property
 from operator import attrgetter
 from typing import Any, Self
 
-from calsched_gui.model.column import Column, Role, TemperatureUnit
+from calsched_gui.model.column import Column, TemperatureUnit
 from calsched_gui.model.job import Job, Mark
+from calsched_gui.model.role import Role
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.model.settings import Settings
 

@@ -6,10 +6,10 @@ import re
 from datetime import datetime
 from pathlib import Path
 
-from calsched_gui.model.column import Role
 from calsched_gui.model.job import CellValue
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import NO_PROGRESS, Progress, in_batches
+from calsched_gui.model.role import Role
 from calsched_gui.storage.new_workbook import with_needed_columns
 from calsched_gui.storage.safe_write import replacing
 from calsched_gui.storage.sheets.schedule_table import Line, ScheduleTable

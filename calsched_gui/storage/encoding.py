@@ -6,22 +6,26 @@ These names are stored in planners' files, so they are spelled out and must neve
 import json
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime, time, timedelta
+from functools import partial
+from operator import attrgetter
 from typing import Any
 
 from calsched_gui.model.clock import Calendar, Shift
-from calsched_gui.model.column import (
-    Column,
-    DateOrder,
-    DurationUnit,
-    Notation,
-    Role,
-    TemperatureUnit,
+from calsched_gui.model.column import Column, DateOrder, DurationUnit, Notation, TemperatureUnit
+from calsched_gui.model.job import (
+    PLANNING_FIELDS,
+    CellError,
+    CellValue,
+    Job,
+    Mark,
+    jobs_from_fields,
 )
-from calsched_gui.model.job import CellError, CellValue, Job, Mark
 from calsched_gui.model.machine import Cleaning, ColorGroup, Machine
 from calsched_gui.model.progress import Progress, in_batches
+from calsched_gui.model.role import JOB_FIELDS, Role
 from calsched_gui.model.settings import Method, Settings
 from calsched_gui.storage.listing import Base, Listing
+from calsched_gui.values.kinds import from_json
 
 DECODING_ERRORS = (
     ValueError,
@@ -104,17 +108,13 @@ def _encode_jobs(jobs: Sequence[Job]) -> str:
     return dumps(
         {
             "key": [job.key for job in jobs],
-            "name": [job.name for job in jobs],
-            "temperature": [job.temperature for job in jobs],
-            "color": [job.color for job in jobs],
-            "duration_minutes": [job.duration_minutes for job in jobs],
-            "due": [job.due for job in jobs],
-            "mark": [job.mark.value for job in jobs],
+            **{name: list(map(attrgetter(name), jobs)) for name in JOB_FIELDS.values()},
+            **{name: list(map(attrgetter(name), jobs)) for name in PLANNING_FIELDS},
             "cells": list(zip(*(job.cells for job in jobs), strict=True)),
             "formats": list(formats),
             "format": [format_numbers[job.formats] for job in jobs],
             "faults": [
-                [(cell_error.column, cell_error.cause) for cell_error in job.cell_errors]
+                [(e.column, e.cause) for e in job.cell_errors if not e.is_about_lines]
                 for job in jobs
             ],
         }
@@ -122,23 +122,24 @@ def _encode_jobs(jobs: Sequence[Job]) -> str:
 
 
 def _decode_jobs(text: str) -> Iterable[Job]:
+    """Fields that an older file lacks take their defaults."""
     data = loads(text)
     formats = [tuple(known) for known in data["formats"]]
-    fields = zip(
-        *(
-            data[name]
-            for name in ("key", "name", "temperature", "color", "duration_minutes", "due")
-        ),
-        map(Mark, data["mark"]),
-        zip(*data["cells"], strict=True) if data["cells"] else [()] * len(data["key"]),
-        (formats[number] for number in data["format"]),
-        (
-            tuple([CellError(*cell_error) for cell_error in cell_errors])
-            for cell_errors in data["faults"]
-        ),
-        strict=True,
-    )
-    return [Job(*values) for values in fields]
+    fields: dict[str, Iterable[Any]] = {
+        "key": data["key"],
+        **{
+            name: map(partial(from_json, role.kind), data[name])
+            for role, name in JOB_FIELDS.items()
+            if name in data
+        },
+        **{name: data[name] for name in PLANNING_FIELDS if name in data},
+        "cells": zip(*data["cells"], strict=True) if data["cells"] else [()] * len(data["key"]),
+        "formats": (formats[number] for number in data["format"]),
+        "cell_errors": (tuple([CellError(*error) for error in own]) for own in data["faults"]),
+    }
+    if "mark" in fields:
+        fields["mark"] = map(Mark, fields["mark"])
+    return list(jobs_from_fields(fields))
 
 
 def encode_column(column: Column) -> dict[str, Any]:

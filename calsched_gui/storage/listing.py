@@ -1,15 +1,13 @@
 """A job list as it stood at some time: what a merge compares against."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, fields
-from operator import attrgetter
+from dataclasses import dataclass, field, replace
 
 from calsched_gui.importing.jobs import name_by_place
-from calsched_gui.model.column import Column, Role
+from calsched_gui.model.column import Column
 from calsched_gui.model.job import CellError, Job, Mark
+from calsched_gui.model.role import Role
 from calsched_gui.values.cell_types import is_blank
-
-_AFTER_NAME = attrgetter(*(each.name for each in fields(Job)[2:]))
 
 
 @dataclass(frozen=True)
@@ -50,5 +48,4 @@ def with_key(job: Job, key: int, columns: Sequence[Column]) -> Job:
         return job
     numbers = [job.cells[at] for at, column in enumerate(columns) if column.role is Role.JOB]
     name = job.name if numbers and not is_blank(numbers[0]) else name_by_place(key, bool(numbers))
-    # Spelled out, since `replace` takes several times as long and a Schedule needs it for each row.
-    return Job(key, name, *_AFTER_NAME(job))
+    return replace(job, key=key, name=name)

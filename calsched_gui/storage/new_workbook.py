@@ -1,18 +1,19 @@
 """The workbook for a plan that came from none that can take our sheets."""
 
 import io
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from operator import attrgetter
 from pathlib import Path
 
-from calsched_gui.importing import ReadOptions, column_letter
-from calsched_gui.importing.jobs import FIELDS
-from calsched_gui.importing.mapping import role_title
-from calsched_gui.model.column import Column, DurationUnit, Notation, Role
+from calsched_gui.importing import ReadOptions, column_letter, new_column
+from calsched_gui.importing.mapping import column_answers
 from calsched_gui.model.errors import InputError
+from calsched_gui.model.job import CellValue, Job
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress, stage
+from calsched_gui.model.role import JOB_FIELDS, REQUIRED_ROLES, Role
 from calsched_gui.storage.document import Document, listing_of
 from calsched_gui.storage.file import File
 from calsched_gui.storage.listing import Base, Listing
@@ -22,6 +23,7 @@ from calsched_gui.storage.package.workbook import Workbook
 from calsched_gui.storage.sheets.frames import SheetFrame
 from calsched_gui.storage.sheets.list_writer import put_list
 from calsched_gui.storage.sheets.schedule_reader import notation_of
+from calsched_gui.values.kinds import as_cell
 
 _SHEET = "Jobs"
 
@@ -36,7 +38,7 @@ def new_workbook(document: Document, progress: Progress) -> tuple[File, Document
         Path(_SHEET), _with_only(listing, stage(progress, 0.0, 0.4)), ReadOptions(), progress
     )
     letters = {c.role: column_letter(at) for at, c in enumerate(listing.columns) if c.role}
-    columns = dict.fromkeys(Role, "") | letters
+    columns = column_answers(letters)
     options = ReadOptions(_SHEET, 1, None, columns, notation_of(listing.columns))
     listing = replace(listing, stamp=file.stamp_of_sheet(_SHEET))
     # Changes are told from what the reader makes of the sheet: it skips a half-typed row, say.
@@ -58,14 +60,17 @@ def with_needed_columns(plan: Plan) -> Plan:
     """A plan that a script has built may have jobs, but no columns to hold them."""
     if plan.columns:
         return plan
-    has = {role: any(getattr(job, name) for job in plan.jobs) for role, name in FIELDS.items()}
-    roles = [role for role in Role if has[role] or role not in (Role.DURATION, Role.DUE)]
-    minutes = Notation(duration_unit=DurationUnit.MINUTES)
-    columns = tuple(
-        Column(role_title(role), role, minutes if role is Role.DURATION else Notation())
-        for role in roles
-    )
-    jobs = tuple(
-        replace(job, cells=tuple(getattr(job, FIELDS[role]) for role in roles)) for job in plan.jobs
-    )
+    roles = [
+        role
+        for role, name in JOB_FIELDS.items()
+        if role in (Role.JOB, *REQUIRED_ROLES)
+        or any(getattr(job, name) != role.spec.default for job in plan.jobs)
+    ]
+    columns = tuple(replace(new_column(role), title=role.label) for role in roles)
+
+    def cells(job: Job) -> Iterator[CellValue]:
+        for role, column in zip(roles, columns, strict=True):
+            yield as_cell(role.kind, getattr(job, JOB_FIELDS[role]), column.notation)
+
+    jobs = tuple(replace(job, cells=tuple(cells(job))) for job in plan.jobs)
     return replace(plan, jobs=jobs, columns=columns)

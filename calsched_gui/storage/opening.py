@@ -24,6 +24,7 @@ from calsched_gui.storage.saved_plan import (
     read_saved_plan,
     saved_options,
     saved_settings,
+    with_requested_columns,
 )
 from calsched_gui.storage.sheets.memo import unpack_base
 
@@ -125,6 +126,7 @@ def _open_saved(
     ours = file.ours
     for_schedule = ReadOptions(notation=options.notation, columns=options.columns)
     saved = read_saved_plan(file, sheet, for_schedule, stage(progress, 0.0, 0.7))
+    saved, options = with_requested_columns(saved, options, stage(progress, 0.7, 0.7))
     saved = after_done_jobs(saved, ours.memo)
     base = None
     if ours.settings is not None and ours.memo:

@@ -8,10 +8,11 @@ from functools import partial
 from calsched_gui.importing import JobList, ReadOptions, UnclearError, read_jobs
 from calsched_gui.importing.questions import Remembered
 from calsched_gui.importing.titles import best_columns
-from calsched_gui.model.column import Column, Notation, Role
+from calsched_gui.model.column import Column, Notation
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import Progress
+from calsched_gui.model.role import Role
 from calsched_gui.storage.document import Incoming
 from calsched_gui.storage.file import File
 from calsched_gui.storage.listing import Listing
@@ -73,7 +74,7 @@ def read_with_hints(
     remembered: Remembered | None,
 ) -> Incoming:
     """Reads with the earlier answers. A unit or date order holds only under the same title."""
-    measured = (Role.TEMPERATURE, Role.DURATION, Role.DUE)
+    measured = [role for role in Role if not role.kind.is_text]
     with suppress(UnclearError):
         found = read(_recalling(earlier, known, remembered))
         if all(c.title in _titles(known.columns) for c in found.columns if c.role in measured):

@@ -3,11 +3,13 @@
 from dataclasses import dataclass, field, replace
 
 from calsched_gui.importing import ReadOptions
-from calsched_gui.model.column import Role
+from calsched_gui.importing.column_roles import use_named_columns
+from calsched_gui.importing.mapping import column_answers
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress, stage
 from calsched_gui.storage.file import File
+from calsched_gui.storage.listing import errors_that_matter
 from calsched_gui.storage.merging.settings_merge import merge_settings, moved_on
 from calsched_gui.storage.sheets.memo import Memo
 from calsched_gui.storage.sheets.schedule_reader import notation_of, read_schedule
@@ -38,7 +40,7 @@ def saved_options(file: File, settings: SavedSettings) -> ReadOptions:
     if settings.columns == memo.exact.columns:
         return memo.options
     titles = {column.role: column.title for column in settings.columns if column.role}
-    columns = dict.fromkeys(Role, "") | titles
+    columns = column_answers(titles)
     return replace(memo.options, columns=columns, notation=notation_of(settings.columns))
 
 
@@ -55,6 +57,23 @@ def read_saved_plan(file: File, sheet: str, options: ReadOptions, progress: Prog
     plan = Plan(schedule.listing.jobs, schedule.listing.columns, settings.settings, hand_made)
     problems = settings.problems + schedule.problems
     return SavedPlan(plan, tuple(notes), problems, schedule.cell_errors, schedule.newly_done)
+
+
+def with_requested_columns(
+    saved: SavedPlan, options: ReadOptions, progress: Progress
+) -> tuple[SavedPlan, ReadOptions]:
+    """Uses or drops the on-request columns that `options` names, and returns the other options."""
+    plan, rest = use_named_columns(saved.plan, options.columns, options.notation, progress)
+    if plan is not saved.plan:
+        place, titles = tr("Job {job}, {column}"), [column.title for column in plan.columns]
+        cell_errors = {
+            (job.key, error.column): saved.cell_errors.get((job.key, error.column))
+            or place.format(job=job.name, column=titles[error.column]) + f": {error.cause}"
+            for job in plan.jobs
+            for error in errors_that_matter(job)
+        }
+        saved = replace(saved, plan=plan, cell_errors=cell_errors)
+    return saved, replace(options, columns=rest)
 
 
 def after_done_jobs(saved: SavedPlan, memo: Memo | None) -> SavedPlan:

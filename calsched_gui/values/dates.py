@@ -87,6 +87,16 @@ def would_turn_dotted(order: DateOrder | None, readings: Iterable[Readings]) -> 
     )
 
 
+def proven_date_order(texts: Iterable[str]) -> DateOrder | None:
+    """The order of day and month, if the texts prove exactly one."""
+    readings = [date_readings(text) for text in texts]
+    # That 13.04.2027 has the day first says nothing about 03/04/2027.
+    proven = {r.proves for r in readings if r.proves and not (r.dotted and r.day_first)}
+    if len(proven) == 1 and not would_turn_dotted(order := proven.pop(), readings):
+        return order
+    return None
+
+
 def parse_due(text: str, notation: Notation = UNSETTLED) -> datetime | date:
     """A date, with its time if it has one. `notation` only settles the likes of 03/04/2027."""
     day_first, month_first, dotted = date_readings(text)

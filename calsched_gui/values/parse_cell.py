@@ -7,10 +7,11 @@ from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from typing import Any
 
-from calsched_gui.model.column import DateOrder, Notation, Role, TemperatureUnit
+from calsched_gui.model.column import DateOrder, Notation, TemperatureUnit
 from calsched_gui.model.errors import InputError
-from calsched_gui.model.job import CellValue
+from calsched_gui.model.job import CellValue, normalize_text
 from calsched_gui.model.language import tr
+from calsched_gui.model.role import Role, ValueKind
 from calsched_gui.values.cell_types import GENERAL, ErrorValue, Uncalculated, is_blank
 from calsched_gui.values.dates import due_from_number, parse_due
 from calsched_gui.values.display import as_timedelta, cell_text, label_text
@@ -23,6 +24,7 @@ from calsched_gui.values.durations import (
 from calsched_gui.values.number_formats import Shows, shows, unit_text
 from calsched_gui.values.numbers import (
     celsius,
+    parse_number,
     parse_temperature,
     quoted,
     split_temperature,
@@ -40,17 +42,25 @@ _NO_COLOR = re.compile(
     r"""[-–—−?_./*"'“”„″〃 ]*|n/a|n\. ?a\.?|k\. ?a\.?|null|tbd|ditt?o\.?|dto\.?""", re.IGNORECASE
 )
 _UNSEEN = str.maketrans("", "", "\xad\u200b\u2060\ufeff")
+_NAME_SEPARATOR = re.compile(r"[,;/\n]")
+_LARGEST_NUMBER = 1_000_000
 _WEEK = timedelta(days=7)
 _DAY_ZERO = datetime(1899, 12, 31)
 
 
 def parse_cell(role: Role, value: CellValue, number_format: str, notation: Notation) -> Any:
-    """The value for the field of `Job` that belongs to `role`."""
+    """The cell's value for `role`; the role's default if the cell is blank."""
+    parsed = parse_value(role.spec.kind, value, number_format, notation)
+    return role.spec.default if parsed is None else parsed
+
+
+def parse_value(kind: ValueKind, value: CellValue, number_format: str, notation: Notation) -> Any:
+    """None for a blank cell, if this kind of value may be blank."""
     if isinstance(value, str):
-        check_calculated(value, as_text_too=role is not Role.JOB)
+        check_calculated(value, as_text_too=kind is not ValueKind.TEXT)
     if number_format != GENERAL:
         notation = notation_of_cell(notation, number_format)
-    return _MEANINGS[role](value, number_format, notation)
+    return _PARSERS[kind](value, number_format, notation)
 
 
 def check_calculated(text: str, as_text_too: bool = True) -> None:
@@ -100,6 +110,27 @@ def _color(value: CellValue, number_format: str, notation: Notation) -> str:
     return color
 
 
+def _names(value: CellValue, number_format: str, notation: Notation) -> tuple[str, ...] | None:
+    if _is_nothing(value):
+        return None
+    names: dict[str, str] = {}
+    for part in _NAME_SEPARATOR.split(label_text(value, number_format).translate(_UNSEEN)):
+        if name := " ".join(part.split()):
+            names.setdefault(normalize_text(name), name)
+    return tuple(names.values()) or None
+
+
+def _number(value: CellValue, number_format: str, notation: Notation) -> float | None:
+    if _is_nothing(value):
+        return None
+    is_number = isinstance(value, int | float) and not isinstance(value, bool)
+    number = value if is_number else parse_number(cell_text(value), notation)
+    if not (isinstance(number, int | float) and 0 <= number <= _LARGEST_NUMBER):
+        message = tr("“{text}” is not a number from 0 to 1000000.")
+        raise InputError(message.format(text=quoted(cell_text(value))))
+    return number + 0.0
+
+
 def _temperature(value: CellValue, number_format: str, notation: Notation) -> float:
     if is_blank(value):
         raise InputError(tr("The temperature is missing."))
@@ -146,10 +177,13 @@ def _is_nothing(value: CellValue) -> bool:
     return is_blank(value) or (isinstance(value, str) and value.strip().lower() in _NOTHING)
 
 
-_MEANINGS: dict[Role, Callable[[CellValue, str, Notation], object]] = {
-    Role.JOB: _name,
-    Role.TEMPERATURE: _temperature,
-    Role.COLOR: _color,
-    Role.DURATION: _duration,
-    Role.DUE: _due,
+_PARSERS: dict[ValueKind, Callable[[CellValue, str, Notation], object]] = {
+    ValueKind.TEXT: _name,
+    ValueKind.COLOR: _color,
+    ValueKind.NAMES: _names,
+    ValueKind.NUMBER: _number,
+    ValueKind.TEMPERATURE: _temperature,
+    ValueKind.DURATION: _duration,
+    ValueKind.START_DATE: _due,
+    ValueKind.END_DATE: _due,
 }

@@ -280,6 +280,18 @@
         <translation>Temperatur</translation>
     </message>
     <message>
+        <source>Earliest start</source>
+        <translation>Frühester Start</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
         <source>Color</source>
         <translation>Farbe</translation>
     </message>
@@ -594,6 +606,10 @@
     <message>
         <source>The color is missing.</source>
         <translation>Die Farbe fehlt.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a number from 0 to 1000000.</source>
+        <translation>„{text}“ ist keine Zahl von 0 bis 1000000.</translation>
     </message>
     <message>
         <source>The temperature is missing.</source>
@@ -1402,12 +1418,8 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Nach &amp;unten ausfüllen</translation>
     </message>
     <message>
-        <source>Add a column for dur&amp;ations</source>
-        <translation>Spalte für die &amp;Dauer hinzufügen</translation>
-    </message>
-    <message>
-        <source>Add a column for du&amp;e dates</source>
-        <translation>Spalte für &amp;Termine hinzufügen</translation>
+        <source>&amp;Add a column for</source>
+        <translation>Spalte hinzufügen &amp;für</translation>
     </message>
     <message>
         <source>&amp;Search</source>
@@ -2458,6 +2470,10 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>jobs were marked done in Excel, so the plan goes on from the last of them</source>
         <translation>in Excel wurden Aufträge als erledigt markiert, daher geht der Plan vom letzten davon aus</translation>
+    </message>
+    <message>
+        <source>Column “{title}” is already used as “{role}”.</source>
+        <translation>Die Spalte „{title}“ wird bereits als „{role}“ verwendet.</translation>
     </message>
 </context>
 </TS>

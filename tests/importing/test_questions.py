@@ -6,8 +6,9 @@ from datetime import date
 import pytest
 
 from calsched_gui.importing import ReadOptions, Topic, UnclearError, open_book, read_jobs
-from calsched_gui.model.column import DateOrder, DurationUnit, Notation, Role, TemperatureUnit
+from calsched_gui.model.column import DateOrder, DurationUnit, Notation, TemperatureUnit
 from calsched_gui.model.errors import InputError
+from calsched_gui.model.role import Role
 from tests.importing.workbooks import HEADER, points, read, workbook
 
 A1 = ["A1", 170, "White"]

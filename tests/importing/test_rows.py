@@ -5,7 +5,7 @@ from datetime import date, datetime, time, timedelta
 import pytest
 
 from calsched_gui.importing import Grid, jobs_from_grid
-from calsched_gui.model.column import Role
+from calsched_gui.model.role import AUTOMATIC_ROLES
 from calsched_gui.values.cell_types import ErrorValue
 from tests.importing.workbooks import HEADER, points, read, workbook
 
@@ -20,7 +20,7 @@ def from_rows(*rows, **keywords):
 def test_a_header_alone_is_an_empty_list():
     found = read(workbook([[*HEADER, "Duration", "Due"]]))
     assert (found.jobs, found.problems, found.notes) == ((), (), ())
-    assert [column.role for column in found.columns] == list(Role)
+    assert [column.role for column in found.columns] == list(AUTOMATIC_ROLES)
 
 
 def test_captions_above_the_header_are_passed():

@@ -1,7 +1,7 @@
 import pytest
 
 from calsched_gui.importing import roles_in_header
-from calsched_gui.model.column import Role
+from calsched_gui.model.role import Role
 
 TITLES = {
     Role.JOB: "Job|JOB_ID|Job #|Order No.|Auftrag|Auftrags-Nr.|Fertigungsauftrag|FA-Nr|WorkOrder",

@@ -102,7 +102,9 @@ def test_typed_jobs_are_saved_with_their_half_filled_rows(tmp_path):
     assert opened.incoming is None
 
 
-@pytest.mark.parametrize("jobs", [(), (Job(0, "A", 180.0, "White", 5.0),)])
+@pytest.mark.parametrize(
+    "jobs", [(), (Job(key=0, name="A", temperature=180.0, color="White", duration_minutes=5.0),)]
+)
 def test_a_plan_without_columns_is_saved(jobs, tmp_path):
     path = save_document(Document(Plan(jobs)), tmp_path / "bare.xlsx").path
     read = open_document(path).document.plan.jobs
@@ -237,14 +239,14 @@ _SAVE_AND_WAIT = """
 import sys
 from pathlib import Path
 from calsched_gui.storage import open_document, save_document
-from calsched_gui.model.progress import Watch
+from calsched_gui.model.progress import Progress
 
 def wait(fraction):
     if fraction > float(sys.argv[2]):
         print(flush=True)
         sys.stdin.read()
 
-save_document(open_document(Path(sys.argv[1])).document, watch=Watch(report=wait))
+save_document(open_document(Path(sys.argv[1])).document, watch=Progress(report=wait))
 """
 
 

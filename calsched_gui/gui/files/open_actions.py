@@ -9,13 +9,12 @@ from calsched_gui.gui.dialogs.file_choice import choose_file_to_read
 from calsched_gui.gui.files.asking import read_asking
 from calsched_gui.gui.files.merge_actions import Merging
 from calsched_gui.gui.files.save_actions import Saving
-from calsched_gui.gui.table.entry import new_column
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
-from calsched_gui.importing import UnclearError
-from calsched_gui.model.column import Role
+from calsched_gui.importing import UnclearError, new_column
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.role import AUTOMATIC_ROLES
 from calsched_gui.resource_files import resource
 from calsched_gui.storage import Document, Opened, open_document
 
@@ -25,7 +24,7 @@ class Opening:
         self._workspace, self._saving, self._merging = workspace, saving, merging
 
     def new(self) -> None:
-        columns = tuple(new_column(role, self._workspace.formats.unit) for role in Role)
+        columns = tuple(new_column(role, self._workspace.formats.unit) for role in AUTOMATIC_ROLES)
         document = Document(Plan((), columns))
         self._saving.when_safe(lambda: self._workspace.load(document))
 

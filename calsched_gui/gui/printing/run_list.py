@@ -12,6 +12,7 @@ from calsched_gui.model.colors import rgb_of
 from calsched_gui.model.job import Mark
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.role import AUTOMATIC_ROLES, JOB_FIELDS
 from calsched_gui.model.schedule import Timing
 from calsched_gui.values.display import cell_text
 
@@ -152,7 +153,7 @@ def _carried_fields(plan: Plan, formats: Formats) -> list[Field]:
 
     fields = []
     for at, column in enumerate(plan.columns):
-        if column.role is not None:
+        if column.role in AUTOMATIC_ROLES and column.role in JOB_FIELDS:
             continue
         values = (job.cells[at] for job in jobs if at < len(job.cells))
         if (

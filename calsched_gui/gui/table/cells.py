@@ -5,16 +5,16 @@ from collections.abc import Callable
 from datetime import date, datetime, time
 from enum import Enum, auto
 from functools import cached_property
-from operator import attrgetter
 from typing import Any
 
 from calsched_gui.gui.formats import Formats
 from calsched_gui.model.colors import display_colors
-from calsched_gui.model.column import Role
 from calsched_gui.model.job import CellValue, Job
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.role import Role, ValueKind
 from calsched_gui.values.display import cell_text
+from calsched_gui.values.kinds import shown_value
 
 _UNIT_IN_TITLE = re.compile(r"\s*[(\[][^)\]]*[)\]]\s*$|\s*(\bin\s*)?°\s*[CF]\s*$")
 
@@ -68,7 +68,7 @@ class Cells:
         # These cells carry their unit, which need not be the one that the file's title names.
         own = [
             _UNIT_IN_TITLE.sub("", column.title) or column.title
-            if column.role in (Role.TEMPERATURE, Role.DURATION)
+            if column.role and column.role.kind.has_unit
             else column.title
             for column in self.plan.columns
         ]
@@ -76,10 +76,10 @@ class Cells:
 
     def title_with_unit(self, column: int) -> str:
         """The title that goes with `edit_text`."""
-        kind, title = self.kinds[column], self.titles[column]
-        if kind in (Role.TEMPERATURE, Computed.STEP):
+        kind, title = self._value_kind(column), self.titles[column]
+        if kind in (ValueKind.TEMPERATURE, Computed.STEP):
             return f"{title} ({self.formats.unit.symbol})"
-        in_minutes = kind in (Role.DURATION, Computed.LATE, Computed.CHANGEOVER)
+        in_minutes = kind in (ValueKind.DURATION, Computed.LATE, Computed.CHANGEOVER)
         return f"{title} (min)" if in_minutes else title
 
     def cell_error(self, job: Job, column: int) -> str:
@@ -96,12 +96,10 @@ class Cells:
         kind = self.kinds[column]
         if isinstance(kind, Computed):
             return self._computed(job, kind)
-        if kind is None or (job.cell_errors and self.cell_error(job, column)):
-            return job.cells[column]
-        return _FIELDS[kind](job)
+        return shown_value(job, column, self.plan.columns[column])
 
     def text(self, job: Job, column: int) -> str:
-        kind, value = self.kinds[column], self.value(job, column)
+        kind, value = self._value_kind(column), self.value(job, column)
         if value is None or isinstance(value, str):
             return value or ""
         if kind is None or self.cell_error(job, column):
@@ -115,11 +113,11 @@ class Cells:
 
     def edit_text(self, job: Job, column: int) -> str:
         """For an editor or the clipboard: no units or rounding, and reads back as the same."""
-        kind, value = self.kinds[column], self.value(job, column)
-        if kind is Role.TEMPERATURE and not self.cell_error(job, column):
-            return self.formats.typed_number(self.formats.unit.from_celsius(job.temperature))
+        kind, value = self._value_kind(column), self.value(job, column)
         if isinstance(value, float) and not self.cell_error(job, column):
-            if kind is Computed.STEP:
+            if kind is ValueKind.TEMPERATURE:
+                value = self.formats.unit.from_celsius(value)
+            elif kind is Computed.STEP:
                 value *= self.formats.unit.degrees_per_celsius
             return self.formats.typed_number(value, 3 if kind else 12)
         if kind is None and type(value) is int and not self.text(job, column).isdigit():
@@ -129,8 +127,8 @@ class Cells:
     def portable(self, job: Job, column: int) -> CellValue:
         """A value that means the same when entered elsewhere, whatever that column's unit."""
         kind = self.kinds[column]
-        if kind is Role.DUE and not self.cell_error(job, column):
-            return job.due
+        if isinstance(kind, Role) and kind.kind.is_date and not self.cell_error(job, column):
+            return self.value(job, column)
         return job.cells[column] if kind is None else self.edit_text(job, column)
 
     def sorted(self, jobs: list[Job], column: int, descending: bool) -> list[Job]:
@@ -139,14 +137,18 @@ class Cells:
         if kind is None:
             values = [job.cells[column] for job in jobs]
         elif isinstance(kind, Role):
-            field = _FIELDS[kind]
-            values = [self.value(job, column) if job.cell_errors else field(job) for job in jobs]
+            described = self.plan.columns[column]
+            values = [shown_value(job, column, described) for job in jobs]
         else:
             values = [self._computed(job, kind) for job in jobs]
         filled = [row for row, value in enumerate(values) if value is not None and value != ""]
         blank = [row for row, value in enumerate(values) if value is None or value == ""]
         filled.sort(key=_sort_keys(values).__getitem__, reverse=descending)
         return [jobs[row] for row in filled + blank]
+
+    def _value_kind(self, column: int) -> ValueKind | Computed | None:
+        kind = self.kinds[column]
+        return kind.kind if isinstance(kind, Role) else kind
 
     def _computed(self, job: Job, kind: Computed) -> CellValue:
         at, schedule = self.positions.get(job.key), self.schedule
@@ -165,12 +167,14 @@ class Cells:
         return timing.clock.moment((timing.starts if kind is Computed.START else timing.ends)[at])
 
     @cached_property
-    def _formatters(self) -> dict[Role | Computed, Callable[[Any], str]]:
+    def _formatters(self) -> dict[ValueKind | Computed, Callable[[Any], str]]:
         formats = self.formats
         return {
-            Role.TEMPERATURE: formats.temperature,
-            Role.DURATION: formats.duration,
-            Role.DUE: formats.moment,
+            ValueKind.NUMBER: lambda number: formats.number(number, 3),
+            ValueKind.TEMPERATURE: formats.temperature,
+            ValueKind.DURATION: formats.duration,
+            ValueKind.START_DATE: formats.moment,
+            ValueKind.END_DATE: formats.moment,
             Computed.START: formats.moment,
             Computed.END: formats.moment,
             Computed.LATE: formats.duration,
@@ -178,17 +182,6 @@ class Cells:
             Computed.CHANGEOVER: formats.duration,
             Computed.BLOCK: str,
         }
-
-
-_FIELDS: dict[Role, Callable[[Job], CellValue]] = {
-    Role.JOB: attrgetter("name"),
-    Role.TEMPERATURE: attrgetter("temperature"),
-    Role.COLOR: attrgetter("color"),
-    Role.DURATION: lambda job: (
-        None if job.duration_minutes is None else float(job.duration_minutes)
-    ),
-    Role.DUE: attrgetter("due"),
-}
 
 
 def _sort_keys(values: list[Any]) -> list[Any]:

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 )
 
 from calsched_gui.gui.table.table_model import Index, JobTableModel
-from calsched_gui.model.column import Role
+from calsched_gui.model.role import Role
 
 TYPED_OVER = "typed_over"
 """Set on an editor that typing opened, and not F2: there, as in Excel, arrows leave the cell."""

@@ -5,27 +5,17 @@ from dataclasses import replace
 
 from calsched_gui.gui.table.panel import TablePanel
 from calsched_gui.gui.workspace import Workspace
-from calsched_gui.importing import blank_job, set_cells
+from calsched_gui.importing import blank_job, new_column, set_cells
 from calsched_gui.model import edits
-from calsched_gui.model.column import Column, DurationUnit, Notation, Role, TemperatureUnit
+from calsched_gui.model.column import Notation
 from calsched_gui.model.job import CellValue, Job, Mark, normalize_text
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress
+from calsched_gui.model.role import Role
 
 CellValues = Mapping[int, CellValue]
 """New values for one job, by column."""
-
-
-def new_column(role: Role, unit: TemperatureUnit = TemperatureUnit.CELSIUS) -> Column:
-    """Titled so that the importer knows it again."""
-    if role is Role.TEMPERATURE:
-        return Column(
-            tr("Temperature") + f" ({unit.symbol})", role, Notation(temperature_unit=unit)
-        )
-    if role is Role.DURATION:
-        return Column(tr("Duration") + " (min)", role, Notation(duration_unit=DurationUnit.MINUTES))
-    return Column({Role.JOB: tr("Job"), Role.COLOR: tr("Color"), Role.DUE: tr("Due")}[role], role)
 
 
 def entered(

@@ -23,12 +23,13 @@ from calsched_gui.importing import (
     roles_in_header,
 )
 from calsched_gui.model import edits
-from calsched_gui.model.column import Column, Role
+from calsched_gui.model.column import Column
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import Job
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress
+from calsched_gui.model.role import AUTOMATIC_ROLES, REQUIRED_ROLES, Role
 from calsched_gui.storage import Document
 
 _CHARACTERS_PER_CELL = 6
@@ -133,7 +134,7 @@ class Pasting:
 
 
 def _is_header(row: Sequence[str]) -> bool:
-    return {Role.TEMPERATURE, Role.COLOR} <= roles_in_header(row).keys()
+    return set(REQUIRED_ROLES) <= roles_in_header(row).keys()
 
 
 def _count_known(pasted: JobList, plan: Plan) -> int:
@@ -164,6 +165,7 @@ def _with_list(plan: Plan, pasted: JobList, formats: Formats, progress: Progress
 
 
 def _is_same(one: Column, other: Column) -> bool:
-    if one.role or other.role:
+    """A pasted list has no on-request roles, so such a column is found by its title."""
+    if one.role in AUTOMATIC_ROLES or other.role in AUTOMATIC_ROLES:
         return one.role is other.role
     return one.title.casefold() == other.title.casefold()

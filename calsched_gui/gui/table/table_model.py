@@ -16,10 +16,10 @@ from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.widgets import plain_tooltip
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.importing import blank_job
-from calsched_gui.model.column import Role
 from calsched_gui.model.edits import next_key
 from calsched_gui.model.job import Job, Mark
 from calsched_gui.model.language import tr
+from calsched_gui.model.role import Role
 
 Index = QModelIndex | QPersistentModelIndex
 _Data = Qt.ItemDataRole

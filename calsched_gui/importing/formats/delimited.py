@@ -11,9 +11,10 @@ from itertools import islice
 from calsched_gui.importing.formats.book import HEAD_ROWS
 from calsched_gui.importing.grid import Grid, Row
 from calsched_gui.importing.limits import LAST_ROW, check_size
-from calsched_gui.importing.titles import REQUIRED, best_columns
+from calsched_gui.importing.titles import best_columns
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import Progress, in_batches
+from calsched_gui.model.role import REQUIRED_ROLES
 from calsched_gui.values.cell_types import Verbatim
 from calsched_gui.values.display import cell_text
 
@@ -67,7 +68,7 @@ def split_single_column(grid: Grid, progress: Progress) -> Grid:
 def _holds_header(row: Row) -> bool:
     if any(row[1:]) or not isinstance(row[0], str):
         return False
-    return set(REQUIRED) <= best_columns(re.split("[,;\t|]", row[0])).keys()
+    return set(REQUIRED_ROLES) <= best_columns(re.split("[,;\t|]", row[0])).keys()
 
 
 def split_lines(text: str, progress: Progress) -> list[str]:
@@ -122,7 +123,7 @@ def _find_separator(lines: Sequence[str]) -> str:
 
     def merit(separator: str) -> tuple[bool, int]:
         rows = list(islice(filter(any, records(lines, separator)), HEAD_ROWS))
-        has_header = any(set(REQUIRED) <= best_columns(row).keys() for row in rows if row[1:])
+        has_header = any(set(REQUIRED_ROLES) <= best_columns(row).keys() for row in rows if row[1:])
         lengths = Counter(len(row) for row in rows if len(row) > 1)
         return has_header, max(lengths.values(), default=0)
 

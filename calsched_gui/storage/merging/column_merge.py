@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import timedelta
+from typing import Any
 
-from calsched_gui.model.column import Column, Role, TemperatureUnit
-from calsched_gui.model.job import CellError, CellValue, Job
+from calsched_gui.model.column import Column
+from calsched_gui.model.job import PLANNING_FIELDS, CellError, CellValue, Job
+from calsched_gui.model.role import JOB_FIELDS, REQUIRED_ROLES, Role
 from calsched_gui.storage.listing import Listing
 from calsched_gui.storage.merging.pairing import pair_columns
-
-_NEEDED = (Role.TEMPERATURE, Role.COLOR)
+from calsched_gui.values.cell_types import is_blank
+from calsched_gui.values.kinds import as_cell, parsed_value
 
 
 @dataclass(frozen=True)
@@ -47,32 +48,30 @@ class Layout:
         cells: list[CellValue] = []
         formats: list[str] = []
         cell_errors: list[CellError] = []
-        givers: dict[Role | None, Job] = {}
+        fields = {
+            JOB_FIELDS[r]: getattr(template, JOB_FIELDS[r]) for r in (Role.JOB, *REQUIRED_ROLES)
+        }
         for position, (slot, keep) in enumerate(zip(self.slots, keeps, strict=True)):
             job, side = (ours, self._window) if keep else (theirs, self._new)
             at = slot.window if keep else slot.new
             cell, number_format = None, slot.column.number_format
             if job is not None and at is not None:
                 cell, number_format = job.cells[at], side.format_of(job, at)
-                if slot.column.role and side.columns[at].role is slot.column.role:
-                    givers[slot.column.role] = job
-                    own_faults = [
-                        CellError(position, f.cause) for f in job.cell_errors if f.column == at
-                    ]
-                    cell_errors += own_faults
-                    if side.columns[at].notation != slot.column.notation and not own_faults:
-                        cell = _in_notation_of(slot.column, job, cell)
+                if (role := slot.column.role) and side.columns[at].role is role:
+                    if role.spec.field:
+                        fields[role.spec.field] = getattr(job, role.spec.field)
+                    errors = [e for e in job.cell_errors if e.column == at and not e.is_about_lines]
+                    cell_errors += [replace(error, column=position) for error in errors]
+                    is_converted = side.columns[at].notation != slot.column.notation
+                    if is_converted and not (errors or role.kind.is_text or is_blank(cell)):
+                        value = parsed_value(job, at, side.columns[at])
+                        cell = as_cell(role.kind, value, slot.column.notation)
             cells.append(cell)
             formats.append(number_format)
-        duration, due = givers.get(Role.DURATION), givers.get(Role.DUE)
         return Job(
             key=template.key,
-            name=givers.get(Role.JOB, template).name,
-            temperature=givers.get(Role.TEMPERATURE, template).temperature,
-            color=givers.get(Role.COLOR, template).color,
-            duration_minutes=duration.duration_minutes if duration else None,
-            due=due.due if due else None,
-            mark=(ours or template).mark,
+            **fields,
+            **planning_of(ours or template),
             cells=tuple(cells),
             formats=tuple(formats),
             cell_errors=tuple(cell_errors),
@@ -87,7 +86,7 @@ class Layout:
         for new, column in enumerate(self._new.columns):
             base = new_to_base.get(new)
             window = new_to_window.get(new) if base is None else self.base_to_window.get(base)
-            if base is not None and window is None and column.role not in _NEEDED:
+            if base is not None and window is None and column.role not in REQUIRED_ROLES:
                 continue  # The planner has deleted it from the plan.
             is_as_before = base is not None and self._base.columns[base].title == column.title
             if is_as_before and window is not None:
@@ -109,13 +108,5 @@ def _titles(listing: Listing) -> list[str]:
     return [column.title for column in listing.columns]
 
 
-def _in_notation_of(column: Column, job: Job, cell: CellValue) -> CellValue:
-    """Keeps a cell's meaning when its column has changed unit or notation."""
-    if column.role is Role.TEMPERATURE:
-        unit = column.notation.temperature_unit or TemperatureUnit.CELSIUS
-        return round(unit.from_celsius(job.temperature), 4)
-    if column.role is Role.DURATION and job.duration_minutes is not None:
-        if duration_unit := column.notation.duration_unit:
-            return job.duration_minutes / duration_unit.minutes
-        return timedelta(minutes=job.duration_minutes)
-    return job.due if column.role is Role.DUE else cell
+def planning_of(job: Job) -> dict[str, Any]:
+    return {name: getattr(job, name) for name in PLANNING_FIELDS}

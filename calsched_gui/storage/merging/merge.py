@@ -12,6 +12,7 @@ from calsched_gui.model.progress import NO_PROGRESS, Progress, in_batches
 from calsched_gui.storage.document import Document, Incoming, listing_of
 from calsched_gui.storage.listing import Base, Listing
 from calsched_gui.storage.merging.changes import Merge
+from calsched_gui.storage.merging.column_merge import planning_of
 from calsched_gui.storage.merging.pairing import (
     is_same_list,
     pair_columns,
@@ -93,7 +94,7 @@ def _merge_saved_plan(document: Document, before: Plan, after: Plan, progress: P
     outcome = ThreeWay(lists[0], lists[1], lists[2], progress, same_keys=True)
     free_keys = count(max(_free_key(lists[1]), _free_key(document.base.latest)))
     rows = [
-        _with_new_mark(row).with_key(
+        _with_new_planning(row).with_key(
             row.window.key if row.window else next(free_keys), outcome.layout.columns
         )
         for row in in_batches(outcome.rows, progress)
@@ -111,15 +112,18 @@ def _merge_saved_plan(document: Document, before: Plan, after: Plan, progress: P
         settings=merge_settings(before.settings, settings, after.settings),
         hand_made=after.hand_made if takes_order else plan.hand_made,
     )
-    marked = any(row.window and row.window.mark != row.job.mark for row in rows)
+    marked = any(row.window and planning_of(row.window) != planning_of(row.job) for row in rows)
     report = _report(replace(document, plan=merged), outcome, rows)
     return replace(report, plan_changed=moved or marked or merged != plan)
 
 
-def _with_new_mark(row: MergeRow) -> MergeRow:
-    if row.base and row.new and row.base.mark != row.new.mark:
-        return replace(row, job=replace(row.job, mark=row.new.mark))
-    return row
+def _with_new_planning(row: MergeRow) -> MergeRow:
+    """Takes over a mark, line or pin that was changed on the Schedule sheet."""
+    if not (row.base and row.new):
+        return row
+    before, after = planning_of(row.base), planning_of(row.new)
+    changed = {name: value for name, value in after.items() if value != before[name]}
+    return replace(row, job=replace(row.job, **changed)) if changed else row
 
 
 def _is_newly_done(row: MergeRow) -> bool:

@@ -5,34 +5,25 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from operator import eq
 from typing import TypeVar
 
-from calsched_gui.model.column import Column, Role
+from calsched_gui.model.column import Column
 from calsched_gui.model.job import Job, normalize_text
 from calsched_gui.model.progress import NO_PROGRESS, Progress, in_batches
+from calsched_gui.model.role import Role
 from calsched_gui.storage.cell_values import comparable
 from calsched_gui.storage.listing import Listing
+from calsched_gui.values.kinds import comparison_key, has_error, parsed_value
 
 _Label = TypeVar("_Label", bound=Hashable)
 _MOST_COMPARISONS = 400
 _SAMPLE = 2000
 
 
-def parse_cell(job: Job, at: int, column: Column) -> Hashable:
+def cell_meaning(job: Job, at: int, column: Column) -> Hashable:
     """What a cell says, however it is written: 1,5 hours are 90 minutes."""
-    if column.role and not (
-        job.cell_errors and any(cell_error.column == at for cell_error in job.cell_errors)
-    ):
-        match column.role:
-            case Role.JOB:
-                return comparable(job.name)
-            case Role.TEMPERATURE:
-                return job.temperature
-            case Role.COLOR:
-                return normalize_text(job.color)
-            case Role.DURATION:
-                return comparable(job.duration_minutes)
-            case Role.DUE:
-                return job.due
-    return comparable(job.cells[at])
+    if column.role is None or (job.cell_errors and has_error(job, at)):
+        return comparable(job.cells[at])
+    key = comparison_key(column.role.kind, parsed_value(job, at, column))
+    return comparable(key) if isinstance(key, str | float) else key
 
 
 class Pairs:
@@ -179,7 +170,7 @@ class _Side:
         if at not in self._contents:
             job = self.jobs[at]
             self._contents[at] = tuple(
-                None if job.cells[column] is None else parse_cell(job, column, described)
+                None if job.cells[column] is None else cell_meaning(job, column, described)
                 for column, described in self.columns
             )
         return self._contents[at]

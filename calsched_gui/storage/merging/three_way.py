@@ -9,8 +9,9 @@ from calsched_gui.model.progress import Progress, in_batches
 from calsched_gui.storage.cell_values import comparable
 from calsched_gui.storage.listing import Listing, errors_that_matter, with_key
 from calsched_gui.storage.merging.changes import Change, Clash, ClashKind
-from calsched_gui.storage.merging.column_merge import Layout, Slot
-from calsched_gui.storage.merging.pairing import pair_jobs, parse_cell
+from calsched_gui.storage.merging.column_merge import Layout, Slot, planning_of
+from calsched_gui.storage.merging.pairing import cell_meaning, pair_jobs
+from calsched_gui.storage.merging.role_alignment import with_same_roles
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +41,7 @@ class ThreeWay:
         same_keys: bool = False,
     ) -> None:
         """`same_keys` says that the keys of `new` are those of `base`."""
+        base, window, new = with_same_roles(base, window, new, progress)
         self._base, self._window, self._new = base, window, new
         self.layout = Layout(base, window, new)
         self.kept_faults: set[tuple[int, int]] = set()
@@ -97,7 +99,8 @@ class ThreeWay:
     def _from_sheet(self, ours: Job | None, theirs: Job) -> Job:
         if not self.layout.is_as_new:
             return self._assemble(ours, theirs, [False] * len(self.layout.slots))
-        job = replace(theirs, mark=ours.mark) if ours and ours.mark != theirs.mark else theirs
+        planned = planning_of(ours or theirs)
+        job = theirs if planned == planning_of(theirs) else replace(theirs, **planned)
         self.taken_faults += [(theirs, cell_error) for cell_error in errors_that_matter(job)]
         return job
 
@@ -162,7 +165,7 @@ class _Cell:
         self._meaning = None
         if job is not None and at is not None and comparable(job.cells[at]) is not None:
             self.value = job.cells[at]
-            self._meaning = parse_cell(job, at, listing.columns[at])
+            self._meaning = cell_meaning(job, at, listing.columns[at])
 
     def says_as(self, other: "_Cell") -> bool:
         return self._meaning == other._meaning

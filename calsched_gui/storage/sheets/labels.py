@@ -2,7 +2,8 @@
 
 from enum import Enum
 
-from calsched_gui.model.column import DateOrder, Role
+from calsched_gui.model.column import DateOrder
+from calsched_gui.model.role import Role
 
 FORMAT_VERSION = 1
 
@@ -26,13 +27,7 @@ SETTINGS = {
 """By their names in `encoding.encode_settings`."""
 
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
-ROLES = {
-    Role.JOB: "job",
-    Role.TEMPERATURE: "temperature",
-    Role.COLOR: "color",
-    Role.DURATION: "duration",
-    Role.DUE: "due date",
-}
+ROLES = {role: role.spec.sheet_word for role in Role}
 DECIMAL_MARKS = {".": "point", ",": "comma"}
 DATE_ORDERS = {DateOrder.DAY_FIRST: "day first", DateOrder.MONTH_FIRST: "month first"}
 

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, repeat
 
 from calsched_gui.importing import column_letter
-from calsched_gui.model.column import Role
 from calsched_gui.model.job import Job, Mark
 from calsched_gui.model.progress import Progress
+from calsched_gui.model.role import Role
 from calsched_gui.storage.listing import Listing
 from calsched_gui.storage.package.graft import graft
 from calsched_gui.storage.package.styles import CellStyle

@@ -8,15 +8,16 @@ from typing import Any
 from calsched_gui.importing import Grid, ReadOptions, jobs_from_grid
 from calsched_gui.importing.header import Header, header_at
 from calsched_gui.importing.job_table import cut_table
-from calsched_gui.importing.jobs import FIELDS, build_jobs
-from calsched_gui.importing.mapping import ColumnMapping, role_title
+from calsched_gui.importing.jobs import build_jobs
+from calsched_gui.importing.mapping import ColumnMapping
 from calsched_gui.importing.notation import Findings
 from calsched_gui.importing.notes import row_notes
 from calsched_gui.importing.rows import sort_rows
-from calsched_gui.model.column import Column, Notation, Role
+from calsched_gui.model.column import Column, Notation
 from calsched_gui.model.job import CellValue, Job, Mark, normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import Progress, in_batches, stage
+from calsched_gui.model.role import REQUIRED_ROLES, Role
 from calsched_gui.storage.cell_values import comparable
 from calsched_gui.storage.listing import Listing, errors_that_matter, with_key
 from calsched_gui.storage.merging.pairing import pair_columns
@@ -56,12 +57,13 @@ def read_schedule(
 def notation_of(columns: Sequence[Column]) -> Notation:
     """One notation for a whole list, from those of its columns."""
     own = {column.role: column.notation for column in columns}
-    temperature, duration, due = (
-        own.get(role, Notation()) for role in (Role.TEMPERATURE, Role.DURATION, Role.DUE)
-    )
+    used = [(role.kind, own[role]) for role in Role if role in own]
+    marks = [notation.decimal for kind, notation in used if kind.is_numeric]
+    orders = [notation.date_order for kind, notation in used if kind.is_date]
+    temperature, duration = (own.get(r, Notation()) for r in (Role.TEMPERATURE, Role.DURATION))
     return Notation(
-        temperature.decimal or duration.decimal,
-        due.date_order or temperature.date_order,
+        next(filter(None, marks), None),
+        next(filter(None, orders), temperature.date_order),
         temperature.temperature_unit,
         duration.duration_unit,
     )
@@ -129,9 +131,9 @@ class _ScheduleReader:
         places = [at for at in range(len(self._titles)) if at not in self._ours.values()]
         known = saved_columns(self._titles, places, saved)
         beyond = count(max(map(len, self._grid.rows)))
-        for role in (Role.TEMPERATURE, Role.COLOR):
+        for role in REQUIRED_ROLES:
             if all(column.role is not role for column in known.values()):
-                lost = next((c for c in saved if c.role is role), Column(role_title(role), role))
+                lost = next((c for c in saved if c.role is role), Column(role.label, role))
                 known[next(beyond)] = lost
                 message = tr("Sheet “{sheet}” has lost its column “{title}”.")
                 self._problems.append(message.format(sheet=self._grid.name, title=lost.title))
@@ -226,7 +228,7 @@ def _restored(
                 for cell_error in saved.cell_errors
                 if cell_error.column == old
             ]
-            if column.role:
-                fields[FIELDS[column.role]] = getattr(saved, FIELDS[column.role])
+            if column.role and (name := column.role.spec.field):
+                fields[name] = getattr(saved, name)
     cell_errors.sort(key=lambda cell_error: cell_error.column)
     return replace(job, cells=tuple(cells), cell_errors=tuple(cell_errors), **fields)

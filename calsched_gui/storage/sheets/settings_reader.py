@@ -6,10 +6,11 @@ from datetime import date, datetime, time
 from typing import Any, TypeVar
 
 from calsched_gui.importing import Grid
-from calsched_gui.model.column import Column, DurationUnit, Notation, Role, TemperatureUnit
+from calsched_gui.model.column import Column, DurationUnit, Notation, TemperatureUnit
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import CellValue, normalize_text
 from calsched_gui.model.language import tr
+from calsched_gui.model.role import Role
 from calsched_gui.model.settings import Method, Settings
 from calsched_gui.model.shift_text import parse_hours
 from calsched_gui.storage.cell_values import comparable

@@ -8,9 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calsched_gui.importing import ReadOptions, UnclearError
-from calsched_gui.model.column import Column, Role
+from calsched_gui.model.column import Column
 from calsched_gui.model.edits import add_column
 from calsched_gui.model.job import Mark
+from calsched_gui.model.role import Role
 from calsched_gui.storage import Change, Clash, merge, open_document, read_incoming, save_document
 from calsched_gui.storage.merging.changes import ClashKind
 from tests.storage.saved_files import (

@@ -7,9 +7,9 @@ import pytest
 
 from calsched_gui.model import language
 from calsched_gui.model.clock import Calendar, Shift
-from calsched_gui.model.column import Role
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.machine import Cleaning, ColorGroup, Machine
+from calsched_gui.model.role import Role
 from calsched_gui.model.settings import Method, Settings
 from calsched_gui.solver import solve
 from calsched_gui.storage import merge, open_document, save_document
