@@ -1099,7 +1099,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>Merging…</source>
-        <translation>Gleiche ab…</translation>
+        <translation>Wird abgeglichen…</translation>
     </message>
     <message>
         <source>The list is as before; there was nothing to merge.</source>
@@ -1115,7 +1115,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>Show changes</source>
-        <translation>Änderungen zeigen</translation>
+        <translation>Änderungen anzeigen</translation>
     </message>
     <message>
         <source>“{name}” has changed on disk.</source>
@@ -1139,7 +1139,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>Opening “{name}”…</source>
-        <translation>Öffne „{name}“…</translation>
+        <translation>„{name}“ wird geöffnet…</translation>
     </message>
     <message>
         <source>Save run list as PDF</source>
@@ -1199,7 +1199,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>Restoring…</source>
-        <translation>Stelle wieder her…</translation>
+        <translation>Wird wiederhergestellt…</translation>
     </message>
     <message>
         <source>Unsaved changes cannot be kept aside against a crash, so save often. {error}</source>
@@ -1223,7 +1223,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>Saving…</source>
-        <translation>Speichere…</translation>
+        <translation>Wird gespeichert…</translation>
     </message>
     <message>
         <source>Save as…</source>
@@ -1951,7 +1951,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>Printing…</source>
-        <translation>Drucke…</translation>
+        <translation>Wird gedruckt…</translation>
     </message>
     <message>
         <source>Cancel</source>

@@ -246,7 +246,7 @@ def wait(fraction):
         print(flush=True)
         sys.stdin.read()
 
-save_document(open_document(Path(sys.argv[1])).document, watch=Progress(report=wait))
+save_document(open_document(Path(sys.argv[1])).document, progress=Progress(report=wait))
 """
 
 
