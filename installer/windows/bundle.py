@@ -12,7 +12,7 @@ from windows.wine import fresh_wine, windows_path
 
 
 def assemble(folder: Path, python_zip: Path, wheels: Sequence[Path], origin: str) -> None:
-    """Fills `folder` anew. `origin` tells readers of the licenses where Python came from."""
+    """Fills `folder` from scratch. `origin` says in the license file where Python came from."""
     if folder.exists():
         shutil.rmtree(folder)
     runtime = folder / product.RUNTIME
@@ -64,10 +64,11 @@ def _unpack(zip_file: Path, folder: Path, place_of: Callable[[str], str | None])
 
 
 def _copy_calsched(packages: Path) -> None:
-    litter = shutil.ignore_patterns("__pycache__", ".*", "~$*")
-    shutil.copytree(ROOT / "calsched_gui", packages / "calsched_gui", ignore=litter)
-    shutil.copytree(ROOT / "resources", packages / "calsched_gui" / "resources", ignore=litter)
-    shutil.copy(launchers.WINDOW_MODULE, packages)
+    ignored = shutil.ignore_patterns("__pycache__", ".*", "~$*")
+    shutil.copytree(ROOT / "calsched_gui", packages / "calsched_gui", ignore=ignored)
+    shutil.copytree(ROOT / "resources", packages / "calsched_gui" / "resources", ignore=ignored)
+    for module in launchers.MODULES:
+        shutil.copy(module, packages)
 
 
 def _byte_compile(runtime: Path) -> None:

@@ -24,16 +24,24 @@ _FROM_QT = (
     "shiboken6/shiboken6.abi3.dll",
 )
 
-# Microsoft's C++ runtime is no part of Windows. Qt's copy, the newest, serves every library.
+# Microsoft's C++ runtime is not part of Windows. Qt's copy, the newest, serves every library.
 _CPP_RUNTIME = ("PySide6/msvcp140.dll", "PySide6/msvcp140_[12].dll", "PySide6/vcruntime140*.dll")
 
 _NOT_FROM_WHEELS = (
     "*.data/*",
+    "*.c",
+    "*.cpp",
+    "*.h",
     "*.lib",
     "*.pxd",
     "*.pyi",
     "*.whl",
     "*/tests/*",
+    "numba/cuda/*",
+    "numba/np/ufunc/omppool.*",  # For parallel=True, which needs libraries that Windows lacks.
+    "numba/np/ufunc/tbbpool.*",
+    "numba/pycc/*",
+    "numba/testing/*",
     "numpy/_core/include/*",
     "numpy/f2py/*",
     "numpy/random/_examples/*",

@@ -8,13 +8,13 @@ from commands import run
 from windows import product, tools
 
 _SOURCES = Path(__file__).with_name("launcher")
-WINDOW_MODULE = _SOURCES / "calsched_window.py"
+MODULES = sorted(_SOURCES.glob("*.py"))
 
 
 def build(folder: Path) -> None:
     # Windows shows the description as the program's name, in "Open with" and the Task Manager.
-    _compile(folder / product.COMMAND, "CalSched commands", "calsched_gui", windowed=False)
-    _compile(folder / product.WINDOW, "CalSched", WINDOW_MODULE.stem, windowed=True)
+    _compile(folder / product.COMMAND, "CalSched commands", "calsched_command", windowed=False)
+    _compile(folder / product.WINDOW, "CalSched", "calsched_window", windowed=True)
 
 
 def _compile(program: Path, description: str, module: str, *, windowed: bool) -> None:
@@ -29,7 +29,7 @@ def _compile(program: Path, description: str, module: str, *, windowed: bool) ->
         "VERSION_NUMBERS": ",".join(product.version_numbers(version)),
         "WINDOWED": str(int(windowed)),
     }
-    # windres stumbles over paths with spaces, so it gets a folder in which it needs none.
+    # windres fails on paths with spaces, so it runs in a folder of its own with bare names.
     with tempfile.TemporaryDirectory() as name:
         work = Path(name)
         shutil.copytree(_SOURCES, work, dirs_exist_ok=True)

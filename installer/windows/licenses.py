@@ -38,7 +38,7 @@ def _sections(runtime: Path, python_origin: str) -> Iterator[tuple[str, str]]:
 
 
 def _package_licenses(folder: Path) -> str:
-    files = {*folder.glob("LICEN[CS]E*"), *folder.glob("licenses/**/*")}
+    files = {*folder.glob("LICEN[CS]E*"), *folder.glob("COPYING*"), *folder.glob("licenses/**/*")}
     texts = [_read(file) for file in sorted(files) if file.is_file()]
     if not texts:
         raise SetupError(f"{folder.name} has no license file, so it cannot be shipped.")

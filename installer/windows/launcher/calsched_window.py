@@ -1,7 +1,7 @@
 """What calsched-gui.exe runs: the window, or a message if it cannot even be started.
 
 The window reports its own errors, but only once Qt has loaded. Before that, a program with no
-console would end without a word, for instance when a virus scanner has taken a library away.
+console would exit silently, for instance when a virus scanner has quarantined a library.
 """
 
 import contextlib
@@ -35,6 +35,9 @@ def _report(error: Exception) -> None:
 
 if __name__ == "__main__":
     try:
+        from calsched_cache import use_profile_folder
+
+        use_profile_folder()
         runpy.run_module("calsched_gui.gui", run_name="__main__")
     except Exception as error:
         _report(error)

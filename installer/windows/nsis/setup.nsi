@@ -8,7 +8,7 @@
 !endif
 SetCompressor /SOLID ${COMPRESSOR}
 !if ${COMPRESSOR} == lzma
-  SetCompressorDictSize 32
+  SetCompressorDictSize 64
 !endif
 
 !include FileFunc.nsh
@@ -122,6 +122,7 @@ SectionEnd
 
 Function .onInit
   ${IfNot} ${AtLeastWin10}
+  ${OrIfNot} ${AtLeastBuild} 17763 ; Version 1809, the oldest on which Qt 6 loads.
     !insertmacro Fail ${EXIT_FAILED} "$(NeedsNewerWindows)"
   ${EndIf}
   SetRegView 64

@@ -45,5 +45,5 @@
   "/D= must come last and name the full path of a folder, without quotation marks." \
   "/D= muss am Ende stehen und den vollen Pfad eines Ordners nennen, ohne Anführungszeichen."
 !insertmacro Text NeedsNewerWindows \
-  "CalSched needs Windows 10 or later." \
-  "CalSched benötigt Windows 10 oder neuer."
+  "CalSched needs Windows 10 version 1809 or later." \
+  "CalSched benötigt Windows 10 Version 1809 oder neuer."
