@@ -29,6 +29,7 @@ from calsched_gui.storage import (
     read_incoming,
     save_document,
 )
+from calsched_gui.storage.disk.access import is_same_file
 
 Note = Callable[[str], object]
 Read = TypeVar("Read")
@@ -46,9 +47,9 @@ def solve(path: Path, options: Options, note: Note, output: Path | None) -> tupl
     _explain(result, note)
     if output is not None:
         inputs = [options.merge, options.cleaning_matrix, None if as_workbook else path]
-        if any(file and _is_same_file(output, Path(file)) for file in inputs):
+        if any(file and is_same_file(output, Path(file)) for file in inputs):
             raise InputError(f"“{output}” is an input of this command. Choose another name.")
-        replaces = os.access(output, os.F_OK) and not _is_same_file(output, path)
+        replaces = os.access(output, os.F_OK) and not is_same_file(output, path)
         if as_workbook:
             saved = save_document(replace(document, plan=plan), output, result)
             output, remarks = saved.path, saved.notes
@@ -76,13 +77,6 @@ def evaluate(path: Path, options: Options, note: Note) -> Result:
     return replace(
         best, schedule=plan.schedule, proven_optimal=best.proves(plan.schedule), due_dates_cost=None
     )
-
-
-def _is_same_file(one: Path, other: Path) -> bool:
-    try:
-        return one.samefile(other)
-    except (OSError, ValueError):
-        return False
 
 
 def _open(path: Path, options: Options, note: Note, merges: bool) -> Document:

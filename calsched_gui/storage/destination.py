@@ -1,16 +1,18 @@
 """Decides which file a save writes, and which workbook it starts from."""
 
 import os
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from itertools import chain, count
 from pathlib import Path
+from typing import IO
 
 from calsched_gui.importing import ReadOptions
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import Progress
 from calsched_gui.storage.file import File
-from calsched_gui.storage.safe_write import explaining_failure
+from calsched_gui.storage.safe_write import as_save_error, replacing
 from calsched_gui.storage.save_errors import FileChangedError, SaveError
 from calsched_gui.storage.source import Source
 
@@ -26,8 +28,14 @@ class Destination:
     must_match: Source | None = None
     """What the file on disk must still be when it is replaced."""
     notes: list[str] = field(default_factory=list)
+    web_mark: bytes = b""
 
-    def check_unchanged(self) -> None:
+    def open_draft(self, progress: Progress) -> AbstractContextManager[IO[bytes]]:
+        return replacing(
+            self.path, progress, web_mark=self.web_mark, last_check=self._check_unchanged
+        )
+
+    def _check_unchanged(self) -> None:
         if self.must_match and self.path.exists() and not self.must_match.matches_file():
             raise FileChangedError(self.path)
 
@@ -35,14 +43,24 @@ class Destination:
 def choose_destination(
     source: Source | None, path: Path | None, overwrite_changes: bool, progress: Progress
 ) -> Destination:
+    destination = _choose(source, path, overwrite_changes, progress)
+    if source and destination.original:
+        # A copy of a mailed workbook has the same macros, so Excel must block them there too.
+        destination.web_mark = source.current_web_mark()
+    return destination
+
+
+def _choose(
+    source: Source | None, path: Path | None, overwrite_changes: bool, progress: Progress
+) -> Destination:
     if source and (path is None or source.is_at(path)):
-        with explaining_failure(source.path):
+        with as_save_error(source.path):
             if source.saves_in_place:
                 return _in_place(source, overwrite_changes, progress)
             return _beside(source, progress)
     if path is None:
         raise ValueError("a document that has no file yet needs a path")
-    with explaining_failure(path):
+    with as_save_error(path):
         if path.is_dir():
             raise SaveError(path.resolve(), tr("It is a folder. Give the name of a file."))
     original = _as_read(source, progress) if source else None
@@ -57,7 +75,7 @@ def choose_destination(
 
 def _in_place(source: Source, overwrite_changes: bool, progress: Progress) -> Destination:
     if not source.path.exists():
-        note = tr("“{file}” was no longer there, and was written anew.")
+        note = tr("“{file}” was no longer there, so it was created again.")
         notes = [note.format(file=source.path.name)]
         return Destination(source.path, _as_read(source, progress), source, notes)
     if source.matches_file():
@@ -67,7 +85,7 @@ def _in_place(source: Source, overwrite_changes: bool, progress: Progress) -> De
     # Only our sheets are overwritten. What else was changed stays, and can be merged later.
     current = _usable(source.path, progress)
     if current is None:
-        cause = tr("It can no longer take the plan’s sheets. Save under another name.")
+        cause = tr("The plan’s sheets can no longer be added to it. Save under another name.")
         raise SaveError(source.path, cause)
     return Destination(source.path, current, current.source(source.sheet))
 
@@ -83,7 +101,7 @@ def _beside(source: Source, progress: Progress) -> Destination:
 
 
 def _as_read(source: Source, progress: Progress) -> File | None:
-    """The workbook as the document knows it. After a crash only the one on disk is left."""
+    """The workbook as it was read. After a crash, only the one on disk is left."""
     if source.workbook is not None:
         return File(source.path, source.workbook, ReadOptions(), progress)
     return _usable(source.path, progress) if source.sheet or source.saves_in_place else None

@@ -3,53 +3,78 @@
 import errno
 import os
 import secrets
-import stat
 import time
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
 from calsched_gui.model.language import tr
+from calsched_gui.model.progress import NO_PROGRESS, Progress
+from calsched_gui.storage.disk.access import check_writable, is_in_use, real_path
+from calsched_gui.storage.disk.swap import BACKUP_SUFFIX, copy_permissions, swap_in
+from calsched_gui.storage.disk.web_mark import read_web_mark, write_web_mark
 from calsched_gui.storage.save_errors import DiskFullError, FileInUseError, ReadOnlyError, SaveError
 
 _PREFIX = "~calsched-"
 _ABANDONED_AFTER_SECONDS = 3600
-# Virus scanners and search indexers hold a fresh file for a moment.
-_RETRY_PAUSES = (0.05, 0.1, 0.3)
-_NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
+# Virus scanners, search indexers and sync clients hold a new file for seconds.
+_WAIT_FOR_DRAFT_SECONDS = 20.0
+# Whoever holds the old file is more likely Excel, and the planner should hear that soon.
+_WAIT_FOR_TARGET_SECONDS = 3.0
+_PAUSE_SECONDS = 0.1
+_DISK_FULL = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
 _LOCKS_ARE_ENFORCED = os.name == "nt"
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[IO[bytes]]:
-    """A new file, to write and read back, that takes the place of `path` if the block ends well."""
-    with explaining_failure(path):
-        target = Path(os.path.realpath(path))
-        _refuse_if_unavailable(target)
+def replacing(
+    path: Path,
+    progress: Progress = NO_PROGRESS,
+    *,
+    web_mark: bytes = b"",
+    last_check: Callable[[], None] = lambda: None,
+) -> Iterator[IO[bytes]]:
+    """A new file, to write and read back, that replaces `path` if the block raises nothing.
+
+    It gets `web_mark`, or else the old file's. `last_check` runs before each attempt to replace.
+    """
+    with as_save_error(path):
+        target = real_path(path)
+        _check_available(target, progress)
         draft = target.with_name(f"{_draft_prefix(target)}{secrets.token_hex(4)}.tmp")
-        _remove_abandoned_drafts(target)
+        _remove_leftovers(target)
+
+        def finish() -> None:
+            last_check()
+            progress.check()
+            swap_in(draft, target)
+
         try:
             with draft.open("x+b") as file:
-                _copy_permissions(target, draft)
+                copy_permissions(target, draft)
                 yield file
                 file.flush()
                 os.fsync(file.fileno())
-            _move_into_place(draft, target)
+            write_web_mark(draft, web_mark or read_web_mark(target))
+            if not _retry(finish, _blocks_renaming, _WAIT_FOR_DRAFT_SECONDS, progress):
+                raise FileInUseError(target)
         finally:
             with suppress(OSError):
                 draft.unlink()
 
 
 @contextmanager
-def explaining_failure(path: Path) -> Iterator[None]:
-    """Turns the system's errors into ones that name a way on."""
+def as_save_error(path: Path) -> Iterator[None]:
+    """Turns the system's errors into messages that say what to do."""
     try:
         yield
     except OSError as error:
-        if error.errno in _NO_ROOM:
+        if error.errno in _DISK_FULL:
             raise DiskFullError(path) from error
+        if is_in_use(error):
+            raise FileInUseError(path) from error
         if isinstance(error, PermissionError) or error.errno == errno.EROFS:
             raise ReadOnlyError(path) from error
         if isinstance(error, FileNotFoundError | NotADirectoryError):
@@ -59,52 +84,62 @@ def explaining_failure(path: Path) -> Iterator[None]:
         raise SaveError(path, cause.format(error=error.strerror or error)) from error
 
 
-def _refuse_if_unavailable(target: Path) -> None:
+def _check_available(target: Path, progress: Progress) -> None:
     if not target.exists():
         return
     if not target.is_file():
         raise SaveError(target, tr("A folder or a device has that name. Choose another name."))
     if not (target.stat().st_mode & 0o222 and os.access(target, os.W_OK)):
         raise ReadOnlyError(target)
-    try:
-        target.open("r+b").close()
-    except PermissionError as error:
-        # Windows answers the same to missing rights, which access() does not see.
-        raise FileInUseError(target) from error
+    names = (f"~${target.name}", f".~lock.{target.name}#")
+    lock_file = next(filter(os.path.lexists, map(target.with_name, names)), None)
     # Where the system enforces locks, a lock file beside a free file is left from a crash.
-    if not _LOCKS_ARE_ENFORCED:
-        for name in (f"~${target.name}", f".~lock.{target.name}#"):
-            if os.path.lexists(lock_file := target.with_name(name)):
-                raise FileInUseError(target, lock_file)
+    if lock_file and not _LOCKS_ARE_ENFORCED:
+        raise FileInUseError(target, lock_file)
+    seconds = 0 if lock_file else _WAIT_FOR_TARGET_SECONDS
+    if not _retry(lambda: check_writable(target), is_in_use, seconds, progress):
+        raise FileInUseError(target)
+
+
+def _retry(
+    action: Callable[[], None],
+    is_temporary: Callable[[OSError], bool],
+    seconds: float,
+    progress: Progress,
+) -> bool:
+    """Whether `action` succeeded in time."""
+    deadline = time.monotonic() + seconds
+    while True:
+        try:
+            action()
+        except OSError as error:
+            if not is_temporary(error):
+                raise
+        else:
+            return True
+        if time.monotonic() >= deadline:
+            return False
+        progress.check()
+        time.sleep(_PAUSE_SECONDS)
+
+
+def _blocks_renaming(error: OSError) -> bool:
+    """Windows reports a rename onto an open file as "access denied"."""
+    return is_in_use(error) or error.errno == errno.EACCES
 
 
 def _draft_prefix(target: Path) -> str:
     return f"{_PREFIX}{zlib.crc32(os.fsencode(target.name)):08x}-"
 
 
-def _remove_abandoned_drafts(target: Path) -> None:
-    """A save that was killed leaves its draft behind."""
-    for draft in target.parent.glob(f"{_PREFIX}{'?' * 8}-{'?' * 8}.tmp"):
+def _remove_leftovers(target: Path) -> None:
+    """A save that was killed leaves its draft behind, and on Windows perhaps a backup."""
+    for file in target.parent.glob(f"{_PREFIX}{'?' * 8}-{'?' * 8}.*"):
         with suppress(OSError):
-            is_old = time.time() - draft.stat().st_mtime > _ABANDONED_AFTER_SECONDS
-            if is_old or draft.name.startswith(_draft_prefix(target)):
-                draft.unlink()
-
-
-def _copy_permissions(original: Path, draft: Path) -> None:
-    # Network shares and memory sticks may refuse this, which is no reason to lose the plan.
-    with suppress(OSError):
-        status = original.stat()
-        draft.chmod(stat.S_IMODE(status.st_mode))
-        if hasattr(os, "chown"):
-            os.chown(draft, -1, status.st_gid)
-            os.chown(draft, status.st_uid, -1)
-
-
-def _move_into_place(draft: Path, target: Path) -> None:
-    for pause in (0, *_RETRY_PAUSES):
-        time.sleep(pause)
-        with suppress(PermissionError):
-            draft.replace(target)
-            return
-    raise FileInUseError(target)
+            is_for_target = file.name.startswith(_draft_prefix(target))
+            if file.suffix == ".tmp":
+                if is_for_target or time.time() - file.stat().st_mtime > _ABANDONED_AFTER_SECONDS:
+                    file.unlink()
+            # Without its file, a backup may be the only copy.
+            elif file.suffix == BACKUP_SUFFIX and is_for_target and target.exists():
+                file.unlink()

@@ -7,7 +7,7 @@ from calsched_gui.model.language import tr
 
 
 class SaveError(CalSchedError):
-    """Saving under another name or in another folder is always a way on."""
+    """Saving under another name or in another folder is always an option."""
 
     def __init__(self, path: Path, cause: str) -> None:
         not_saved = tr("“{file}” was not saved.").format(file=path.name)
@@ -16,7 +16,7 @@ class SaveError(CalSchedError):
 
 
 class FileChangedError(SaveError):
-    """The ways on: merge first, save as, or save with `overwrite_changes`."""
+    """The options: merge first, save as, or save with `overwrite_changes`."""
 
     def __init__(self, path: Path) -> None:
         cause = tr(
@@ -33,18 +33,20 @@ class FileInUseError(SaveError):
             "Close it there and save again, or save under another name."
         )
         if lock_file:
-            leftover = tr("If it is open nowhere, delete the hidden file “{file}” beside it.")
+            leftover = tr("If it is not open anywhere, delete the hidden file “{file}” beside it.")
             cause += " " + leftover.format(file=lock_file.name)
         super().__init__(path, cause)
 
 
 class DiskFullError(SaveError):
     def __init__(self, path: Path) -> None:
-        cause = tr("The disk is full. Make room and save again, or save to another disk.")
+        cause = tr("The disk is full. Free up space and save again, or save to another disk.")
         super().__init__(path, cause)
 
 
 class ReadOnlyError(SaveError):
     def __init__(self, path: Path) -> None:
-        cause = tr("The file or its folder is read-only. Save under another name or elsewhere.")
+        cause = tr(
+            "The file or its folder is read-only for you. Save under another name or elsewhere."
+        )
         super().__init__(path, cause)

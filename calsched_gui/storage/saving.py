@@ -19,7 +19,6 @@ from calsched_gui.storage.new_workbook import new_workbook, with_needed_columns
 from calsched_gui.storage.package.archive import Package
 from calsched_gui.storage.package.markup import PackageError
 from calsched_gui.storage.package.workbook import Workbook
-from calsched_gui.storage.safe_write import replacing
 from calsched_gui.storage.save_errors import SaveError
 from calsched_gui.storage.saved_plan import read_saved_plan
 from calsched_gui.storage.sheets.finding import SCHEDULE, SETTINGS, OurSheets, free_sheet_name
@@ -54,7 +53,7 @@ def save_document(
     destination = choose_destination(document.source, path, overwrite_changes, progress)
     document = replace(document, plan=with_needed_columns(document.plan))
     try:
-        with replacing(destination.path) as draft:
+        with destination.open_draft(progress) as draft:
             if original := destination.original:
                 own_sheet = document.source.sheet if document.source else None
                 document = replace(document, options=replace(document.options, sheet=own_sheet))
@@ -67,7 +66,6 @@ def save_document(
             draft.seek(0)
             written = File(destination.path, draft.read(), ReadOptions(), progress)
             _check(written, workbook, table, stage(progress, 0.45, 1.0))
-            destination.check_unchanged()
     except InputError as error:
         raise SaveError(destination.path, str(error)) from error
     except PackageError as error:

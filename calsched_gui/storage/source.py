@@ -1,9 +1,13 @@
 """The file that a plan came from, and whether it is still as it was."""
 
 import hashlib
+import os
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+
+from calsched_gui.storage.disk.access import Status, is_same_file, open_shared, status_of
+from calsched_gui.storage.disk.web_mark import read_web_mark
 
 
 @dataclass(frozen=True)
@@ -16,19 +20,21 @@ class Source:
     saves_in_place: bool = False
     """Whether Save goes into this very file, and not into a new workbook beside it."""
     workbook: bytes | None = field(default=None, compare=False, repr=False)
-    """The content, if it can take our sheets: Save as needs it when the file is gone."""
-    status: tuple[int, ...] = field(default=(), compare=False, repr=False)
-    """The file's size and times, which spare reading it while they stay the same."""
+    """The content, if our sheets can be added to it: Save as needs it when the file is gone."""
+    status: Status = field(default=(), compare=False, repr=False)
+    """The file's size and times when it was read or saved."""
+    web_mark: bytes = field(default=b"", compare=False, repr=False)
+    """Its Mark of the Web at that time."""
 
     def changed_on_disk(self) -> bool:
-        """A file that cannot be read just now, as while Excel saves it, has not changed yet."""
+        """Raises `OSError` if the file cannot be read. Excel removes it briefly while saving."""
         try:
             return status_of(self.path) != self.status and not self.matches_file()
-        except OSError:
+        except FileNotFoundError:
             return False
 
     def matches_file(self) -> bool:
-        with self.path.open("rb") as file:
+        with open_shared(self.path) as file:
             return hashlib.file_digest(file, "sha256").hexdigest() == self.stamp
 
     def with_status(self) -> "Source":
@@ -36,21 +42,16 @@ class Source:
         with suppress(OSError):
             status = status_of(self.path)
             if self.matches_file():
-                return replace(self, status=status)
+                return replace(self, status=status, web_mark=read_web_mark(self.path))
         return self
 
+    def current_web_mark(self) -> bytes:
+        """The planner may have unblocked the file since, or deleted it."""
+        return read_web_mark(self.path) if os.access(self.path, os.F_OK) else self.web_mark
+
     def is_at(self, path: Path) -> bool:
-        """Whether `path` is this file, however it is spelled."""
-        try:
-            return self.path.samefile(path)
-        except OSError:
-            return self.path == path.absolute()
+        return is_same_file(self.path, path)
 
 
 def stamp_of(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
-
-
-def status_of(path: Path) -> tuple[int, ...]:
-    status = path.stat()
-    return status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino

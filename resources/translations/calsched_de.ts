@@ -12,12 +12,12 @@
         <translation>Ein Plan wird als Excel-Arbeitsmappe gespeichert, daher heißt er „{file}“.</translation>
     </message>
     <message>
-        <source>“{file}” was no longer there, and was written anew.</source>
-        <translation>„{file}“ war nicht mehr vorhanden und wurde neu geschrieben.</translation>
+        <source>“{file}” was no longer there, so it was created again.</source>
+        <translation>„{file}“ war nicht mehr vorhanden und wurde neu angelegt.</translation>
     </message>
     <message>
-        <source>It can no longer take the plan’s sheets. Save under another name.</source>
-        <translation>Die Datei kann die Blätter des Plans nicht mehr aufnehmen. Speichern Sie unter anderem Namen.</translation>
+        <source>The plan’s sheets can no longer be added to it. Save under another name.</source>
+        <translation>Die Blätter des Plans lassen sich der Datei nicht mehr hinzufügen. Speichern Sie unter anderem Namen.</translation>
     </message>
     <message>
         <source>No sheet can be added to “{old}”, so the plan is in “{new}” beside it.</source>
@@ -40,16 +40,16 @@
         <translation>Die Datei ist in Excel oder einem anderen Programm geöffnet. Schließen Sie sie dort und speichern Sie erneut, oder speichern Sie unter anderem Namen.</translation>
     </message>
     <message>
-        <source>If it is open nowhere, delete the hidden file “{file}” beside it.</source>
-        <translation>Ist sie nirgends geöffnet, löschen Sie die versteckte Datei „{file}“ daneben.</translation>
+        <source>If it is not open anywhere, delete the hidden file “{file}” beside it.</source>
+        <translation>Ist sie nirgends geöffnet, löschen Sie die versteckte Datei „{file}“ im selben Ordner.</translation>
     </message>
     <message>
-        <source>The disk is full. Make room and save again, or save to another disk.</source>
-        <translation>Der Datenträger ist voll. Schaffen Sie Platz und speichern Sie erneut, oder speichern Sie auf einem anderen.</translation>
+        <source>The disk is full. Free up space and save again, or save to another disk.</source>
+        <translation>Der Datenträger ist voll. Geben Sie Speicherplatz frei, oder speichern Sie auf einem anderen Datenträger.</translation>
     </message>
     <message>
-        <source>The file or its folder is read-only. Save under another name or elsewhere.</source>
-        <translation>Die Datei oder ihr Ordner ist schreibgeschützt. Speichern Sie unter anderem Namen oder an anderem Ort.</translation>
+        <source>The file or its folder is read-only for you. Save under another name or elsewhere.</source>
+        <translation>Die Datei oder ihr Ordner ist für Sie schreibgeschützt. Speichern Sie unter anderem Namen oder an einem anderen Ort.</translation>
     </message>
     <message>
         <source>The file “{file}” does not exist.</source>
@@ -60,8 +60,12 @@
         <translation>„{file}“ ist ein Ordner, keine Datei.</translation>
     </message>
     <message>
-        <source>“{file}” cannot be read: it is locked, or you lack the right to.</source>
-        <translation>„{file}“ lässt sich nicht lesen: Die Datei ist gesperrt, oder Ihnen fehlt das Recht dazu.</translation>
+        <source>“{file}” is locked by another program. Close it there and try again.</source>
+        <translation>„{file}“ ist von einem anderen Programm gesperrt. Schließen Sie die Datei dort und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>You do not have permission to read “{file}”.</source>
+        <translation>Sie haben keine Berechtigung, „{file}“ zu lesen.</translation>
     </message>
     <message>
         <source>“{file}” cannot be read. The system reports: {error}.</source>

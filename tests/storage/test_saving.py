@@ -178,6 +178,7 @@ def test_a_file_that_windows_will_not_replace(document, monkeypatch):
         raise PermissionError(errno.EACCES, "in use")
 
     monkeypatch.setattr(Path, "replace", refuse)
+    monkeypatch.setattr("calsched_gui.storage.safe_write._WAIT_FOR_DRAFT_SECONDS", 0.2)
     assert "open in Excel" in assert_fails(FileInUseError, document)
 
 

@@ -15,7 +15,7 @@ from calsched_gui.importing.questions import Remembered
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import Progress
 from calsched_gui.storage import Merge, merge, read_incoming
-from calsched_gui.storage.source import status_of
+from calsched_gui.storage.disk.access import status_of
 
 # Polled, because Excel replaces a file on saving and network drives send no notifications.
 _LOOK_MILLISECONDS = 1500
