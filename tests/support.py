@@ -42,4 +42,4 @@ def make_job(key, temperature, color, **fields):
 def make_plan(points, **settings):
     """A plan of one job for each (temperature, color) pair."""
     jobs = tuple(make_job(key, *point) for key, point in enumerate(points))
-    return Plan(jobs, COLUMNS, Settings(**settings))
+    return Plan(jobs, COLUMNS, Settings().with_values(**settings))

@@ -101,12 +101,12 @@ def test_the_readable_table_and_the_suggestion(run, jobs):
     [
         (["--max-changes", "0"], "The least that works is 1"),
         (["--max-changes", "-1"], "whole number"),
-        (["--heat-rate", "2"], "both the heat rate and the cool rate"),
+        (["--heat-rate", "2"], "both the heating rate and the cooling rate"),
         (["--heat-rate", "nan"], "not a number"),
         (["--time-limit", "0"], "time limit"),
         (["--meet-due-dates"], "needs a start time"),
         (["--start-time", "tomorrow"], "ISO 8601"),
-        (["--working-hours", "always"], "no working week"),
+        (["--working-hours", "always"], "not a valid working week"),
         (["--group", "White"], "NAME=COLOR"),
         (["--cleaning-matrix", "absent.csv"], "absent.csv"),
         (["--output", "absent/plan.xlsx"], "does not exist"),
@@ -209,7 +209,7 @@ def test_the_functions_give_what_the_commands_print(data, jobs):
     assert calsched_gui.solve(jobs, max_changes=1) == data("solve", jobs, "--max-changes", 1)
     assert calsched_gui.front(str(jobs)) == data("front", jobs)
     assert calsched_gui.evaluate(jobs) == data("evaluate", jobs)
-    with pytest.raises(calsched_gui.CalSchedError, match="none of"):
+    with pytest.raises(calsched_gui.CalSchedError, match="not one of"):
         calsched_gui.solve(jobs, method="guess")
 
 
@@ -277,7 +277,7 @@ def test_reading_flags_reach_the_merged_file_which_is_never_overwritten(run, job
     ("flags", "caution"),
     [
         (["--start-time", "2027-03-01", "--meet-due-dates"], "No job has a due date"),
-        (["--working-hours", "Mon 6-14"], "only once there is a start time"),
+        (["--working-hours", "Mon 6-14"], "only with a start time"),
         (["--group", "light=White"], "each counts alone: Black"),
         (["--start-color", "Blak"], "No job has the start color"),
     ],

@@ -26,10 +26,9 @@ def solve(
     on_note: Callable[[str], object] = _ignore,
     **options: Any,
 ) -> dict[str, Any]:
-    """The best order of the jobs in `file`; with `output`, saved there too."""
+    """The best sequence of the jobs in `file`; with `output`, saved there too."""
     saved_to = None if output is None else Path(output)
-    _, result = commands.solve(Path(file), Options(**options), on_note, saved_to)
-    return json_result.of_result(result)
+    return json_result.of_outcome(commands.solve(Path(file), Options(**options), on_note, saved_to))
 
 
 def front(
@@ -42,5 +41,5 @@ def front(
 def evaluate(
     file: FileName, *, on_note: Callable[[str], object] = _ignore, **options: Any
 ) -> dict[str, Any]:
-    """The figures of the order as it stands in `file`."""
-    return json_result.of_result(commands.evaluate(Path(file), Options(**options), on_note))
+    """The figures of the sequence as it stands in `file`."""
+    return json_result.of_outcome(commands.evaluate(Path(file), Options(**options), on_note))

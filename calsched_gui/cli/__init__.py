@@ -6,7 +6,6 @@ import os
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
-from dataclasses import fields
 
 from calsched_gui.cli.arguments import flag_hints, parse_arguments
 from calsched_gui.importing import UnclearError
@@ -37,26 +36,25 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _run(arguments: Namespace) -> str:
     # Imported only now, so that --help does not wait for NumPy.
     from calsched_gui.api import commands, json_result
-    from calsched_gui.api.options import Options
+    from calsched_gui.api.options import OPTION_NAMES, Options
     from calsched_gui.cli import tables
 
-    names = {field.name for field in fields(Options)}
-    options = Options(**{name: value for name, value in vars(arguments).items() if name in names})
+    options = Options(**{n: value for n, value in vars(arguments).items() if n in OPTION_NAMES})
     if arguments.command == "front":
         result = commands.front(arguments.file, options, _note)
         return _json(json_result.of_front(result)) if arguments.json else tables.of_front(result)
     if arguments.command == "evaluate":
-        result = commands.evaluate(arguments.file, options, _note)
-        return _json(json_result.of_result(result)) if arguments.json else tables.of_result(result)
-    plan, result = commands.solve(arguments.file, options, _note, arguments.output)
-    if arguments.pdf is not None:
-        from calsched_gui.cli.pdf_flag import save_pdf
+        outcome = commands.evaluate(arguments.file, options, _note)
+    else:
+        outcome = commands.solve(arguments.file, options, _note, arguments.output)
+        if arguments.pdf is not None:
+            from calsched_gui.cli.pdf_flag import save_pdf
 
-        save_pdf(plan, arguments.pdf, arguments.file)
-        _note(f"Saved “{arguments.pdf}”.")
+            save_pdf(outcome.plan, arguments.pdf, arguments.file)
+            _note(f"Saved “{arguments.pdf}”.")
     if arguments.json:
-        return _json(json_result.of_result(result))
-    return tables.of_result(result, plan.listed_schedule)
+        return _json(json_result.of_outcome(outcome))
+    return tables.of_outcome(outcome, beside_listed=arguments.command == "solve")
 
 
 def _json(data: object) -> str:

@@ -12,7 +12,7 @@ from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.result import Result
 from calsched_gui.model.schedule import Schedule
-from calsched_gui.model.verdict import bound_text, limit_text
+from calsched_gui.report.verdict import bound_text, limit_text
 
 
 class Card(QWidget):
@@ -108,14 +108,14 @@ class FigureStrip(QWidget):
 
     def _show_time(self, schedule: Schedule) -> None:
         formats = self._workspace.formats
-        self.enter_rates.setVisible(not schedule.machine.is_timed)
-        if not schedule.machine.is_timed:
+        self.enter_rates.setVisible(not schedule.is_timed)
+        if not schedule.is_timed:
             self.time.show_figure("–", tr("needs the machine's heat and cool rates"))
             return
         saved = self._workspace.editor.plan.listed_schedule.cost - schedule.cost
         self._compare(
             self.time,
-            lambda s: formats.duration(s.cost) if s.machine.is_timed else "–",
+            lambda s: formats.duration(s.cost) if s.is_timed else "–",
             tr("{time} saved").format(time=formats.duration(saved)) if saved > 0 else "",
         )
 
@@ -134,7 +134,7 @@ class FigureStrip(QWidget):
 
         price = ""
         if result and result.due_dates_cost is not None and not plan.hand_made:
-            amount = formats.amount(result.due_dates_cost, schedule.machine.is_timed)
+            amount = formats.amount(result.due_dates_cost, schedule.is_timed)
             price = tr("meeting the dates costs {amount}").format(amount=amount)
         figures = {"time": lateness(schedule), "listed": lateness(plan.listed_schedule)}
         text = tr("{time} in all; as listed: {listed}") if late else tr("as listed: {listed} late")
@@ -157,7 +157,7 @@ class FigureStrip(QWidget):
             show("✔ " + tr("Proven best"), limit_text(result), _suggestion(result), tone=Tone.GOOD)
         elif result.is_matched_by(schedule):
             headline = tr("Best so far") if solving.is_running else tr("Best found")
-            bound = bound_text(result, schedule, formats.number, formats.duration)
+            bound = bound_text(result, schedule, formats)
             show(headline, limit_text(result), bound, tone=Tone.CAUTION)
         else:
             own = self._workspace.editor.plan.hand_made
@@ -167,7 +167,7 @@ class FigureStrip(QWidget):
     def _against_best(self, schedule: Schedule, result: Result) -> str:
         formats, best = self._workspace.formats, result.schedule
         more_cost = schedule.cost - best.cost
-        parts = [_signed(more_cost, formats.amount(abs(more_cost), schedule.machine.is_timed))]
+        parts = [_signed(more_cost, formats.amount(abs(more_cost), schedule.is_timed))]
         if more := schedule.color_changes - best.color_changes:
             changes = counted(abs(more), tr("1 color change"), tr("{count} color changes"))
             parts.append(_signed(more, changes))

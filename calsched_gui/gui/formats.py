@@ -66,7 +66,7 @@ class Formats:
 
     def cost(self, schedule: Schedule) -> str:
         """A schedule's figure in the unit of the aim."""
-        return self.amount(schedule.cost, schedule.machine.is_timed)
+        return self.amount(schedule.cost, schedule.is_timed)
 
     def amount(self, cost: float, is_timed: bool) -> str:
         return self.duration(cost) if is_timed else self.temperature_change(cost)

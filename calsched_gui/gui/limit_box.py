@@ -35,7 +35,7 @@ class LimitBox(QWidget):
 
     def refresh(self) -> None:
         settings, result = self._workspace.editor.plan.settings, self._workspace.solving.result
-        unlimited = settings.machine.is_timed or settings.meet_due_dates
+        unlimited = settings.is_timed or settings.meet_due_dates
         self.automatic.setText(tr("as needed") if unlimited else tr("suggested"))
         self.automatic.setToolTip(
             tr("No limit: as many color changes as the best plan needs.")

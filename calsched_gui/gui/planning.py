@@ -11,11 +11,11 @@ from calsched_gui.gui.dialogs.working_time import WorkingTimeDialog
 from calsched_gui.gui.notices import Choices
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
-from calsched_gui.model.advice import cautions
 from calsched_gui.model.errors import LimitTooLowError
 from calsched_gui.model.language import tr
 from calsched_gui.model.settings import Method
-from calsched_gui.model.verdict import hopeless_text
+from calsched_gui.report.advice import cautions
+from calsched_gui.report.causes import hopeless_notes
 
 
 class Planning(QObject):
@@ -43,7 +43,7 @@ class Planning(QObject):
             )
 
     def meet_due_dates(self, wanted: bool = True) -> None:
-        if wanted and self._editor.plan.settings.calendar.start is None:
+        if wanted and not self._editor.plan.settings.has_clock:
             self.edit_working_time(to_meet_due_dates=True)
         elif wanted:
             self._ask_for(tr("Meet due dates"), meet_due_dates=True)
@@ -55,18 +55,18 @@ class Planning(QObject):
 
     def edit_machine(self) -> None:
         workspace = self._workspace
-        if machine := MachineDialog(workspace.window, self._editor.plan, workspace.formats).ask():
-            workspace.change_settings(tr("Change the machine"), machine=machine)
+        if values := MachineDialog(workspace.window, self._editor.plan, workspace.formats).ask():
+            workspace.change_settings(tr("Change the machine"), **values)
 
     def edit_working_time(self, to_meet_due_dates: bool = False) -> None:
         workspace, settings = self._workspace, self._editor.plan.settings
-        dialog = WorkingTimeDialog(workspace.window, settings.calendar, workspace.formats)
-        if calendar := dialog.ask():
+        dialog = WorkingTimeDialog(workspace.window, settings, workspace.formats)
+        if values := dialog.ask():
             wants_dates = settings.meet_due_dates or to_meet_due_dates
             workspace.change_settings(
                 tr("Change the working time"),
-                calendar=calendar,
-                meet_due_dates=wants_dates and calendar.start is not None,
+                **values,
+                meet_due_dates=wants_dates and values["start_time"] is not None,
             )
 
     def edit_time_limit(self) -> None:
@@ -108,7 +108,7 @@ class Planning(QObject):
         if result is None and self._workspace.solving.is_running:
             return
         if result is not None and result.hopeless_jobs:
-            sentences.append(hopeless_text(result.hopeless_jobs))
+            sentences += hopeless_notes(self._editor.plan, result.hopeless_jobs)
         text = " ".join(sentences)
         if not text:
             self._workspace.notices.clear("cautions")

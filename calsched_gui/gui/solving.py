@@ -111,10 +111,10 @@ class Solving(QObject):
 
 def _replaces(result: Result, plan: Plan) -> bool:
     """Once work is under way, an order gives way only to a better one and not to an equal one."""
-    own, found, machine = plan.schedule, result.schedule, plan.settings.machine
+    own, found, state = plan.schedule, result.schedule, plan.settings.state
     if own.jobs == found.jobs or result.is_beaten_by(own):
         return False
-    is_under_way = plan.frozen_jobs or machine.start_color or machine.start_temperature is not None
+    is_under_way = plan.frozen_jobs or state.color or state.temperature is not None
     is_equal = (result.rank(own), own.color_changes) == (result.rank(found), found.color_changes)
     return not (is_under_way and is_equal)
 

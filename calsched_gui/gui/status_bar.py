@@ -72,10 +72,10 @@ class StatusBar(QStatusBar):
         ):
             if count := away.count(mark):
                 parts.append(text.format(count=count))
-        machine = plan.settings.machine
-        state = [machine.start_color] if machine.start_color else []
-        if machine.start_temperature is not None:
-            state.insert(0, self._workspace.formats.temperature(machine.start_temperature))
+        start = plan.settings.state
+        state = [start.color] if start.color else []
+        if start.temperature is not None:
+            state.insert(0, self._workspace.formats.temperature(start.temperature))
         if state:
             parts.append(tr("machine at {state}").format(state=", ".join(state)))
         if editor.source and editor.source.sheet:

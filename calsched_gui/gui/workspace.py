@@ -142,7 +142,7 @@ class Workspace(QObject):
         self.edit(name, lambda plan, _progress: make(plan), len(self.editor.plan.jobs) // 10)
 
     def change_settings(self, name: str, **values: Any) -> None:
-        if "machine" in values or "calendar" in values:
+        if values.keys() - {"max_changes", "meet_due_dates", "method", "time_limit"}:
             self.edit_plan(name, lambda plan: plan.with_settings(**values))
         else:
             self.editor.change(name, self.editor.plan.with_settings(**values))

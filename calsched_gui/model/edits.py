@@ -3,11 +3,16 @@
 from collections.abc import Iterable, Sequence
 from collections.abc import Set as AbstractSet
 from dataclasses import replace
+from datetime import datetime
 from operator import attrgetter
 
+from calsched_gui.model.assignment import lines_for, named_lines
 from calsched_gui.model.column import Column
+from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import Job, Mark
+from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.schedule import Schedule
 
 Keys = AbstractSet[int]
 
@@ -54,20 +59,30 @@ def add_column(plan: Plan, column: Column) -> Plan:
     return replace(plan, jobs=jobs, columns=(*plan.columns, column))
 
 
-def move(plan: Plan, keys: Keys, before: int | None) -> Plan:
+def move(plan: Plan, keys: Keys, before: int | None, line: str | None = None) -> Plan:
     """Puts jobs ahead of the job `before`, or at the end, and makes the order hand-made.
 
-    A job that lands inside the frozen head is frozen with it, and one that leaves it is free.
+    They go to `line`, which defaults to that of `before`, or else to each job's own. A job that
+    lands inside the frozen head is frozen with it, and one that leaves it is free. Raises
+    `InputError` if the line cannot run one of them.
     """
     at = next((row for row, job in enumerate(plan.jobs) if job.key == before), len(plan.jobs))
+    if line is None and at < len(plan.jobs) and plan.jobs[at].runs:
+        line = plan.jobs[at].line
     above = [job for job in plan.jobs[:at] if job.key not in keys]
     below = [job for job in plan.jobs[at:] if job.key not in keys]
-    moving = [job for job in plan.jobs if job.key in keys]
-    if any(job.mark is Mark.FROZEN for job in below):
-        moving = [_marked(job, Mark.FROZEN) if job.runs else job for job in moving]
-    elif any(job.runs and job.mark is Mark.NONE for job in above):
-        moving = [_marked(job, Mark.NONE) if job.runs else job for job in moving]
-    moved = with_jobs(plan, above + moving + below)
+    frozen_below = {job.line for job in below if job.mark is Mark.FROZEN}
+    free_above = {job.line for job in above if job.runs and job.mark is Mark.NONE}
+
+    def landed(job: Job) -> Job:
+        if not job.runs:
+            return job
+        job = job if line in (None, job.line) else _on_line(plan, job, str(line))
+        if job.line in frozen_below:
+            return _marked(job, Mark.FROZEN)
+        return _marked(job, Mark.NONE) if job.line in free_above else job
+
+    moved = with_jobs(plan, above + [landed(job) for job in plan.jobs if job.key in keys] + below)
     return moved if moved.schedule.jobs == plan.schedule.jobs else replace(moved, hand_made=True)
 
 
@@ -79,16 +94,31 @@ def restore_listed_order(plan: Plan) -> Plan:
 
 
 def freeze_through(plan: Plan, keys: Keys) -> Plan:
-    """Freezes what runs from the top row through the last of `keys`, and frees the rest."""
-    last = max((row for row, job in enumerate(plan.jobs) if job.key in keys), default=-1)
+    """On the lines of `keys`, freezes what runs through the last of them, and frees the rest.
+
+    With no keys, frees every line.
+    """
+    last = {job.line: row for row, job in enumerate(plan.jobs) if job.key in keys}
     return update(
         plan,
         (
-            _marked(job, Mark.FROZEN if row <= last else Mark.NONE)
+            _marked(job, Mark.FROZEN if row <= last.get(job.line, -1) else Mark.NONE)
             for row, job in enumerate(plan.jobs)
-            if job.runs
+            if job.runs and (job.line in last or not last)
         ),
     )
+
+
+def pin(plan: Plan, key: int, moment: datetime | None) -> Plan:
+    """None removes the pin."""
+    return update(plan, (replace(job, pin=moment) for job in plan.jobs if job.key == key))
+
+
+def start_at(plan: Plan, moment: datetime | None) -> Plan:
+    """Starts every line at `moment`; None takes the clock away."""
+    lines = plan.settings.lines_without_own_start
+    meet_due_dates = plan.settings.meet_due_dates and moment is not None
+    return plan.with_settings(start_time=moment, lines=lines, meet_due_dates=meet_due_dates)
 
 
 def leave_out(plan: Plan, keys: Keys) -> Plan:
@@ -101,26 +131,65 @@ def put_back(plan: Plan, keys: Keys) -> Plan:
     return update(plan, (_marked(job, Mark.NONE) for job in away))
 
 
-def finish(plan: Plan, keys: Keys) -> Plan:
-    """Marks jobs done. The machine then stands at the last one, and the clock at its end.
+def planned_end(plan: Plan, keys: Keys) -> datetime | None:
+    """When these jobs end if they run next; None without a clock."""
+    return _run_next(plan, keys).finish
+
+
+def finish(plan: Plan, keys: Keys, end: datetime | None = None) -> Plan:
+    """Marks jobs done. Each line then stands at its last one, from `end` or else the planned end.
 
     Their color changes come off the limit; else each finished block would free one more change.
     """
-    done = plan.schedule_of(job for job in plan.schedule.jobs if job.key in keys)
+    done, settings = _run_next(plan, keys), plan.settings
     if not done.jobs:
         return plan
-    last, settings = done.jobs[-1], plan.settings
-    machine = replace(settings.machine, start_temperature=last.temperature, start_color=last.color)
-    settings = replace(settings, machine=machine)
-    if done.timing is not None:
-        now = done.timing.clock.moment(done.timing.ends[-1])
-        settings = replace(settings, calendar=replace(settings.calendar, start=now))
+    for part in done.by_line:
+        if part.jobs:
+            settings = settings.with_line_values(
+                part.line.name,
+                start_temperature=part.jobs[-1].temperature,
+                start_color=part.jobs[-1].color,
+                start_time=part.finish and (end or part.finish),
+            )
     plan = update(replace(plan, settings=settings), (_marked(job, Mark.DONE) for job in done.jobs))
     if (limit := settings.max_changes) is not None:
         # A job that was done out of turn may have used a change that the rest needs too.
         left = max(limit - done.color_changes, min(limit, plan.schedule.color_changes))
         plan = plan.with_settings(max_changes=left)
     return with_jobs(plan, sorted(plan.jobs, key=lambda job: job.mark is not Mark.DONE))
+
+
+def changed_keys(before: Plan, after: Plan) -> frozenset[int]:
+    """The free jobs of `after` that did not run before, or whose best place may have changed."""
+    old = {job.key: job for job in before.schedule.jobs}
+    if [at for at, _ in before.lines[0].column_rules] == [
+        at for at, _ in after.lines[0].column_rules
+    ]:
+        counted_before = after.what_counts
+    else:
+        counted_before = before.what_counts  # A merge has moved the columns.
+    return frozenset(
+        job.key
+        for job in after.free_jobs
+        if (known := old.get(job.key)) is not job
+        and (known is None or counted_before(known) != after.what_counts(job))
+    )
+
+
+def _run_next(plan: Plan, keys: Keys) -> Schedule:
+    return plan.schedule_of(job for job in plan.schedule.jobs if job.key in keys)
+
+
+def _on_line(plan: Plan, job: Job, name: str) -> Job:
+    lines = [line for line in plan.lines if line.name == name]
+    if not named_lines(job, lines):
+        text = tr("Job {job} may not run on {line}: its line cell allows only {lines}.")
+        raise InputError(text.format(job=job.name, line=name, lines=", ".join(job.allowed_lines)))
+    if not lines_for(job, lines):
+        text = tr("Job {job} is outside the temperature range of {line}.")
+        raise InputError(text.format(job=job.name, line=name))
+    return replace(job, line=name)
 
 
 def _marked(job: Job, mark: Mark) -> Job:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from calsched_gui.model.job import Job
-from calsched_gui.model.schedule import Schedule
+from calsched_gui.model.schedule import Rank, Schedule
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Result:
     """All running jobs, the frozen head included."""
     proven_optimal: bool
     lower_bound: float
-    """No schedule within `limit` has a lower `cost`; with due dates, none that is as punctual."""
+    """No schedule within `limit` that is as good in the aims before cost has a lower `cost`."""
     limit: int | None
     """The limit of color changes that was applied; None if there was none."""
     limit_is_suggested: bool = False
@@ -35,7 +35,11 @@ class Result:
     """Due dates play no part in it."""
     front_is_complete: bool = False
     late_lower_bound: float | None = None
-    """Set when due dates were to be met: no schedule within `limit` has fewer late minutes."""
+    """Set when due dates were to be met: none within `limit` has fewer weighted late minutes."""
+    any_order_bound: float = 0.0
+    """No schedule within `limit` has a lower `cost`, however poor it is in the other aims."""
+    late_front: tuple[Schedule, ...] = ()
+    """When due dates were to be met: from the cheapest schedule found to the most punctual."""
     due_dates_cost: float | None = None
     """Set when due dates were to be met: `cost` above the best schedule found without them."""
     hopeless_jobs: tuple[Job, ...] = ()
@@ -43,27 +47,22 @@ class Result:
     memo: object = field(default=None, compare=False, repr=False)
     """The solver's own notes, which let it answer another limit without starting again."""
 
-    @property
-    def gap(self) -> float | None:
-        """At most how far `cost` is above the best, as a fraction; None without a useful bound."""
-        if self.proven_optimal:
-            return 0.0
-        if self.lower_bound <= 0:
-            return None
-        return max(0.0, self.schedule.cost / self.lower_bound - 1)
+    def bound_for(self, schedule: Schedule) -> float:
+        """The bound on `cost` for schedules that are as good as this one in the aims before it."""
+        is_worse = self.rank(self.schedule).before_cost.beats(self.rank(schedule).before_cost)
+        return self.any_order_bound if is_worse else self.lower_bound
 
     def allows(self, schedule: Schedule) -> bool:
         """Whether another order of the same jobs stays within the limit."""
         return self.limit is None or schedule.color_changes <= self.limit
 
-    def rank(self, schedule: Schedule) -> tuple[float, float]:
-        """The aim's value for an order of the same jobs; lower is better."""
-        counts_lateness = self.late_lower_bound is not None
-        return (schedule.late_minutes or 0.0) if counts_lateness else 0.0, schedule.cost
+    def rank(self, schedule: Schedule) -> Rank:
+        """The figures of an order of the same jobs, under this result's aims."""
+        return schedule.rank(meet_due_dates=self.late_lower_bound is not None)
 
     def is_matched_by(self, schedule: Schedule) -> bool:
         """Whether another order of the same jobs is within the limit, and at least as good."""
-        return self.allows(schedule) and self.rank(schedule) <= self.rank(self.schedule)
+        return self.allows(schedule) and not self.rank(self.schedule).beats(self.rank(schedule))
 
     def proves(self, schedule: Schedule) -> bool:
         """Whether another order of the same jobs is proven best as well."""
@@ -74,5 +73,5 @@ class Result:
         return (
             not self.proven_optimal
             and self.allows(schedule)
-            and self.rank(schedule) < self.rank(self.schedule)
+            and self.rank(schedule).beats(self.rank(self.schedule))
         )

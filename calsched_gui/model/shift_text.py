@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterable
+from itertools import groupby
 
-from calsched_gui.model.clock import DAY, Shift
+from calsched_gui.model.calendar import DAY, Shift
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 
@@ -27,7 +28,9 @@ def parse_hours(text: str, weekday: int) -> list[Shift]:
     for part in filter(None, map(str.strip, re.split("[,;]", text))):
         found = _RANGE.fullmatch(part)
         if not found or (start := _minutes(found, 1)) >= DAY or (end := _minutes(found, 3)) > DAY:
-            raise InputError(tr("“{text}” is no range of hours like 6:00-14:00.").format(text=part))
+            raise InputError(
+                tr("“{text}” is not a valid time range, such as 6:00-14:00.").format(text=part)
+            )
         shifts.append(Shift(weekday, start, end if end > start else end + DAY))
     return shifts
 
@@ -42,7 +45,9 @@ def parse_week(text: str) -> tuple[Shift, ...]:
     lowered = text.lower().strip()
     if _DAYS_AND_HOURS.sub("", lowered):
         raise InputError(
-            tr("“{text}” is no working week like Mon-Fri 6:00-22:00.").format(text=text)
+            tr("“{text}” is not a valid working week, such as Mon-Fri 6:00-22:00.").format(
+                text=text
+            )
         )
     shifts = {
         shift
@@ -51,6 +56,18 @@ def parse_week(text: str) -> tuple[Shift, ...]:
         for shift in parse_hours(hours, weekday)
     }
     return tuple(sorted(shifts))
+
+
+def week_text(shifts: Iterable[Shift]) -> str:
+    """The inverse of `parse_week`. Days in a row with the same hours are joined."""
+    ordered = sorted(shifts)
+    hours = [hours_text(shift for shift in ordered if shift.weekday == day) for day in range(7)]
+    parts = []
+    for text, days in groupby(range(7), hours.__getitem__):
+        names = [_DAY_NAMES[day][0][:3].capitalize() for day in days]
+        if text:
+            parts.append(f"{'-'.join(dict.fromkeys([names[0], names[-1]]))} {text}")
+    return "; ".join(parts)
 
 
 def _minutes(found: re.Match[str], hour_group: int) -> int:
@@ -71,7 +88,7 @@ def _weekday(name: str) -> int:
     for weekday, names in enumerate(_DAY_NAMES):
         if len(name) >= 2 and any(known.startswith(name) for known in names):
             return weekday
-    raise InputError(tr("“{text}” is no day of the week.").format(text=name))
+    raise InputError(tr("“{text}” is not a day of the week.").format(text=name))
 
 
 def _time_text(minutes: int) -> str:

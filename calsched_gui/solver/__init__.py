@@ -18,6 +18,8 @@ def solve(
     on_result: Callable[[Result], None] | None = None,
     whole_front: bool = False,
     previous: Result | None = None,
+    max_moves: int | None = None,
+    free_keys: frozenset[int] = frozenset(),
 ) -> Result:
     """The best schedule under `plan.settings`, or the best so far when stopped or out of time.
 

@@ -40,7 +40,7 @@ def _cleaning_times(plan: Plan, progress: Progress) -> set[float]:
     head = plan.schedule_of(plan.frozen_jobs)
     times = set(compress(head.cleaning_times, head.changes_color))
     colors = _distinct_colors(plan, {job.color for job in plan.free_jobs})
-    start = head.jobs[-1].color if head.jobs else machine.start_color
+    start = head.jobs[-1].color if head.jobs else plan.settings.state.color
     groups = {color: machine.group_of(color) for color in colors}
     for before in [*colors, start] if start else colors:
         progress.should_stop()

@@ -10,7 +10,7 @@ from functools import partial
 from operator import attrgetter
 from typing import Any
 
-from calsched_gui.model.clock import Calendar, Shift
+from calsched_gui.model.calendar import Shift
 from calsched_gui.model.column import Column, DateOrder, DurationUnit, Notation, TemperatureUnit
 from calsched_gui.model.job import (
     PLANNING_FIELDS,
@@ -20,7 +20,7 @@ from calsched_gui.model.job import (
     Mark,
     jobs_from_fields,
 )
-from calsched_gui.model.machine import Cleaning, ColorGroup, Machine
+from calsched_gui.model.machine import Cleaning, ColorGroup
 from calsched_gui.model.progress import Progress, in_batches
 from calsched_gui.model.role import JOB_FIELDS, Role
 from calsched_gui.model.settings import Method, Settings
@@ -38,7 +38,17 @@ DECODING_ERRORS = (
 """What damaged data can raise."""
 
 _BATCH = 1000
-_MACHINE_FIELDS = ("start_temperature", "start_color", "heat_rate", "cool_rate", "cleaning_minutes")
+_PLAIN_SETTINGS = (
+    "max_changes",
+    "meet_due_dates",
+    "method",
+    "time_limit",
+    "start_temperature",
+    "start_color",
+    "heat_rate",
+    "cool_rate",
+    "cleaning_minutes",
+)
 
 
 def dumps(data: object) -> str:
@@ -175,33 +185,23 @@ def decode_notation(data: dict[str, Any]) -> Notation:
 
 
 def encode_settings(settings: Settings) -> dict[str, Any]:
-    machine, calendar = settings.machine, settings.calendar
+    values, machine, calendar = settings.values(), settings.machine, settings.calendar
     return {
-        "max_changes": settings.max_changes,
-        "meet_due_dates": settings.meet_due_dates,
-        "method": settings.method,
-        "time_limit": settings.time_limit,
-        **{name: getattr(machine, name) for name in _MACHINE_FIELDS},
+        **{name: values[name] for name in _PLAIN_SETTINGS},
         "cleaning_matrix": [(c.from_color, c.to_color, c.minutes) for c in machine.cleaning_matrix],
         "groups": [(group.name, group.colors) for group in machine.groups],
-        "start": calendar.start,
+        "start": settings.state.time,
         "shifts": [(shift.weekday, shift.start, shift.end) for shift in calendar.shifts],
         "closed_days": sorted(calendar.closed_days),
     }
 
 
 def decode_settings(data: dict[str, Any]) -> Settings:
-    machine = Machine(
-        **{name: data[name] for name in _MACHINE_FIELDS},
+    return Settings().with_values(
+        **{name: data[name] for name in _PLAIN_SETTINGS} | {"method": Method(data["method"])},
         cleaning_matrix=tuple(Cleaning(*cell) for cell in data["cleaning_matrix"]),
         groups=tuple(ColorGroup(name, tuple(colors)) for name, colors in data["groups"]),
-    )
-    shifts = tuple(Shift(*shift) for shift in data["shifts"])
-    return Settings(
-        max_changes=data["max_changes"],
-        machine=machine,
-        calendar=Calendar(data["start"], shifts, frozenset(data["closed_days"])),
-        meet_due_dates=data["meet_due_dates"],
-        method=Method(data["method"]),
-        time_limit=data["time_limit"],
+        start_time=data["start"],
+        working_hours=tuple(Shift(*shift) for shift in data["shifts"]),
+        closed_days=frozenset(data["closed_days"]),
     )

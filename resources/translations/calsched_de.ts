@@ -2312,20 +2312,48 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>Kein Auftrag hat die Startfarbe „{color}“, daher braucht der erste Auftrag einen Farbwechsel.</translation>
     </message>
     <message>
+        <source>The list has no column “{column}”, so its changeover does not count.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no line “{line}”, so its downtime and overtime do not count.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The list names lines, but none are set up, so all jobs run on one line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 color has no cleaning time of its own and gets the flat time: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} colors have no cleaning time of their own and get the flat time: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Color changes without a cleaning time count as 0 minutes.</source>
         <translation>Farbwechsel ohne Reinigungszeit zählen als 0 Minuten.</translation>
     </message>
     <message>
-        <source>Working hours and closed days count only once there is a start time.</source>
-        <translation>Arbeitszeiten und Schließtage zählen erst, wenn es eine Startzeit gibt.</translation>
+        <source>The jobs have no durations, so the load cannot be balanced between the lines.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working hours, closed days and downtime count only with a start time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earliest starts and pins count only with a start time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without heating and cooling rates, changeovers take no time on the clock.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No job has a due date. A column titled “Due” would give them one.</source>
         <translation>Kein Auftrag hat einen Termin. Eine Spalte „Termin“ würde ihnen einen geben.</translation>
-    </message>
-    <message>
-        <source>Without heat and cool rates, changeovers take no time on the clock.</source>
-        <translation>Ohne Heiz- und Kühlrate braucht das Rüsten im Zeitplan keine Zeit.</translation>
     </message>
     <message>
         <source>1 job has no duration and takes no time on the clock.</source>
@@ -2342,6 +2370,46 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>A shift must end after it starts, and within 24 hours.</source>
         <translation>Eine Schicht muss nach ihrem Beginn und innerhalb von 24 Stunden enden.</translation>
+    </message>
+    <message>
+        <source>The end must be after the start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none: around the clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>work pauses meanwhile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>work outside the working hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the color that ran last</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gives each job a start and an end</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The start time must lie between the years 1900 and 9000.</source>
@@ -2364,20 +2432,112 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>Die Starttemperatur muss eine Zahl zwischen -1000000 und 1000000 sein.</translation>
     </message>
     <message>
-        <source>The heat rate and the cool rate must be at least 0.001 degrees per minute.</source>
-        <translation>Heizrate und Kühlrate müssen mindestens 0,001 Grad je Minute betragen.</translation>
+        <source>Heating rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cooling rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cleaning time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>for each color change that has no other time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cleaning to a lighter color</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cleaning to a darker color</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>minutes from (rows) to (columns)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>colors that need no cleaning between them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other changeovers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>minutes when a column&apos;s value changes; for numbers, when it rises / falls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a job&apos;s duration is divided by it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lowest temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highest temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The heating and cooling rates must be at least 0.001 degrees per minute.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A cleaning time must be between 0 and 1000000 minutes.</source>
         <translation>Eine Reinigungszeit muss zwischen 0 und 1000000 Minuten liegen.</translation>
     </message>
     <message>
-        <source>Changeover times need both the heat rate and the cool rate.</source>
-        <translation>Rüstzeiten brauchen sowohl die Heizrate als auch die Kühlrate.</translation>
+        <source>The speed must be between 0.001 and 1000.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lowest temperature must not be above the highest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The changeover for “{column}” must be between 0 and 1000000 minutes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are two changeovers for “{column}”.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The color “{color}” is in more than one group.</source>
         <translation>Die Farbe „{color}“ steht in mehr als einer Gruppe.</translation>
+    </message>
+    <message>
+        <source>if none is given, CalSched suggests one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>least lateness first, least changeover second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>then the best plan so far is kept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a row for each line</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The limit of color changes cannot be negative.</source>
@@ -2392,16 +2552,24 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>Um Termine zu halten, braucht es eine Startzeit.</translation>
     </message>
     <message>
-        <source>“{text}” is no range of hours like 6:00-14:00.</source>
-        <translation>„{text}“ ist keine Zeitspanne wie 6:00-14:00.</translation>
+        <source>Every line needs a name.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>“{text}” is no working week like Mon-Fri 6:00-22:00.</source>
-        <translation>„{text}“ ist keine Arbeitswoche wie Mo-Fr 6:00-22:00.</translation>
+        <source>There are two lines called “{line}”.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>“{text}” is no day of the week.</source>
-        <translation>„{text}“ ist kein Wochentag.</translation>
+        <source>At least one line must be planned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changeover times need both the heating rate and the cooling rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line “{line}”: {text}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>with no limit on color changes</source>
@@ -2416,20 +2584,52 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>bei höchstens {count} Farbwechseln</translation>
     </message>
     <message>
-        <source>at least {time} late in any order</source>
-        <translation>in jeder Reihenfolge mindestens {time} Verspätung</translation>
+        <source>at least {time} late in any sequence</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>a more punctual order may exist</source>
-        <translation>es kann eine pünktlichere Reihenfolge geben</translation>
+        <source>a more punctual sequence may exist</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>a better order may exist</source>
-        <translation>es kann eine bessere Reihenfolge geben</translation>
+        <source>a better sequence may exist</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an earlier finish may exist; changeovers at most {percent}% above the best</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>at most {percent}% above the best</source>
         <translation>höchstens {percent} % über dem Optimum</translation>
+    </message>
+    <message>
+        <source>It would be late even if it ran first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its material comes too late: it cannot start before {time}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is pinned to {time}, which is too late for its due date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frozen jobs before it leave too little time: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It would be on time without the downtime {periods}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before it, the line waits for {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is too much work before its due date: {time} run before it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>1 job is late even when it runs first: {names}.</source>
@@ -2438,6 +2638,82 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>{count} jobs are late even when they run first: {names}.</source>
         <translation>{count} Aufträge sind selbst an erster Stelle zu spät: {names}.</translation>
+    </message>
+    <message>
+        <source>1 job cannot be on time because of its earliest start: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} jobs cannot be on time because of their earliest start: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 job is pinned too late for its due date: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} jobs are pinned too late for their due dates: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 job cannot be on time behind the frozen jobs: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} jobs cannot be on time behind the frozen jobs: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 job cannot be on time because of downtime: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} jobs cannot be on time because of downtime: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 more job cannot be on time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} more jobs cannot be on time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Job {job} cannot start at {pin}: {cause}. It starts at {start}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the plan starts only at {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its earliest start is {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the line is down {period}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>that is outside the working hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the changeover before it takes too long</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the frozen jobs before it run until later</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it collides with the pin of job {job}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>job {job} before it ends at {time}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The layered graph handles two colors, and this list has {count}. Choose the automatic method, or put the colors into two groups.</source>
@@ -2478,6 +2754,90 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>Column “{title}” is already used as “{role}”.</source>
         <translation>Die Spalte „{title}“ wird bereits als „{role}“ verwendet.</translation>
+    </message>
+    <message>
+        <source>There is no line “{line}”. The lines are: {lines}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{temperature:g} °C is outside the temperature range of {lines}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Job {job} may not run on {line}: its line cell allows only {lines}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Job {job} is outside the temperature range of {line}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{text}” is not a valid time range, such as 6:00-14:00.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{text}” is not a valid working week, such as Mon-Fri 6:00-22:00.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{text}” is not a day of the week.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>#</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinned to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jobs to run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Late jobs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Late, weighted by priority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{file}” holds no plan that CalSched saved, and so no set-up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{text}” is not one of: {choices}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{text}” has a time of day. Enter a part of a day as downtime.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A range of days must not end before it starts, or last ten years.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -6,8 +6,8 @@ from datetime import datetime
 
 import numpy as np
 
-from calsched_gui.model.clock import Calendar, Shift
-from calsched_gui.model.machine import Cleaning, Machine
+from calsched_gui.model.calendar import Shift
+from calsched_gui.model.machine import Cleaning
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.settings import Settings
 from tests.support import COLUMNS, make_job
@@ -29,9 +29,10 @@ class Case:
     def plan(self):
         chance = random.Random(f"{self.jobs} {self.colors} {self.dates} {self.seed}")
         colors = [f"Color {number + 1}" for number in range(self.colors)]
-        settings = Settings(
-            machine=_machine(colors, chance),
-            calendar=Calendar(_MONDAY_MORNING, _TWO_SHIFTS if self.two_shifts else ()),
+        settings = Settings().with_values(
+            **_machine(colors, chance),
+            start_time=_MONDAY_MORNING,
+            working_hours=_TWO_SHIFTS if self.two_shifts else (),
             meet_due_dates=self.dates != "none",
         )
         plan = Plan(_jobs(self.jobs, colors, chance), COLUMNS, settings)
@@ -49,15 +50,15 @@ def _machine(colors, chance):
         contrast = lightness[target] - lightness[source]
         return chance.randint(5, 15) + (round(15 + 50 * contrast) if contrast > 0 else 0)
 
-    return Machine(
-        start_temperature=180,
-        start_color=chance.choice(colors),
-        heat_rate=2,
-        cool_rate=1,
-        cleaning_matrix=tuple(
+    return {
+        "start_temperature": 180,
+        "start_color": chance.choice(colors),
+        "heat_rate": 2,
+        "cool_rate": 1,
+        "cleaning_matrix": tuple(
             Cleaning(a, b, minutes(a, b)) for a in colors for b in colors if a != b
         ),
-    )
+    }
 
 
 def _jobs(count, colors, chance):

@@ -131,7 +131,7 @@ class _Times:
         # No good order spends longer on changeovers than the due-date sort does, plus a half.
         sort = plan.schedule_of(due_date_sort(plan))
         self.horizon = sum(self.durations) + round(1.5 * sort.cost * _TICKS)
-        clock = Clock(plan.settings.calendar.start, plan.settings.calendar)
+        clock = Clock(plan.settings.state.time, plan.settings.calendar)
         spans = np.array(clock.open_spans(self.horizon / _TICKS)) * _TICKS
         closings = np.cumsum(spans[:, 1] - spans[:, 0])
         self.pauses = [
@@ -170,7 +170,7 @@ class _Times:
 
 def _changeovers(plan):
     machine = plan.settings.machine
-    states = [(machine.start_temperature, machine.start_color)]
+    states = [(plan.settings.state.temperature, plan.settings.state.color)]
     states += [(job.temperature, job.color) for job in plan.jobs]
     colors = {color for _, color in states}
     cleaning = {(a, b): machine.cleaning_between(a, b) for a in colors for b in colors}

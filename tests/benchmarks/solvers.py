@@ -9,7 +9,6 @@ from statistics import median
 
 import pytest
 
-from calsched_gui.model.machine import Machine
 from calsched_gui.model.progress import Progress
 from calsched_gui.model.settings import Method
 from calsched_gui.solver import solve
@@ -19,7 +18,13 @@ from tests.solver.helpers import filament_plan, random_plan, with_settings
 from tests.support import make_plan
 
 _LIBRARIES = ("calsched_gui.solver.exact.sweep.layers", "calsched_gui.solver.exact.mip", "networkx")
-_REAL_MACHINE = Machine(180, "C1", heat_rate=2.5, cool_rate=1.1, cleaning_minutes=1)
+_REAL_MACHINE = {
+    "start_temperature": 180,
+    "start_color": "C1",
+    "heat_rate": 2.5,
+    "cool_rate": 1.1,
+    "cleaning_minutes": 1,
+}
 
 
 @dataclass(frozen=True)
@@ -157,8 +162,8 @@ class _Bench:
         plans = []
         for seed, (step, skew, spare, is_real) in kinds[:: 7 if self._quick else 1]:
             colors = (12, 16, 20, 25, 30)[seed % 5]
-            machine = _REAL_MACHINE if is_real else Machine()
-            settings = {"max_changes": spare and colors + spare, "machine": machine}
+            machine = _REAL_MACHINE if is_real else {}
+            settings = {"max_changes": spare and colors + spare, **machine}
             plans.append(_shop_list(colors, step, skew, seed, time_limit=30, **settings))
         plans += filter(None, (_real_list("top25", max_changes=limit) for limit in (24, 40, 60)))
         runs = [self.ours(plan).value for plan in plans]
@@ -193,8 +198,8 @@ class _Bench:
                 )
 
     def edits(self):
-        for name, machine in (("", Machine()), (", start state and rates", _REAL_MACHINE)):
-            ours = self.fastest(random_plan(4, 200, machine=machine))
+        for name, machine in (("", {}), (", start state and rates", _REAL_MACHINE)):
+            ours = self.fastest(random_plan(4, 200, **machine))
             yield (
                 f"4 colors, 200 points{name}",
                 "Whole front in 0.1 s",

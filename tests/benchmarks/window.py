@@ -142,8 +142,6 @@ def stalls_of_looking(planner, path):
 def stalls_of_a_day(planner, path):
     from datetime import datetime
 
-    from calsched_gui.model.clock import Calendar
-    from calsched_gui.model.machine import Machine
     from calsched_gui.model.shift_text import parse_week
 
     window, press = planner.window, planner.press
@@ -151,8 +149,13 @@ def stalls_of_a_day(planner, path):
     def use_shop_rules():
         planner.workspace.change_settings(
             "shop rules",
-            machine=Machine(170, "White", 2, 1, 20),
-            calendar=Calendar(datetime(2027, 3, 1, 6), parse_week("Mon-Fri 6-22")),
+            start_temperature=170,
+            start_color="White",
+            heat_rate=2,
+            cool_rate=1,
+            cleaning_minutes=20,
+            start_time=datetime(2027, 3, 1, 6),
+            working_hours=parse_week("Mon-Fri 6-22"),
             time_limit=4,
         )
 

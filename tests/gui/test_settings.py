@@ -7,6 +7,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from calsched_gui.model.line import LineState
 from calsched_gui.model.machine import Cleaning, Machine
 from tests.gui.planner import LEFT
 
@@ -47,7 +48,8 @@ def test_rates_turn_degrees_into_time(week):
 
     with week.answering(answer):
         week.click("Enter rates…")
-    assert week.plan.settings.machine == Machine(160, None, 2, 0.5, 30)
+    assert week.plan.settings.machine == Machine(heat_rate=2, cool_rate=0.5, cleaning_minutes=30)
+    assert week.plan.settings.state == LineState(160)
     assert week.figure("time") == ("1 h 22 min", "as listed: 4 h 22 min\n3 h saved")
     week.press("Ctrl+Z")
     assert week.figure("time")[0] == "–"
@@ -107,7 +109,7 @@ def test_late_jobs_are_shown_and_one_click_meets_the_dates(planner):
     planner.open(planner.write_list(DATED_ROWS, DATED_HEADER))
     with planner.answering(lambda dialog: enter_week(planner, dialog)):
         planner.click("Working time")
-    assert planner.plan.settings.calendar.start == datetime(2027, 3, 1, 6)
+    assert planner.plan.settings.state.time == datetime(2027, 3, 1, 6)
     assert planner.column(6)[2].startswith("3/2/2027 10:00")
     assert planner.figure("late")[0] == "1 late"
     planner.click("Meet due dates")

@@ -2,11 +2,11 @@ from dataclasses import replace
 from datetime import datetime
 
 from calsched_gui.model import edits
-from calsched_gui.model.advice import cautions
 from calsched_gui.model.cleaning import by_lightness
-from calsched_gui.model.clock import Calendar
 from calsched_gui.model.job import Mark
-from calsched_gui.model.machine import Cleaning, Machine
+from calsched_gui.model.line import LineState
+from calsched_gui.model.machine import Cleaning
+from calsched_gui.report.advice import cautions
 from tests.support import make_job, make_plan
 
 PLAN = make_plan([(160, "White"), (170, "White"), (180, "Black"), (190, "Black"), (200, "Red")])
@@ -43,18 +43,24 @@ def test_a_job_that_is_put_back_goes_behind_the_frozen_head():
 
 
 def test_the_last_job_done_becomes_the_machines_state_and_the_clock_moves_on():
-    plan = make_plan([], calendar=Calendar(datetime(2027, 3, 1, 6)))
+    plan = make_plan([], start_time=datetime(2027, 3, 1, 6))
     plan = replace(plan, jobs=tuple(replace(job, duration_minutes=30) for job in PLAN.jobs))
     done = edits.finish(plan, {2, 0})
     assert [job.mark for job in done.jobs[:3]] == [Mark.DONE, Mark.DONE, Mark.NONE]
-    assert done.settings.machine == Machine(180, "Black")
-    assert done.settings.calendar.start == datetime(2027, 3, 1, 7)
+    assert done.settings.state == LineState(180, "Black", datetime(2027, 3, 1, 7))
     assert done.schedule.temperature_steps == [-10, 20, 10]
 
 
 def test_cautions_name_what_matches_nothing():
-    machine = Machine(None, "Blak", 1, 1, 10, (Cleaning("White", "Purple", 5),))
-    found = cautions(make_plan([(160, "White")], machine=machine))
+    machine = {
+        "start_temperature": None,
+        "start_color": "Blak",
+        "heat_rate": 1,
+        "cool_rate": 1,
+        "cleaning_minutes": 10,
+        "cleaning_matrix": (Cleaning("White", "Purple", 5),),
+    }
+    found = cautions(make_plan([(160, "White")], **machine))
     assert len(found) == 2
     assert "Purple" in found[0]
     assert "Blak" in found[1]

@@ -1,12 +1,12 @@
-from dataclasses import replace
 from datetime import UTC, date, datetime, timedelta, timezone
 
 import pytest
 
-from calsched_gui.model.clock import Calendar
+from calsched_gui.model.calendar import Calendar
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.machine import Cleaning, ColorGroup, Machine
 from calsched_gui.model.schedule import Schedule
+from calsched_gui.model.settings import Settings
 from calsched_gui.model.shift_text import parse_week
 from tests.support import make_job, make_plan
 
@@ -15,9 +15,11 @@ FRIDAY = datetime(2027, 3, 5, 12)
 WEEKDAYS = parse_week("Mon-Fri 6-14")
 
 
-def timed(durations, calendar, due=None, machine=None):
+def timed(durations, due=None, **settings):
     jobs = [make_job(k, 170, "White", duration_minutes=d, due=due) for k, d in enumerate(durations)]
-    return Schedule(tuple(jobs), machine or Machine(), calendar)
+    return Schedule(
+        tuple(jobs), Settings().with_values(**{"start_time": FRIDAY} | settings).all_lines
+    )
 
 
 def moments(schedule):
@@ -38,7 +40,7 @@ def test_figures_of_a_plain_order():
 
 
 def test_no_jobs():
-    schedule = make_plan([], machine=Machine(20, "Red")).schedule
+    schedule = make_plan([], start_temperature=20, start_color="Red").schedule
     assert (schedule.temperature_change, schedule.color_changes, schedule.blocks) == (0, 0, [])
 
 
@@ -47,8 +49,14 @@ def test_tenths_add_up_exactly():
 
 
 def test_the_step_from_the_machines_state_counts():
-    machine = Machine(150, "Black", heat_rate=2, cool_rate=0.5, cleaning_minutes=30)
-    schedule = make_plan(POINTS, machine=machine).schedule
+    machine = {
+        "start_temperature": 150,
+        "start_color": "Black",
+        "heat_rate": 2,
+        "cool_rate": 0.5,
+        "cleaning_minutes": 30,
+    }
+    schedule = make_plan(POINTS, **machine).schedule
     assert (schedule.temperature_change, schedule.color_changes) == (50, 3)
     assert schedule.block_numbers == [1, 1, 2, 3]
     assert schedule.changeover_minutes == 40 / 2 + 10 / 0.5 + 3 * 30
@@ -81,31 +89,31 @@ def test_a_colors_matrix_cell_beats_its_groups_and_a_blank_is_the_flat_time():
 )
 def test_an_impossible_machine_is_refused(values, cause):
     with pytest.raises(InputError, match=cause):
-        Machine(**values)
+        Settings().with_values(**values)
 
 
 def test_work_pauses_over_the_weekend_and_closed_days():
-    calendar = Calendar(FRIDAY, WEEKDAYS, frozenset([date(2027, 3, 8)]))
-    assert moments(timed([120, 30], calendar)) == [
+    calendar = Calendar(shifts=WEEKDAYS, closed_days=frozenset([date(2027, 3, 8)]))
+    assert moments(timed([120, 30], calendar=calendar)) == [
         (FRIDAY, datetime(2027, 3, 5, 14)),
         (datetime(2027, 3, 9, 6), datetime(2027, 3, 9, 6, 30)),
     ]
 
 
-def test_float_dust_does_not_push_an_end_past_the_weekend():
-    assert moments(timed([0.1] * 1200, Calendar(FRIDAY, WEEKDAYS)))[-1][1].day == 5
+def test_a_rounding_error_does_not_push_an_end_past_the_weekend():
+    assert moments(timed([0.1] * 1200, working_hours=WEEKDAYS))[-1][1].day == 5
 
 
 def test_a_night_shift_runs_into_the_next_day():
-    calendar = Calendar(FRIDAY, parse_week("Fri 22-6"))
-    assert moments(timed([480], calendar)) == [(datetime(2027, 3, 5, 22), datetime(2027, 3, 6, 6))]
+    calendar = Calendar(shifts=parse_week("Fri 22-6"))
+    assert moments(timed([480], calendar=calendar)) == [
+        (datetime(2027, 3, 5, 22), datetime(2027, 3, 6, 6))
+    ]
 
 
 def test_the_first_changeover_comes_before_the_first_job():
-    machine = Machine(160, heat_rate=0.5, cool_rate=1)
-    assert moments(timed([10], Calendar(FRIDAY), machine=machine))[0][0] == FRIDAY.replace(
-        minute=20
-    )
+    machine = {"start_temperature": 160, "heat_rate": 0.5, "cool_rate": 1}
+    assert moments(timed([10], **machine))[0][0] == FRIDAY.replace(minute=20)
 
 
 @pytest.mark.parametrize(
@@ -113,15 +121,14 @@ def test_the_first_changeover_comes_before_the_first_job():
     [(date(2027, 3, 5), 60), (date(2027, 3, 6), 0), (datetime(2027, 3, 5), 1500), (None, 0)],
 )
 def test_a_date_without_a_time_means_the_end_of_that_day(due, late):
-    assert timed([13 * 60], Calendar(FRIDAY), due).late_minutes == late
+    assert timed([13 * 60], due).late_minutes == late
 
 
 def test_time_zones_count_where_both_sides_have_one():
     due = FRIDAY.replace(tzinfo=timezone(timedelta(hours=1)))
-    calendar = Calendar(FRIDAY.replace(tzinfo=UTC))
-    assert timed([10], calendar, due).late_minutes == 70
-    assert timed([10], replace(calendar, start=FRIDAY), due).late_minutes == 10
+    assert timed([10], due, start_time=FRIDAY.replace(tzinfo=UTC)).late_minutes == 70
+    assert timed([10], due).late_minutes == 10
 
 
 def test_an_absurd_duration_still_has_an_end():
-    assert moments(timed([1e12], Calendar(FRIDAY, WEEKDAYS)))[0][1].year >= 9998
+    assert moments(timed([1e12], working_hours=WEEKDAYS))[0][1].year >= 9998

@@ -1,6 +1,6 @@
 import pytest
 
-from calsched_gui.model.clock import Shift
+from calsched_gui.model.calendar import Shift
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.shift_text import hours_text, parse_hours, parse_week
 

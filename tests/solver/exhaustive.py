@@ -6,7 +6,7 @@ from itertools import permutations
 from hypothesis import strategies as st
 
 from calsched_gui.model.job import Mark
-from calsched_gui.model.machine import ColorGroup, Machine
+from calsched_gui.model.machine import ColorGroup
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.settings import Settings
 from tests.support import COLUMNS, make_job
@@ -67,14 +67,14 @@ def machines(draw, colors, temperatures):
         rates = st.sampled_from([1, 2, 0.1, 0.3, 2.5, 25 / 9, 3.14159, 7])
         heat_rate, cool_rate = draw(rates), draw(rates)
         cleaning = draw(st.sampled_from([None, 0, 0.1, 1, 2.5, 10 / 3, 40]))
-    return Machine(
-        start_temperature=draw(st.none() | temperatures),
-        start_color=draw(st.none() | st.sampled_from([*colors, "Elsewhere"])),
-        heat_rate=heat_rate,
-        cool_rate=cool_rate,
-        cleaning_minutes=cleaning,
-        groups=(ColorGroup("Light", ("A", "Ivory")),),
-    )
+    return {
+        "start_temperature": draw(st.none() | temperatures),
+        "start_color": draw(st.none() | st.sampled_from([*colors, "Elsewhere"])),
+        "heat_rate": heat_rate,
+        "cool_rate": cool_rate,
+        "cleaning_minutes": cleaning,
+        "groups": (ColorGroup("Light", ("A", "Ivory")),),
+    }
 
 
 @st.composite
@@ -92,5 +92,5 @@ def plans(draw, most_colors=5, most_jobs=9, plain=False):
         )
         for key in range(count + frozen)
     )
-    machine = Machine() if plain else draw(machines(colors, temperatures))
-    return Plan(jobs, COLUMNS, Settings(machine=machine))
+    machine = {} if plain else draw(machines(colors, temperatures))
+    return Plan(jobs, COLUMNS, Settings().with_values(**machine))

@@ -1,6 +1,5 @@
 import csv
 import random
-from dataclasses import replace
 
 from tests.support import make_plan, outside_data
 
@@ -13,7 +12,7 @@ THREE_COLORS = [
 
 
 def with_settings(plan, **settings):
-    return replace(plan, settings=replace(plan.settings, **settings))
+    return plan.with_settings(**settings)
 
 
 def figures_of(front):

@@ -34,7 +34,7 @@ def assert_matches(plan, method):
     for point in result.front:
         clicked = solve(with_settings(plan, max_changes=point.color_changes), previous=result)
         assert clicked.schedule.temperature_change == point.temperature_change
-    if plan.settings.machine.is_timed:
+    if plan.settings.is_timed:
         assert (result.limit, result.schedule.color_changes) == (None, front[-1][0])
     else:
         assert result.limit_is_suggested
@@ -81,8 +81,8 @@ def test_the_papers_graph(plan):
 
 @given(plans(most_colors=2, most_jobs=8))
 def test_the_papers_graph_is_right_or_refuses_a_start_state(plan):
-    machine = plan.settings.machine
-    has_start = plan.frozen_jobs or machine.start_color or machine.start_temperature is not None
+    state = plan.settings.state
+    has_start = plan.frozen_jobs or state.color or state.temperature is not None
     try:
         assert_matches(plan, Method.GRAPH)
     except InputError:

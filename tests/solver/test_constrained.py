@@ -5,7 +5,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calsched_gui.model.clock import Calendar
 from calsched_gui.model.machine import Cleaning, Machine
 from calsched_gui.model.progress import Progress
 from calsched_gui.solver import solve
@@ -32,7 +31,7 @@ def test_a_small_list_gets_its_exact_front_under_a_matrix(plan, matrix):
         for previous in (None, result):
             within = solve(with_settings(plan, max_changes=changes), previous=previous)
             assert (within.schedule.cost, within.proven_optimal) == (cost, True)
-            assert within.schedule.machine == machine
+            assert within.schedule.line.machine == machine
 
 
 def test_a_matrix_of_equal_times_is_a_flat_time():
@@ -41,7 +40,7 @@ def test_a_matrix_of_equal_times_is_a_flat_time():
     result = solve(make_plan(THREE_COLORS, machine=matrix))
     flat = solve(make_plan(THREE_COLORS, machine=Machine(**RATES, cleaning_minutes=0.5)))
     assert (result.schedule.jobs, result.front) == (flat.schedule.jobs, flat.front)
-    assert (result.schedule.machine, result.proven_optimal) == (matrix, True)
+    assert (result.schedule.line.machine, result.proven_optimal) == (matrix, True)
 
 
 def test_due_dates_lift_the_suggested_limit_and_leave_the_front_alone():
@@ -51,7 +50,7 @@ def test_due_dates_lift_the_suggested_limit_and_leave_the_front_alone():
         for job in plan.jobs
     )
     dated = with_settings(
-        replace(plan, jobs=jobs), calendar=Calendar(datetime(2030, 1, 7)), meet_due_dates=True
+        replace(plan, jobs=jobs), start_time=datetime(2030, 1, 7), meet_due_dates=True
     )
     result = solve(dated, whole_front=True)
     assert (result.schedule.jobs, result.schedule.late_minutes) == (jobs, 0)
@@ -60,7 +59,7 @@ def test_due_dates_lift_the_suggested_limit_and_leave_the_front_alone():
 
 
 def test_without_any_due_date_there_is_nothing_to_meet():
-    plan = make_plan(THREE_COLORS, calendar=Calendar(datetime(2030, 1, 7)))
+    plan = make_plan(THREE_COLORS, start_time=datetime(2030, 1, 7))
     assert solve(with_settings(plan, meet_due_dates=True)) == solve(plan)
 
 
@@ -72,6 +71,6 @@ def test_news_on_the_way_is_priced_on_the_real_machine():
     result = solve(plan, Progress(lambda: len(news) >= 2), on_result=news.append, whole_front=True)
     assert news
     for early in news:
-        assert early.schedule.machine == machine
+        assert early.schedule.line.machine == machine
         assert early.lower_bound <= result.schedule.cost <= early.schedule.cost
         assert early.schedule.cost in [point.cost for point in early.front]

@@ -4,7 +4,6 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from calsched_gui.model.machine import Machine
 from calsched_gui.model.settings import Method
 from calsched_gui.solver import solve
 from calsched_gui.solver.exact.layered_graph import (
@@ -39,7 +38,7 @@ def test_every_methods_schedule_is_a_path_with_the_graphs_weights(plan, method, 
 
 
 def test_nodes_name_their_jobs_and_the_start_step_is_on_the_first_edge():
-    schedule = schedule_of("K5 K5 K1 W2 W3 K8", machine=Machine(start_temperature=9))
+    schedule = schedule_of("K5 K5 K1 W2 W3 K8", start_temperature=9)
     path = paper_path(schedule, white="w")
     assert path.colors == ("W", "K")
     assert path.nodes[1:-2] == (

@@ -43,7 +43,7 @@ def test_lists_that_the_paper_leaves_out(method, points, limit, degrees):
 
 
 def test_a_limit_too_low_counts_the_head_and_a_foreign_start_color():
-    plan = make_plan(THREE_COLORS, max_changes=3, machine=Machine(start_color="Pink"))
+    plan = make_plan(THREE_COLORS, max_changes=3, start_color="Pink")
     with pytest.raises(LimitTooLowError, match="least that works is 4"):
         solve(marked(plan, {0: Mark.FROZEN, 4: Mark.FROZEN}))
 
@@ -69,8 +69,14 @@ def test_jobs_of_one_point_run_as_listed_with_each_color_together():
 )
 def test_extreme_rates_and_temperatures(method, heat_rate, cool_rate, cleaning):
     points = [(level * 199_999.999 - 1e6, color) for level, color in THREE_COLORS[1:]]
-    machine = Machine(0.001, "B", heat_rate, cool_rate, cleaning)
-    plan = make_plan(points, machine=machine, method=method, max_changes=4)
+    machine = {
+        "start_temperature": 0.001,
+        "start_color": "B",
+        "heat_rate": heat_rate,
+        "cool_rate": cool_rate,
+        "cleaning_minutes": cleaning,
+    }
+    plan = make_plan(points, **machine, method=method, max_changes=4)
     result = solve(plan, whole_front=True)
     best = min(cost for changes, cost in true_front(plan) if changes <= 4)
     assert result.proven_optimal
@@ -98,7 +104,7 @@ def test_a_method_says_what_it_cannot_do(plan, cause):
 
 
 def test_the_graph_refuses_a_start_from_which_the_best_way_is_down():
-    plan = random_plan(2, 60, machine=Machine(start_temperature=260), max_changes=9)
+    plan = random_plan(2, 60, start_temperature=260, max_changes=9)
     with pytest.raises(InputError, match="not a path in the layered graph"):
         solve(with_settings(plan, method=Method.GRAPH))
 
@@ -156,7 +162,7 @@ def test_the_memo_answers_other_limits_without_any_search():
 
 def test_the_memo_of_another_list_or_machine_is_ignored():
     first = solve(random_plan(3, 30), whole_front=True)
-    for plan in (random_plan(3, 30, seed=1), random_plan(3, 30, machine=Machine(200))):
+    for plan in (random_plan(3, 30, seed=1), random_plan(3, 30, start_temperature=200)):
         assert solve(plan, previous=first) == solve(plan)
 
 

@@ -1,6 +1,5 @@
 import pytest
 
-from calsched_gui.model.machine import Machine
 from calsched_gui.model.settings import Method
 from calsched_gui.solver import solve
 from calsched_gui.solver.exact.sweep import shape
@@ -14,9 +13,11 @@ def test_the_stated_sizes_are_those_of_the_tables(lanes):
     assert (len(moves.pairs), len(moves.sources)) == (shape.STATES[lanes], shape.MOVES[lanes])
 
 
-@pytest.mark.parametrize("machine", [Machine(), Machine(200, "C1", heat_rate=3, cool_rate=2)])
+@pytest.mark.parametrize(
+    "machine", [{}, {"start_temperature": 200, "start_color": "C1", "heat_rate": 3, "cool_rate": 2}]
+)
 def test_walking_back_from_checkpoints_gives_the_same_schedules(machine, monkeypatch):
-    plan = random_plan(3, 70, machine=machine, method=Method.SWEEP)
+    plan = random_plan(3, 70, **machine, method=Method.SWEEP)
     plans = [with_settings(plan, max_changes=limit) for limit in (2, 3, 17, 30, 99)]
     from_all_layers = [solve(plan) for plan in plans]
     monkeypatch.setattr(shape, "_ALL_LAYERS_BYTES", 0)

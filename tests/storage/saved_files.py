@@ -12,9 +12,10 @@ import openpyxl
 import pytest
 
 from calsched_gui.importing import blank_job, set_cells
-from calsched_gui.model.clock import Calendar, Shift
+from calsched_gui.model.calendar import Calendar, Shift
 from calsched_gui.model.column import Notation
 from calsched_gui.model.job import Mark
+from calsched_gui.model.line import LineState
 from calsched_gui.model.machine import Cleaning, ColorGroup, Machine
 from calsched_gui.model.settings import Method, Settings
 from calsched_gui.storage import open_document, save_document
@@ -29,9 +30,8 @@ ROWS = [
 
 EVERY_SETTING = Settings(
     max_changes=4,
+    state=LineState(170.5, "White", datetime(2027, 3, 1, 6)),
     machine=Machine(
-        start_temperature=170.5,
-        start_color="White",
         heat_rate=10 / 1.8,
         cool_rate=1.25,
         cleaning_minutes=20,
@@ -39,9 +39,8 @@ EVERY_SETTING = Settings(
         groups=(ColorGroup("Light", ("White", "Ivory")),),
     ),
     calendar=Calendar(
-        datetime(2027, 3, 1, 6),
-        (Shift(0, 360, 840), Shift(0, 1320, 1800), Shift(1, 0, 1440), Shift(3, 360, 1320)),
-        frozenset({date(2027, 3, 2), date(2027, 3, 26)}),
+        shifts=(Shift(0, 360, 840), Shift(0, 1320, 1800), Shift(1, 0, 1440), Shift(3, 360, 1320)),
+        closed_days=frozenset({date(2027, 3, 2), date(2027, 3, 26)}),
     ),
     meet_due_dates=True,
     method=Method.SWEEP,

@@ -1,6 +1,7 @@
 """The machine: where it stands, its rates, color groups and the cleaning matrix."""
 
 from collections.abc import Callable
+from typing import Any
 
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QTabWidget, QWidget
 
@@ -16,12 +17,13 @@ from calsched_gui.values.durations import parse_duration
 from calsched_gui.values.numbers import parse_number, parse_temperature
 
 
-class MachineDialog(FormDialog[Machine]):
+class MachineDialog(FormDialog[dict[str, Any]]):
     def __init__(self, parent: QWidget, plan: Plan, formats: Formats) -> None:
         super().__init__(parent, tr("Machine"))
         self._formats = formats
+        self._settings, self._state = plan.settings, plan.settings.state
         self._machine = machine = plan.settings.machine
-        names = [machine.start_color or "", *{job.color for job in plan.jobs}]
+        names = [self._state.color or "", *{job.color for job in plan.jobs}]
         self._colors = sorted(
             {normalize_text(n): n for n in names if n}.values(), key=normalize_text
         )
@@ -38,7 +40,7 @@ class MachineDialog(FormDialog[Machine]):
         self.start_temperature.setFocus()
         self.resize(720, 500)
 
-    def read(self) -> Machine:
+    def read(self) -> dict[str, Any]:
         notation, old = self._formats.notation, self._machine
 
         def rate(text: str) -> float:
@@ -50,21 +52,23 @@ class MachineDialog(FormDialog[Machine]):
             # An untouched field keeps its exact value, which its text only shows rounded.
             return before if field.text() == field.property("shown") else read_field(field, parse)
 
-        return Machine(
-            start_temperature=value(
+        values: dict[str, Any] = {
+            "start_temperature": value(
                 self.start_temperature,
-                old.start_temperature,
+                self._state.temperature,
                 lambda text: parse_temperature(text, notation),
             ),
-            start_color=self.start_color.currentText().strip() or None,
-            heat_rate=value(self.heat_rate, old.heat_rate, rate),
-            cool_rate=value(self.cool_rate, old.cool_rate, rate),
-            cleaning_minutes=value(
+            "start_color": self.start_color.currentText().strip() or None,
+            "heat_rate": value(self.heat_rate, old.heat_rate, rate),
+            "cool_rate": value(self.cool_rate, old.cool_rate, rate),
+            "cleaning_minutes": value(
                 self.cleaning, old.cleaning_minutes, lambda text: parse_duration(text, notation)
             ),
-            cleaning_matrix=self.cleaning_matrix.read(),
-            groups=self.groups.read(),
-        )
+            "cleaning_matrix": self.cleaning_matrix.read(),
+            "groups": self.groups.read(),
+        }
+        self._settings.with_values(**values)
+        return values
 
     def _state_page(self, machine: Machine) -> QWidget:
         page, unit = QWidget(), self._formats.unit
@@ -83,13 +87,13 @@ class MachineDialog(FormDialog[Machine]):
 
         form.addRow(hint(tr("Where the machine stands now. The step to the first job counts.")))
         self.start_temperature = add(
-            tr("Start temperature ({unit})"), machine.start_temperature, unit.from_celsius
+            tr("Start temperature ({unit})"), self._state.temperature, unit.from_celsius
         )
         self.start_color = QComboBox(editable=True)
         self.start_color.setMaximumWidth(200)
         self.start_color.setAccessibleName(tr("Start color"))
         self.start_color.addItems(["", *self._colors])
-        self.start_color.setCurrentText(machine.start_color or "")
+        self.start_color.setCurrentText(self._state.color or "")
         form.addRow(tr("Start color"), self.start_color)
         form.addRow(hint(""))
         form.addRow(

@@ -1,32 +1,35 @@
 """The clock: when the plan starts, the weekly working hours and the closed days."""
 
+from dataclasses import replace
 from datetime import date, datetime, time
 from functools import partial
+from typing import Any
 
 from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QPlainTextEdit, QWidget
 
 from calsched_gui.gui.dialogs.form import FormDialog, hint, read_field, text_field
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.widgets import button
-from calsched_gui.model.clock import Calendar
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
+from calsched_gui.model.settings import Settings
 from calsched_gui.model.shift_text import hours_text, parse_hours
 from calsched_gui.values.dates import parse_due
 
 _WORKING_DAYS = 5
 
 
-class WorkingTimeDialog(FormDialog[Calendar]):
-    def __init__(self, parent: QWidget, calendar: Calendar, formats: Formats) -> None:
+class WorkingTimeDialog(FormDialog[dict[str, Any]]):
+    def __init__(self, parent: QWidget, settings: Settings, formats: Formats) -> None:
         super().__init__(parent, tr("Working time"))
-        self._formats, self._given_start = formats, calendar.start
+        self._settings, calendar = settings, settings.calendar
+        self._formats, self._given_start = formats, settings.state.time
         form = QFormLayout()
         form.addRow(hint(tr("With a start time, each job gets a start and an end.")))
         example = formats.moment(datetime.combine(date.today(), time(6)))
         self.start = text_field(
             tr("Start time"),
-            formats.moment(calendar.start) if calendar.start else "",
+            formats.moment(self._given_start) if self._given_start else "",
             tr("such as {example}").format(example=example),
         )
         now = button(tr("Now"), lambda: self.start.setText(formats.moment(datetime.now())))
@@ -60,7 +63,7 @@ class WorkingTimeDialog(FormDialog[Calendar]):
         self.body.addLayout(form)
         self.resize(560, 500)
 
-    def read(self) -> Calendar:
+    def read(self) -> dict[str, Any]:
         shifts = [
             shift
             for weekday, field in enumerate(self.days)
@@ -69,7 +72,13 @@ class WorkingTimeDialog(FormDialog[Calendar]):
         start = self._given_start
         if start is None or self.start.text() != self._formats.moment(start):
             start = read_field(self.start, self._parse_start)
-        return Calendar(start, tuple(sorted(shifts)), self._read_closed_days())
+        calendar = replace(
+            self._settings.calendar,
+            shifts=tuple(sorted(shifts)),
+            closed_days=self._read_closed_days(),
+        )
+        self._settings.with_values(start_time=start, meet_due_dates=False)
+        return {"start_time": start, "calendar": calendar}
 
     def _parse_start(self, text: str) -> datetime:
         moment = parse_due(text, self._formats.notation)

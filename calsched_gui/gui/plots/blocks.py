@@ -30,7 +30,7 @@ class BlockDrawing(DotDrawing):
         self._first_points = np.searchsorted(starts, jobs.block_starts)
         self._last_points = np.append(self._first_points[1:], len(starts)) - 1
         self._blocks_of_points = np.searchsorted(jobs.block_starts, starts, "right") - 1
-        start = jobs.schedule.machine.start_temperature
+        start = jobs.schedule.line.state.temperature
         self._start = float(self._y[0]) if start is None else start
         self._lines = [(np.append(0.0, self._x), np.append(self._start, self._y))]
         self._baseline = baseline if baseline and baseline.jobs else None
@@ -156,7 +156,7 @@ def _ribbon(surface: Surface) -> QRectF:
 
 def _line_of(schedule: Schedule) -> tuple[Floats, Floats]:
     temperatures = temperatures_of(schedule)
-    start = schedule.machine.start_temperature
+    start = schedule.line.state.temperature
     return (
         np.append(0.0, change_so_far(temperatures, schedule)),
         np.append(temperatures[0] if start is None else start, temperatures),

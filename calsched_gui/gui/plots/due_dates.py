@@ -13,7 +13,7 @@ from calsched_gui.gui.plots.marks import Shape
 from calsched_gui.gui.plots.surface import Surface
 from calsched_gui.model.clock import Clock
 from calsched_gui.model.language import tr
-from calsched_gui.model.schedule import Timing
+from calsched_gui.model.timing import Timing
 
 _MOST_MARKS = 80
 _MOST_LINES = 6

@@ -52,7 +52,7 @@ class _Marker:
 class FrontDrawing(Drawing):
     def __init__(self, picture: Picture) -> None:
         self._formats = formats = picture.formats
-        self._timed = picture.schedule.machine.is_timed
+        self._timed = picture.schedule.is_timed
         result = picture.result
         # A result from before the machine got or lost its rates is in the wrong unit.
         self._front = [
@@ -232,11 +232,11 @@ def _paint_pointer(surface: Surface, at: QPointF, way: QPointF, color: QColor) -
 
 def _markers_of(picture: Picture) -> list[_Marker]:
     """From the back to the front; the last is the plan that the window shows."""
-    machine = picture.schedule.machine
+    machine = picture.schedule.line.machine
 
     def marker(kind: _Kind, name: str, schedule: Schedule) -> _Marker:
-        if schedule.machine.is_timed != machine.is_timed:
-            schedule = replace(schedule, machine=machine)
+        if schedule.is_timed != machine.is_timed:
+            schedule = replace(schedule, lines=(replace(schedule.line, machine=machine),))
         return _Marker(kind, name, schedule.color_changes, schedule.cost)
 
     markers = [marker(_Kind.LISTED, tr("As listed"), picture.listed)]

@@ -29,7 +29,7 @@ def graph_path(jobs: JobData) -> GraphPath | None:
     highs = np.maximum.reduceat(jobs.temperatures, jobs.block_starts)
     if (highs[:-2] < lows[2:]).all() and (path := paper_path(schedule, name)):
         return GraphPath(path, (white, black), is_backward=False)
-    cools = (lows[:-2] > highs[2:]).all() and schedule.machine.start_temperature is None
+    cools = (lows[:-2] > highs[2:]).all() and schedule.line.state.temperature is None
     if cools and (path := paper_path(replace(schedule, jobs=schedule.jobs[::-1]), name)):
         count = len(schedule.jobs)
         positions = tuple(range(count - at.stop, count - at.start) for at in path.positions)

@@ -25,7 +25,7 @@ def temperatures_of(schedule: Schedule) -> Floats:
 
 
 def change_so_far(temperatures: Floats, schedule: Schedule) -> Floats:
-    start = schedule.machine.start_temperature
+    start = schedule.line.state.temperature
     steps = np.diff(temperatures, prepend=temperatures[0] if start is None else start)
     return np.cumsum(np.abs(steps))
 
@@ -34,14 +34,14 @@ class JobData:
     def __init__(self, picture: Picture) -> None:
         self.schedule = schedule = picture.schedule
         self.formats = picture.formats
-        jobs, machine = schedule.jobs, schedule.machine
+        jobs, machine = schedule.jobs, schedule.line.machine
         self.keys: Indices = np.array([job.key for job in jobs], dtype=np.intp)
         self.temperatures = temperatures_of(schedule)
         frozen = Mark.FROZEN
         self.frozen: Flags = np.array([job.mark is frozen for job in jobs])
 
         colors = [job.color for job in jobs]
-        names = list(dict.fromkeys([*colors, machine.start_color or colors[0]]))
+        names = list(dict.fromkeys([*colors, schedule.line.state.color or colors[0]]))
         number_of = {name: number for number, name in enumerate(names)}
         codes = picture.colors or {}
         if not all(name in codes for name in names):
@@ -49,7 +49,7 @@ class JobData:
         self.color_names = names
         self.fills = [QColor(codes[name]) for name in names]
         self.color_of: Indices = np.array([number_of[color] for color in colors], dtype=np.intp)
-        self.start_color = number_of[machine.start_color or colors[0]]
+        self.start_color = number_of[schedule.line.state.color or colors[0]]
 
         # A group goes by the number of its first color.
         firsts: dict[str, int] = {}
@@ -84,7 +84,7 @@ class JobData:
         return range(int(self.block_starts[block]), int(self.block_ends[block]) + 1)
 
     def group_name(self, color: int) -> str:
-        name, machine = self.color_names[color], self.schedule.machine
+        name, machine = self.color_names[color], self.schedule.line.machine
         key = machine.group_of(name)
         return one_line(
             next((g.name for g in machine.groups if normalize_text(g.name) == key), name)
@@ -164,10 +164,10 @@ class JobData:
         ]
 
     def describe_start(self) -> list[str]:
-        machine = self.schedule.machine
-        state = [one_line(machine.start_color)] if machine.start_color else []
-        if machine.start_temperature is not None:
-            state.insert(0, self.formats.temperature(machine.start_temperature))
+        start = self.schedule.line.state
+        state = [one_line(start.color)] if start.color else []
+        if start.temperature is not None:
+            state.insert(0, self.formats.temperature(start.temperature))
         return [tr("Machine at the start"), " · ".join(state)]
 
     def name_at(self, position: int) -> str:

@@ -37,8 +37,8 @@ class DotDrawing(JobDrawing):
 
     @property
     def has_start(self) -> bool:
-        machine = self.jobs.schedule.machine
-        return machine.start_temperature is not None or bool(machine.start_color)
+        state = self.jobs.schedule.line.state
+        return state.temperature is not None or bool(state.color)
 
     def pixel_of(self, frame: Frame, position: int) -> QPointF:
         px, py = self.dots(frame)
@@ -60,7 +60,7 @@ class DotDrawing(JobDrawing):
     ) -> None:
         jobs, starts = self.jobs, self.jobs.point_starts
         if (start := self.start_pixel(surface.frame)) is not None:
-            fill = jobs.fills[jobs.start_color] if jobs.schedule.machine.start_color else None
+            fill = jobs.fills[jobs.start_color] if jobs.schedule.line.state.color else None
             surface.mark(start, Shape.DIAMOND, 5.5, fill or surface.theme.field, surface.theme.ink)
         colors, frozen, several = jobs.color_of[starts], jobs.frozen[starts], jobs.point_sizes > 1
         shown = surface.frame.shows(px, py)

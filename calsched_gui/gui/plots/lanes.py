@@ -43,7 +43,7 @@ class LaneDrawing(DotDrawing):
         self._highs = np.maximum.reduceat(jobs.temperatures, jobs.block_starts)
         levels = np.unique(self._x)
         self._usual_gap = float(np.median(np.diff(levels))) if len(levels) > 1 else math.inf
-        start = jobs.schedule.machine.start_temperature
+        start = jobs.schedule.line.state.temperature
         self._start = (
             float(self._x[0]) if start is None else start,
             -float(lane_of_color[jobs.start_color]),

@@ -10,7 +10,7 @@ from PySide6.QtCore import QDate, QLocale, QTime
 
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.plots.frame import Span
-from calsched_gui.model.clock import DAY
+from calsched_gui.model.calendar import DAY
 
 Ticks = list[tuple[float, str]]
 

@@ -17,7 +17,7 @@ from calsched_gui.gui.plots.surface import Surface
 from calsched_gui.gui.plots.ticks import Ticks, date_ticks, temperature_ticks
 from calsched_gui.gui.plots.timeline_bars import TimelineBars, Work
 from calsched_gui.model.language import tr
-from calsched_gui.model.schedule import Timing
+from calsched_gui.model.timing import Timing
 
 # The rows, as shares of the height from the bottom up.
 _TEMPERATURE = Span(0.66, 0.97)
@@ -49,7 +49,7 @@ class TimelineDrawing(JobDrawing):
         self.y_title = tr("Temperature ({unit})").format(unit=jobs.formats.unit.symbol)
         if not bars.minutes[:, Work.RUNNING].any():
             self.caption = tr("The jobs have no durations, so they take no time here.")
-        elif not jobs.schedule.machine.is_timed:
+        elif not jobs.schedule.is_timed:
             self.caption = tr(
                 "Changeovers take no time until you enter rates under Plan > Machine…"
             )

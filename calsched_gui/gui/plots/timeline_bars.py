@@ -6,7 +6,7 @@ import numpy as np
 
 from calsched_gui.gui.plots.frame import Floats, Indices
 from calsched_gui.gui.plots.job_data import JobData
-from calsched_gui.model.schedule import Timing
+from calsched_gui.model.timing import Timing
 
 
 class Work(IntEnum):
@@ -41,7 +41,7 @@ class TimelineBars:
         self.closed_from: Floats = np.append(0.0, closes[:-1])[opens > 0]
         self.closed_until: Floats = opens[opens > 0]
 
-        start = schedule.machine.start_temperature
+        start = schedule.line.state.temperature
         levels = np.append(jobs.temperatures[0] if start is None else start, jobs.temperatures)
         by_edge = np.repeat(levels, len(Work))[len(Work) - 1 :]
         self.temperature_line = self._line(cuts, stretch, edges, by_edge)

@@ -13,7 +13,7 @@ from calsched_gui.model.job import Mark
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.role import AUTOMATIC_ROLES, JOB_FIELDS
-from calsched_gui.model.schedule import Timing
+from calsched_gui.model.timing import Timing
 from calsched_gui.values.display import cell_text
 
 
@@ -47,15 +47,15 @@ class RunList:
 
     def instruction(self, position: int) -> str:
         """What to do before a job; empty if nothing."""
-        schedule, machine = self.schedule, self.schedule.machine
+        schedule, state = self.schedule, self.schedule.line.state
         job, step = schedule.jobs[position], schedule.temperature_steps[position]
         parts = []
-        if step or (position == 0 and machine.start_temperature is None):
+        if step or (position == 0 and state.temperature is None):
             verb = tr("heat to {temperature}") if step > 0 else tr("cool to {temperature}")
             sentence = verb if step else tr("set to {temperature}")
             parts.append(sentence.format(temperature=self.formats.temperature(job.temperature)))
         if schedule.changes_color[position]:
-            before = schedule.jobs[position - 1].color if position else machine.start_color
+            before = schedule.jobs[position - 1].color if position else state.color
             parts.append(tr("clean: {before} → {after}").format(before=before, after=job.color))
         minutes = schedule.temperature_times[position] + schedule.cleaning_times[position]
         return ", ".join(parts) + (f" ({self.formats.duration(minutes)})" if minutes else "")

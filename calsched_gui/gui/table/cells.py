@@ -36,12 +36,12 @@ class Cells:
         self.formats = formats
         self.schedule = plan.schedule
         self.own_count = len(plan.columns)
-        on_clock = plan.settings.calendar.start is not None
+        on_clock = plan.settings.has_clock
         wanted = {
             Computed.START: on_clock,
             Computed.END: on_clock,
             Computed.LATE: on_clock and plan.column_of(Role.DUE) is not None,
-            Computed.CHANGEOVER: plan.settings.machine.is_timed,
+            Computed.CHANGEOVER: plan.settings.is_timed,
         }
         self.kinds: list[Role | Computed | None] = [column.role for column in plan.columns]
         self.kinds += [kind for kind in Computed if plan.columns and wanted.get(kind, True)]

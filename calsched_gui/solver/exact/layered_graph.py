@@ -154,7 +154,7 @@ def paper_path(schedule: Schedule, white: str | None = None) -> PaperPath | None
 
     `white` is the color to put on the white cards; by default that of the first job.
     """
-    jobs, group_of = schedule.jobs, schedule.machine.group_of
+    jobs, group_of = schedule.jobs, schedule.line.machine.group_of
     spans = schedule.blocks
     names = [jobs[span.start].color for span in spans]
     if len({group_of(name) for name in names}) != 2:

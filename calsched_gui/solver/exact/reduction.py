@@ -23,13 +23,13 @@ class Reduction:
     def __init__(self, plan: Plan, progress: Progress) -> None:
         self._plan = plan
         self._head = plan.schedule_of(plan.frozen_jobs)
-        machine = plan.settings.machine
+        machine = plan.lines[0].machine
         jobs_at = _group_into_points(plan, progress)
         points = sorted(jobs_at)
         self._jobs = [jobs_at[point] for point in points]
         numbers = {name: at for at, name in enumerate(sorted({name for _, name in points}))}
 
-        temperature, color = machine.start_temperature, machine.start_color
+        temperature, color = plan.lines[0].state.temperature, plan.lines[0].state.color
         if plan.frozen_jobs:
             temperature, color = plan.frozen_jobs[-1].temperature, plan.frozen_jobs[-1].color
         lowest = points[0][0]

@@ -51,7 +51,7 @@ def _nothing_to_order(plan: Plan) -> Result:
     schedule, limit = plan.schedule, plan.settings.max_changes
     if limit is not None and limit < schedule.color_changes:
         raise LimitTooLowError(limit, schedule.color_changes)
-    suggests = limit is None and not plan.settings.machine.is_timed
+    suggests = limit is None and not plan.settings.is_timed
     return Result(
         schedule,
         proven_optimal=True,
@@ -85,7 +85,7 @@ class _ExactRun:
         self._limit = self._ledger.most
         if settings.max_changes is not None:
             self._limit = min(self._limit, settings.max_changes - self._reduction.fixed_changes)
-        self._suggests = settings.max_changes is None and not settings.machine.is_timed
+        self._suggests = settings.max_changes is None and not settings.is_timed
         self._on_result = on_result
         self._told: tuple[int, Result | None] = (-1, None)
         self._shown: tuple[Order, Schedule] | None = None
@@ -170,7 +170,7 @@ class _ExactRun:
 
     def _front(self, shown: Figures, schedule: Schedule) -> tuple[FrontPoint, ...]:
         reduction = self._reduction
-        priced, is_timed = Aim(self._limit, reduction.price), self._settings.machine.is_timed
+        priced, is_timed = Aim(self._limit, reduction.price), self._settings.is_timed
         front: list[FrontPoint] = []
         for figures, proven in self._ledger.front(reduction.price):
             changes, cost, travel = figures

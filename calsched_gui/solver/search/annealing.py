@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Ints
+from calsched_gui.solver.arrays import Ints
 from calsched_gui.solver.search.effort import Effort
 from calsched_gui.solver.search.energy import Energy
 from calsched_gui.solver.search.population import Population, tours_at_once

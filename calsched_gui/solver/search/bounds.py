@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Bools, Floats, Ints
-from calsched_gui.solver.search.changeovers import NO_GROUP, Changeovers
+from calsched_gui.solver.arrays import Bools, Floats, Ints
+from calsched_gui.solver.changeovers import NO_GROUP, Changeovers
 from calsched_gui.solver.search.due_dates import DueDates
 from calsched_gui.solver.search.problem import Problem
 

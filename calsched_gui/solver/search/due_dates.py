@@ -10,8 +10,8 @@ import numpy as np
 from calsched_gui.model.clock import Clock
 from calsched_gui.model.job import Job
 from calsched_gui.model.schedule import Schedule
-from calsched_gui.solver.search.arrays import Floats, Ints
-from calsched_gui.solver.search.changeovers import Changeovers
+from calsched_gui.solver.arrays import Floats, Ints
+from calsched_gui.solver.changeovers import Changeovers
 
 # The clock rounds to a millionth of a minute, so an end this far past closing time is still in.
 _DUST = 5e-7
@@ -76,15 +76,15 @@ class DueDates:
 
 def due_dates_of(jobs: Sequence[Job], head: Schedule, changeovers: Changeovers) -> DueDates | None:
     """For `jobs` that follow the frozen `head`; None if none of them can be late."""
-    start = head.calendar.start
+    start = head.line.state.time
     if start is None or not any(job.due for job in jobs):
         return None
-    clock = Clock(start, head.calendar)
+    clock = Clock(start, head.line.calendar)
     deadlines = {due: clock.deadline(due) for due in {job.due for job in jobs} if due}
     durations = [job.duration_minutes or 0.0 for job in jobs]
     head_durations = [job.duration_minutes or 0.0 for job in head.jobs]
     begin = math.fsum(head.temperature_times + head.cleaning_times + head_durations)
-    pace = float(head.machine.is_timed)
+    pace = float(head.is_timed)
     horizon = begin + sum(durations) + pace * len(jobs) * _longest(changeovers)
     opens, closes = np.array(clock.open_spans(horizon + 1)).T
     closings = np.cumsum(closes - opens).round(6)

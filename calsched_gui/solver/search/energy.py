@@ -7,7 +7,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Floats, Ints
+from calsched_gui.solver.arrays import Floats, Ints
 from calsched_gui.solver.search.problem import TOLERANCE, Best
 
 _LATE_PRICES = (0.005, 10.0)

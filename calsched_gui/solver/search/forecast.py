@@ -9,7 +9,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Floats, Ints
+from calsched_gui.solver.arrays import Floats, Ints
 from calsched_gui.solver.search.due_dates import DueDates
 from calsched_gui.solver.search.moves import Moves
 from calsched_gui.solver.search.problem import Problem

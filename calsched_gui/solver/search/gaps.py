@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Bools, Floats, Ints
+from calsched_gui.solver.arrays import Bools, Floats, Ints
 from calsched_gui.solver.search.due_dates import DueDates
 from calsched_gui.solver.search.energy import Energy
 from calsched_gui.solver.search.problem import Problem

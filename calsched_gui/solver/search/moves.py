@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Bools, Floats, Ints
+from calsched_gui.solver.arrays import Bools, Floats, Ints
 from calsched_gui.solver.search.problem import Problem
 
 

@@ -4,8 +4,8 @@ from collections import defaultdict
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Bools, Ints
-from calsched_gui.solver.search.changeovers import NO_GROUP, Changeovers
+from calsched_gui.solver.arrays import Bools, Ints
+from calsched_gui.solver.changeovers import NO_GROUP, Changeovers
 from calsched_gui.solver.search.problem import Problem
 
 _MOST_KINDS_EXAMINED = 150

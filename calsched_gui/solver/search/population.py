@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Ints
+from calsched_gui.solver.arrays import Ints
 from calsched_gui.solver.search.effort import Effort
 from calsched_gui.solver.search.energy import Energy
 from calsched_gui.solver.search.problem import TOLERANCE, Problem

@@ -6,8 +6,8 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Floats, Ints
-from calsched_gui.solver.search.changeovers import Changeovers
+from calsched_gui.solver.arrays import Floats, Ints
+from calsched_gui.solver.changeovers import Changeovers
 from calsched_gui.solver.search.due_dates import DueDates
 
 TOLERANCE = 1e-6

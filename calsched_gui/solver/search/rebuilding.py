@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Floats, Ints
+from calsched_gui.solver.arrays import Floats, Ints
 from calsched_gui.solver.search.energy import Energy
 from calsched_gui.solver.search.gaps import SHUT, Gaps
 from calsched_gui.solver.search.problem import Problem

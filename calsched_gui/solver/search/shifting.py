@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Floats, Ints
+from calsched_gui.solver.arrays import Floats, Ints
 from calsched_gui.solver.search.energy import Energy, Figures
 from calsched_gui.solver.search.forecast import Forecast
 from calsched_gui.solver.search.moves import Moves, Proposer, moved

@@ -14,10 +14,10 @@ from calsched_gui.model.job import Job
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress
 from calsched_gui.model.result import Result
+from calsched_gui.solver.arrays import Ints
+from calsched_gui.solver.changeovers import changeovers_of
 from calsched_gui.solver.search import bounds, starts, subsets
 from calsched_gui.solver.search.annealing import Annealing
-from calsched_gui.solver.search.arrays import Ints
-from calsched_gui.solver.search.changeovers import changeovers_of
 from calsched_gui.solver.search.due_dates import DueDates, due_dates_of
 from calsched_gui.solver.search.effort import Effort, OutOfTimeError
 from calsched_gui.solver.search.points import Points
@@ -69,8 +69,7 @@ class _Search:
         self._plan, self._plain = plan, plain
         self._head = head = plan.schedule_of(plan.frozen_jobs)
         self._jobs = jobs = sorted(plan.free_jobs, key=attrgetter("key"))
-        last_frozen = head.jobs[-1] if head.jobs else None
-        changeovers = changeovers_of(jobs, last_frozen, head.machine, progress.should_stop)
+        changeovers = changeovers_of(jobs, head, progress.should_stop)
         limit = None if plain.limit is None else plain.limit - head.color_changes
         dates = due_dates_of(jobs, head, changeovers) if plan.settings.meet_due_dates else None
         order = self._order_of(plain.schedule.jobs[len(head.jobs) :])

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Ints
+from calsched_gui.solver.arrays import Ints
 from calsched_gui.solver.search.due_dates import DueDates
 from calsched_gui.solver.search.problem import Problem
 

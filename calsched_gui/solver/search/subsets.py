@@ -10,7 +10,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from calsched_gui.solver.search.arrays import Bools, Floats, Ints
+from calsched_gui.solver.arrays import Bools, Floats, Ints
 from calsched_gui.solver.search.bounds import Remainder
 from calsched_gui.solver.search.effort import Effort
 from calsched_gui.solver.search.problem import TOLERANCE, Best, Problem

@@ -51,9 +51,9 @@ class ScheduleTable:
         self.plan = plan
         self.jobs = plan.in_order_of(plan.schedule).jobs
         self._unit = plan.temperature_unit
-        is_clocked = plan.settings.calendar.start is not None
+        is_clocked = plan.settings.has_clock
         applies = {
-            Field.CHANGEOVER: plan.settings.machine.is_timed,
+            Field.CHANGEOVER: plan.settings.is_timed,
             Field.START: is_clocked,
             Field.END: is_clocked,
             Field.LATE: is_clocked and any(job.due for job in plan.jobs),
@@ -85,7 +85,7 @@ class ScheduleTable:
         schedule = self.plan.schedule
         yield tidy(schedule.temperature_steps[at] * self._unit.degrees_per_celsius)
         yield "yes" if schedule.changes_color[at] else None
-        if schedule.machine.is_timed:
+        if schedule.is_timed:
             yield tidy(schedule.temperature_times[at] + schedule.cleaning_times[at])
         if timing := schedule.timing:
             yield _on_the_wall(timing.clock.moment(timing.starts[at]))

@@ -10,6 +10,7 @@ from calsched_gui.model.progress import Progress
 from calsched_gui.model.result import FrontPoint, Result
 from calsched_gui.model.settings import Method
 from calsched_gui.model.shift_text import hours_text
+from calsched_gui.report.verdict import fits, saved_verdict
 from calsched_gui.storage.encoding import encode_settings
 from calsched_gui.storage.package.graft import graft
 from calsched_gui.storage.package.styles import CellStyle
@@ -19,7 +20,6 @@ from calsched_gui.storage.sheets.cell_writer import DAY_FORMAT, GENERAL, Cell, R
 from calsched_gui.storage.sheets.frames import SheetFrame
 from calsched_gui.storage.sheets.labels import NO, YES, Section
 from calsched_gui.storage.sheets.schedule_table import tidy
-from calsched_gui.storage.sheets.verdict import fits, verdict
 
 _WIDTHS = (32, 26, 25, *[14] * 7)
 _CHART_ANCHOR = "E5"
@@ -91,7 +91,7 @@ class _SettingsPage:
             values = ["–" if figure is None else tidy(figure) for figure in pair]
             self._add(label, looks.PLAIN, values, looks.LEFT)
             self._row_of[label] = len(self.rows)
-        self._add("Result", looks.PLAIN, [verdict(self._plan, self._result)], looks.LEFT)
+        self._add("Result", looks.PLAIN, [saved_verdict(self._plan, self._result)], looks.LEFT)
 
     def _settings(self) -> None:
         values = encode_settings(self._plan.settings)
@@ -128,7 +128,7 @@ class _SettingsPage:
     def _front(self, front: Sequence[FrontPoint]) -> None:
         if not front:
             return
-        is_timed = self._plan.settings.machine.is_timed
+        is_timed = self._plan.settings.is_timed
         cost_title = _CHANGEOVER if is_timed else self._temperature_title
         self._heading(Section.FRONT, cost_title)
         for point in front:

@@ -12,8 +12,9 @@ from PySide6.QtWidgets import QApplication, QToolTip
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.plots import Picture
 from calsched_gui.gui.plots.plot_colors import Theme
-from calsched_gui.model.clock import Calendar
+from calsched_gui.model.calendar import Calendar
 from calsched_gui.model.job import Mark
+from calsched_gui.model.line import Line, LineState
 from calsched_gui.model.machine import Machine
 from calsched_gui.model.schedule import Schedule
 from tests.support import make_job
@@ -26,17 +27,19 @@ LEFT = Qt.MouseButton.LeftButton
 NO_KEY = Qt.KeyboardModifier.NoModifier
 
 
-def schedule_of(points, machine=None, calendar=None, frozen=0, **fields):
+def schedule_of(points, machine=None, calendar=None, frozen=0, state=None, **fields):
     jobs = [
         make_job(key, *point, mark=Mark.FROZEN if key < frozen else Mark.NONE, **fields)
         for key, point in enumerate(points)
     ]
-    return Schedule(tuple(jobs), machine or Machine(), calendar or Calendar())
+    return Schedule(
+        tuple(jobs), (Line(machine or Machine(), calendar or Calendar(), state or LineState()),)
+    )
 
 
-def picture_of(points=POINTS, machine=None, calendar=None, frozen=0, formats=US):
-    calendar = calendar or Calendar(MONDAY)
-    schedule = schedule_of(points, machine, calendar, frozen, duration_minutes=60)
+def picture_of(points=POINTS, machine=None, calendar=None, frozen=0, formats=US, **state):
+    start = LineState(**{"time": MONDAY} | state)
+    schedule = schedule_of(points, machine, calendar, frozen, start, duration_minutes=60)
     return Picture(schedule, schedule, formats)
 
 

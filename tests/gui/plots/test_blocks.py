@@ -66,7 +66,7 @@ def test_a_group_is_one_block(shown):
 
 
 def test_the_machines_start_state_leads_to_the_first_job(shown):
-    plot = shown(BlockPlot, picture_of([(160, RED), (200, RED)], Machine(200, YELLOW)))
+    plot = shown(BlockPlot, picture_of([(160, RED), (200, RED)], temperature=200, color=YELLOW))
     first, last = plot.pixel_of(0), plot.pixel_of(1)
     start = QPoint(2 * first.x() - last.x(), last.y())
     assert color_at(plot, start) == YELLOW

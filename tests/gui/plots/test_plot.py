@@ -17,7 +17,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from calsched_gui.gui.plots import BlockPlot, FrontPlot, GraphPlot, TimelinePlot
 from calsched_gui.gui.plots.blocks import BlockDrawing
-from calsched_gui.model.clock import Calendar, Shift
+from calsched_gui.model.calendar import Calendar, Shift
 from calsched_gui.model.machine import ColorGroup, Machine
 from tests.gui.plots.looking import (
     GREEN,
@@ -54,10 +54,16 @@ ODD_PICTURES = {
         [(-999_999, RED), (0.001, GREEN), (0.002, GREEN), (999_999, RED)]
     ),
     "all frozen": lambda: picture_of(frozen=6),
-    "start state": lambda: picture_of(machine=Machine(20, "Other", 1, 2, 30)),
+    "start state": lambda: picture_of(
+        machine=Machine(heat_rate=1, cool_rate=2, cleaning_minutes=30),
+        temperature=20,
+        color="Other",
+    ),
     "one group": lambda: picture_of(machine=Machine(groups=(ColorGroup("All", (RED, GREEN)),))),
     "endless job": lambda: with_job(picture_of(), 2, duration_minutes=1e12, due=date(1900, 1, 1)),
-    "far future": lambda: picture_of(calendar=Calendar(datetime(9000, 12, 31), (Shift(0, 0, 30),))),
+    "far future": lambda: picture_of(
+        calendar=Calendar(shifts=(Shift(0, 0, 30),)), time=datetime(9000, 12, 31)
+    ),
 }
 
 
@@ -290,7 +296,7 @@ def test_a_plot_needs_no_garbage_collection_and_no_timer(qapp, plot_class):
         widgets = len(QApplication.allWidgets())
         plot = plot_class()
         plot.show()
-        plot.show_picture(picture_of(calendar=Calendar(MONDAY)))
+        plot.show_picture(picture_of(time=MONDAY))
         QTest.keyClick(plot, Qt.Key.Key_Right)
         QWidget.grab(plot)
         assert plot.findChildren(QTimer) == []

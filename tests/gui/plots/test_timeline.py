@@ -14,7 +14,8 @@ from calsched_gui.gui.plots.frame import Span
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.gui.plots.ticks import date_ticks
 from calsched_gui.gui.plots.timeline_bars import TimelineBars, Work
-from calsched_gui.model.clock import Calendar, Clock, Shift
+from calsched_gui.model.calendar import Calendar, Shift
+from calsched_gui.model.clock import Clock
 from calsched_gui.model.machine import Machine
 from tests.gui.plots.looking import (
     GREEN,
@@ -35,7 +36,7 @@ from tests.gui.plots.looking import (
 )
 
 MACHINE = Machine(heat_rate=2, cool_rate=0.5, cleaning_minutes=30)
-MORNINGS = Calendar(MONDAY, tuple(Shift(day, 360, 510) for day in range(5)))
+MORNINGS = Calendar(shifts=tuple(Shift(day, 360, 510) for day in range(5)))
 SIDEWAYS = QPoint(25, 0)
 
 
@@ -50,7 +51,7 @@ def middle_of(plot, color):
 
 
 def test_without_a_start_time_it_says_what_to_enter(shown):
-    plot = shown(TimelinePlot, picture_of(calendar=Calendar()))
+    plot = shown(TimelinePlot, picture_of(time=None))
     assert "Plan > Working time…" in plot.accessibleDescription()
     assert not where(plot, RED).any()
 
@@ -173,8 +174,7 @@ def test_alt_and_arrows_move_the_selection(shown):
     st.integers(0, 7 * 24),
 )
 def test_the_bars_agree_with_the_schedules_own_timing(points, hours):
-    calendar = Calendar(MONDAY + timedelta(hours=hours), MORNINGS.shifts)
-    picture = picture_of(points, MACHINE, calendar)
+    picture = picture_of(points, MACHINE, MORNINGS, time=MONDAY + timedelta(hours=hours))
     timing = picture.schedule.timing
     bars = TimelineBars(JobData(picture), timing)
     for position in range(len(points)):

@@ -13,11 +13,10 @@ from PySide6.QtGui import QImage
 
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.printing.pdf import write_pdf
-from calsched_gui.model.clock import Calendar
 from calsched_gui.model.column import Column, Notation, TemperatureUnit
 from calsched_gui.model.errors import CalSchedError, CanceledError
 from calsched_gui.model.job import CellError, Mark
-from calsched_gui.model.machine import ColorGroup, Machine
+from calsched_gui.model.machine import ColorGroup
 from calsched_gui.model.progress import Progress
 from tests.gui.printing.paper import US, pages_of, poppler
 from tests.support import ROOT, make_plan
@@ -70,14 +69,21 @@ def test_jobs_stand_in_order_with_an_instruction_for_each_changeover(path):
 
 
 def test_the_machine_gives_the_first_step_and_the_times_and_groups_need_no_cleaning(path):
-    machine = Machine(160, "Red", 2, 1, 30, groups=(ColorGroup("Plain", ("Black", "White")),))
-    (page,) = printed(make_plan(POINTS, machine=machine), path)
+    machine = {
+        "start_temperature": 160,
+        "start_color": "Red",
+        "heat_rate": 2,
+        "cool_rate": 1,
+        "cleaning_minutes": 30,
+        "groups": (ColorGroup("Plain", ("Black", "White")),),
+    }
+    (page,) = printed(make_plan(POINTS, **machine), path)
     assert "heat to 170 °C, clean: Red → Black (35 min)" in page
     assert "cool to 165 °C (5 min)" in page
 
 
 def test_a_clock_adds_start_end_due_and_late_in_local_formats(path):
-    plan = make_plan(POINTS[:2], calendar=Calendar(datetime(2026, 3, 2, 22)))
+    plan = make_plan(POINTS[:2], start_time=datetime(2026, 3, 2, 22))
     plan = with_jobs(plan, *[{"duration_minutes": 80, "due": date(2026, 3, 2)}] * 2)
     (page,) = printed(plan, path, Formats(QLocale("de_DE"), TemperatureUnit.FAHRENHEIT))
     assert "From 02.03.2026 22:00 to 03.03.2026 00:40 · 1 job is late" in page

@@ -5,9 +5,9 @@ import time
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from calsched_gui.model.clock import Calendar, Shift
+from calsched_gui.model.calendar import Calendar, Shift
 from calsched_gui.model.job import Mark
-from calsched_gui.model.machine import Cleaning, ColorGroup, Machine
+from calsched_gui.model.machine import Cleaning, ColorGroup
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import NO_PROGRESS
 from calsched_gui.model.result import Result
@@ -36,7 +36,12 @@ def random_plan(seed, free, meet_due_dates=True):
         )
         for key in range(free + frozen)
     )
-    settings = Settings(None, _machine(chance), _calendar(chance), meet_due_dates)
+    settings = Settings().with_values(
+        **_machine(chance),
+        calendar=_calendar(chance),
+        start_time=FRIDAY_NOON,
+        meet_due_dates=meet_due_dates,
+    )
     plan = Plan(jobs, COLUMNS, settings)
     if chance.random() < 0.5:
         return plan
@@ -56,7 +61,7 @@ def search(plan, lower_bound=0.0, progress=NO_PROGRESS, seconds=60, on_result=No
 def _by_color(plan):
     """An order with the fewest color changes."""
     machine = plan.settings.machine
-    color = plan.frozen_jobs[-1].color if plan.frozen_jobs else machine.start_color
+    color = plan.frozen_jobs[-1].color if plan.frozen_jobs else plan.settings.state.color
     first = machine.group_of(color or "")
 
     def place(job):
@@ -72,16 +77,16 @@ def _due(chance, jobs):
 
 def _machine(chance):
     groups = chance.choice([(), (), (ColorGroup("light", ("white", "sand")),)])
-    machine = Machine(
-        start_temperature=chance.choice([None, 150, 180]),
-        start_color=chance.choice([None, "white", "black", "blue"]),
-        groups=groups,
-    )
+    machine = {
+        "start_temperature": chance.choice([None, 150, 180]),
+        "start_color": chance.choice([None, "white", "black", "blue"]),
+        "groups": groups,
+    }
     if chance.random() < 0.15:
         return machine
     names = [*COLORS, "blue", *(group.name for group in groups)]
     names = chance.sample(names, chance.choice([0, 2, len(names), len(names)]))
-    return replace(
+    return dict(
         machine,
         heat_rate=chance.choice([1, 2, 3]),
         cool_rate=chance.choice([0.5, 1, 1]),
@@ -99,4 +104,4 @@ def _calendar(chance):
     hours = chance.choice([(), ((360, 840),), ((480, 720), (700, 900)), ((1320, 1800),)])
     closed = [FRIDAY_NOON.date() + timedelta(days=chance.randint(0, 4))] * chance.randint(0, 1)
     shifts = tuple(Shift(weekday, *times) for weekday in range(5) for times in hours)
-    return Calendar(FRIDAY_NOON, shifts, frozenset(closed))
+    return Calendar(shifts=shifts, closed_days=frozenset(closed))

@@ -19,6 +19,7 @@ class Figures(NamedTuple):
 class Line:
     def __init__(self, settings):
         self._machine, self._calendar = settings.machine, settings.calendar
+        self._state = settings.state
         self._open_minutes = (minute for minute in count() if self._is_open(minute))
         self._worked_minutes = []
         self._steps = {}
@@ -31,7 +32,7 @@ class Line:
         return [self.figures((*head, *order)) for order in permutations(free)]
 
     def figures(self, jobs):
-        state = (self._machine.start_temperature, self._machine.start_color)
+        state = (self._state.temperature, self._state.color)
         late = cost = changes = worked = 0
         for job in jobs:
             step = (*state, job.temperature, job.color)
@@ -77,10 +78,10 @@ class Line:
     def _due_minute(self, due):
         if not isinstance(due, datetime):
             due = datetime.combine(due + timedelta(days=1), time())
-        return (due - self._calendar.start) // timedelta(minutes=1)
+        return (due - self._state.time) // timedelta(minutes=1)
 
     def _is_open(self, minute):
-        moment = self._calendar.start + timedelta(minutes=minute)
+        moment = self._state.time + timedelta(minutes=minute)
         if moment.date() in self._calendar.closed_days:
             return False
         of_week = moment.weekday() * 1440 + moment.hour * 60 + moment.minute

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calsched_gui.model.clock import Calendar, Shift
+from calsched_gui.model.calendar import Calendar, Shift
 from calsched_gui.model.machine import Cleaning, Machine
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress
@@ -34,7 +34,7 @@ def flat_optimum(plan):
         colors = {job.color for job in plan.jobs}
         times = [
             machine.cleaning_between(source, target)
-            for source in colors | {machine.start_color} - {None}
+            for source in colors | {plan.settings.state.color} - {None}
             for target in colors
             if machine.group_of(source) != machine.group_of(target)
         ]
@@ -128,20 +128,35 @@ def test_many_jobs_on_few_points_are_proven():
 
 def test_a_hopeless_job_may_be_on_time_by_way_of_another_color():
     matrix = (Cleaning("black", "gray", 5), Cleaning("gray", "white", 5))
-    machine = Machine(180, "black", 1, 1, cleaning_minutes=120, cleaning_matrix=matrix)
+    machine = {
+        "start_temperature": 180,
+        "start_color": "black",
+        "heat_rate": 1,
+        "cool_rate": 1,
+        "cleaning_minutes": 120,
+        "cleaning_matrix": matrix,
+    }
     white = make_job(0, 180, "white", duration_minutes=10, due=FRIDAY_NOON + timedelta(hours=1))
     gray = make_job(1, 180, "gray", duration_minutes=10)
     result = search(
-        Plan((white, gray), COLUMNS, Settings(None, machine, Calendar(FRIDAY_NOON), True))
+        Plan(
+            (white, gray),
+            COLUMNS,
+            Settings().with_values(**machine, start_time=FRIDAY_NOON, meet_due_dates=True),
+        )
     )
     assert result.hopeless_jobs == (white,)
     assert result.late_lower_bound == result.schedule.late_minutes == 0
 
 
 def test_thirds_of_a_minute_that_add_up_to_closing_time_do_not_wait_for_the_weekend():
-    calendar = Calendar(FRIDAY_NOON, (Shift(4, 720, 730),))
-    machine = Machine(start_temperature=170, heat_rate=3, cool_rate=3)
+    calendar = Calendar(shifts=(Shift(4, 720, 730),))
+    machine = {"start_time": FRIDAY_NOON, "start_temperature": 170, "heat_rate": 3, "cool_rate": 3}
     jobs = tuple(make_job(key, 200 - key, "red", due=FRIDAY_NOON.date()) for key in range(30))
-    result = search(Plan(jobs, COLUMNS, Settings(None, machine, calendar, True)))
+    result = search(
+        Plan(
+            jobs, COLUMNS, Settings().with_values(**machine, calendar=calendar, meet_due_dates=True)
+        )
+    )
     assert result.hopeless_jobs == ()
     assert (result.schedule.late_minutes, result.proven_optimal) == (0, True)

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from calsched_gui.solver.search.changeovers import changeovers_of
+from calsched_gui.solver.changeovers import changeovers_of
 from calsched_gui.solver.search.due_dates import due_dates_of
 from calsched_gui.solver.search.forecast import Forecast
 from calsched_gui.solver.search.moves import Proposer, moved
@@ -17,7 +17,7 @@ def worked_lateness(problem, tour):
 @pytest.mark.parametrize("seed", range(12))
 def test_cost_and_changes_are_forecast_exactly_and_lateness_from_below(seed):
     plan, random = random_plan(seed, 14 + seed), np.random.default_rng(seed)
-    changeovers = changeovers_of(plan.jobs, None, plan.settings.machine, lambda: None)
+    changeovers = changeovers_of(plan.jobs, plan.schedule_of(()), lambda: None)
     problem = Problem(changeovers, None, due_dates_of(plan.jobs, plan.schedule_of(()), changeovers))
     tour = problem.tour(random.permutation(problem.size))
     forecast, proposer = Forecast(problem, tour), Proposer(problem, random)

@@ -27,7 +27,7 @@ def assert_valid(plan, result):
     jobs, limit = result.schedule.jobs, plan.settings.max_changes
     assert sorted(job.key for job in jobs) == sorted(job.key for job in plan.schedule.jobs)
     assert jobs[: len(plan.frozen_jobs)] == plan.frozen_jobs
-    assert result.schedule.machine == plan.settings.machine
+    assert result.schedule.line.machine == plan.settings.machine
     assert limit is None or result.schedule.color_changes <= limit
     assert result.lower_bound <= result.schedule.cost
     if plan.settings.meet_due_dates:

@@ -5,15 +5,17 @@ from datetime import datetime
 
 import pytest
 
-from calsched_gui.model.clock import Calendar
 from calsched_gui.model.edits import finish
+from calsched_gui.model.line import LineState
 from calsched_gui.model.machine import Machine
 from calsched_gui.model.settings import Settings
 from calsched_gui.storage import merge, open_document, read_incoming, save_document
 from tests.storage.saved_files import HEADER, ROWS, beside, in_excel, saved_workbook
 
-MACHINE = Machine(150, "White", heat_rate=2, cool_rate=1, cleaning_minutes=30)
-SETTINGS = Settings(max_changes=3, machine=MACHINE, calendar=Calendar(datetime(2027, 3, 1, 6)))
+MACHINE = Machine(heat_rate=2, cool_rate=1, cleaning_minutes=30)
+SETTINGS = Settings(
+    max_changes=3, machine=MACHINE, state=LineState(150, "White", datetime(2027, 3, 1, 6))
+)
 # 15 minutes of heating, A1, 30 of cleaning, 20 of cooling, A2.
 AFTER_A2 = (160, "Black", datetime(2027, 3, 1, 9, 5), 2)
 
@@ -41,9 +43,9 @@ def mark_done(path, *names, typed=()):
 
 def start_of(document):
     settings = document.plan.settings
-    machine = settings.machine
-    start = settings.calendar.start
-    return machine.start_temperature, machine.start_color, start, settings.max_changes
+    state = settings.state
+    start = settings.state.time
+    return state.temperature, state.color, start, settings.max_changes
 
 
 def test_the_start_moves_on_once(path):

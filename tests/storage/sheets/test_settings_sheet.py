@@ -6,8 +6,9 @@ import openpyxl
 import pytest
 
 from calsched_gui.model import language
-from calsched_gui.model.clock import Calendar, Shift
+from calsched_gui.model.calendar import Calendar, Shift
 from calsched_gui.model.errors import InputError
+from calsched_gui.model.line import LineState
 from calsched_gui.model.machine import Cleaning, ColorGroup, Machine
 from calsched_gui.model.role import Role
 from calsched_gui.model.settings import Method, Settings
@@ -46,13 +47,16 @@ def rows_by_label(path):
 
 
 ODD_SETTINGS = Settings(
-    0,
-    Machine(
-        *(0, "007", 1, 1, 0),
+    max_changes=0,
+    state=LineState(0, "007", datetime(2027, 3, 1, 6, 0, 0, 5, UTC)),
+    machine=Machine(
+        heat_rate=1,
+        cool_rate=1,
+        cleaning_minutes=0,
         cleaning_matrix=(Cleaning("=b", "Closed days", 0), Cleaning("1", "=b", 1 / 3)),
         groups=(ColorGroup("Columns", ("Method",)), ColorGroup("Empty", ())),
     ),
-    Calendar(datetime(2027, 3, 1, 6, 0, 0, 5, UTC), (Shift(6, 600, 2040), Shift(0, 0, 60))),
+    calendar=Calendar(shifts=(Shift(6, 600, 2040), Shift(0, 0, 60))),
 )
 
 
@@ -101,12 +105,17 @@ def test_values_typed_in_excel_are_read(tmp_path):
                 beside(book["CalSched"], label, offset).offset(row=1).value = value
     opened = typed_in(path, values)
     cleaning, groups = (Cleaning("Dark", "White", 60),), (ColorGroup("Dark", ("Black",)),)
-    calendar = Calendar(
-        datetime(2027, 3, 15, 6, 30), (Shift(1, 360, 840),), frozenset([date(2027, 4, 1)])
-    )
-    machine = Machine(170, None, 2.5, 1, None, cleaning, groups)
+    calendar = Calendar(shifts=(Shift(1, 360, 840),), closed_days=frozenset([date(2027, 4, 1)]))
+    machine = Machine(heat_rate=2.5, cool_rate=1, cleaning_matrix=cleaning, groups=groups)
     assert opened.problems == ()
-    assert opened.document.plan.settings == Settings(7, machine, calendar, True, Method.MIP)
+    assert opened.document.plan.settings == Settings(
+        max_changes=7,
+        state=LineState(170, None, datetime(2027, 3, 15, 6, 30)),
+        machine=machine,
+        calendar=calendar,
+        meet_due_dates=True,
+        method=Method.MIP,
+    )
     assert not opened.document.plan.hand_made
 
 
@@ -119,7 +128,7 @@ def test_values_typed_in_excel_are_read(tmp_path):
         ("Time limit (seconds)", "soon", "not a number"),
         ("Cool rate (°C per minute)", None, "need both"),
         ("Start time", None, "needs a start time"),
-        ("Monday", "early", "no range of hours"),
+        ("Monday", "early", "not a valid time range"),
         ("Black", "long", "not a duration"),
         ("Temperature", "heat", "none of: job, temperature"),
     ],
@@ -131,8 +140,7 @@ def test_a_bad_value_is_named_by_its_cell_and_the_saved_one_stays(label, value, 
     (problem,) = opened.problems
     assert problem.startswith(f"Sheet “CalSched”, cell {cell}: ")
     assert cause in problem
-    machine = replace(EVERY_SETTING.machine, start_color="Red")
-    assert opened.document.plan.settings == replace(EVERY_SETTING, machine=machine)
+    assert opened.document.plan.settings == EVERY_SETTING.with_values(start_color="Red")
 
 
 def test_a_column_given_another_use_is_read_that_way_from_then_on(tmp_path):

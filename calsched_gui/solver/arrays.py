@@ -1,4 +1,4 @@
-"""Names for the kinds of arrays that the search passes around."""
+"""Names for the kinds of arrays that the solvers pass around."""
 
 import numpy as np
 from numpy.typing import NDArray

@@ -1,0 +1,86 @@
+"""The one way in which every solver learns that it should stop, and reports its progress."""
+
+import copy
+import threading
+import time
+from collections.abc import Callable
+from typing import Self
+
+from calsched_gui.model.progress import Progress
+
+_REPORT_SECONDS = 0.05
+
+
+class OutOfTimeError(Exception):
+    """Unwinds a solver when its time is up or the caller wants to stop. What it found is kept."""
+
+
+class RunControl:
+    """A deadline and the caller's Stop. Any thread may ask it.
+
+    Only the thread that made it talks to the caller, so that thread must keep asking while others
+    work.
+    """
+
+    def __init__(self, progress: Progress, seconds: float) -> None:
+        self._caller = _Caller(progress, seconds)
+        self._stops: tuple[threading.Event, ...] = (self._caller.stopped,)
+        self.deadline = self._caller.began + seconds
+        """A value of `time.monotonic`."""
+        self.on_tick: Callable[[], None] = lambda: None
+        """Called by `check` on the caller's thread."""
+
+    @property
+    def seconds_left(self) -> float:
+        return self.deadline - time.monotonic()
+
+    def is_stopped(self) -> bool:
+        """Whether the caller or `stop` has ended the run, whatever time is left."""
+        self._caller.ask()
+        return any(stop.is_set() for stop in self._stops)
+
+    def is_over(self) -> bool:
+        return self.is_stopped() or self.seconds_left <= 0
+
+    def check(self, fraction_done: float = 0.0) -> None:
+        """To be called every few milliseconds. Raises `OutOfTimeError` when the run must end."""
+        if self.is_over():
+            raise OutOfTimeError
+        if self._caller.is_here():
+            self._caller.report(fraction_done)
+            self.on_tick()
+
+    def share(self, fraction: float = 1.0) -> Self:
+        """For a stage that gets `fraction` of the time that is left, and can be stopped alone."""
+        stage = copy.copy(self)
+        stage.deadline = self.deadline - (1 - fraction) * max(self.seconds_left, 0.0)
+        stage._stops = (*self._stops, threading.Event())
+        return stage
+
+    def stop(self) -> None:
+        """Ends this stage and those within it."""
+        self._stops[-1].set()
+
+
+class _Caller:
+    def __init__(self, progress: Progress, seconds: float) -> None:
+        self._progress, self._seconds = progress, seconds
+        self._thread = threading.get_ident()
+        self._done = 0.0
+        self.began = self._reported_at = time.monotonic()
+        self.stopped = threading.Event()
+
+    def is_here(self) -> bool:
+        return threading.get_ident() == self._thread
+
+    def ask(self) -> None:
+        if self.is_here() and not self.stopped.is_set() and self._progress.should_stop():
+            self.stopped.set()
+
+    def report(self, fraction_done: float) -> None:
+        now = time.monotonic()
+        if now - self._reported_at >= _REPORT_SECONDS:
+            self._reported_at = now
+            # The run ends with the work or with the time, whichever is further on.
+            self._done = max(self._done, fraction_done, (now - self.began) / self._seconds)
+            self._progress.report(min(self._done, 1.0))
