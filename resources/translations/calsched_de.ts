@@ -2313,23 +2313,23 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>The list has no column “{column}”, so its changeover does not count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste hat keine Spalte „{column}“, daher zählt deren Rüstzeit nicht.</translation>
     </message>
     <message>
         <source>There is no line “{line}”, so its downtime and overtime do not count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Linie „{line}“, daher zählen deren Stillstände und Überstunden nicht.</translation>
     </message>
     <message>
         <source>The list names lines, but none are set up, so all jobs run on one line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste nennt Linien, aber es sind keine eingerichtet. Alle Aufträge laufen daher auf einer Linie.</translation>
     </message>
     <message>
         <source>1 color has no cleaning time of its own and gets the flat time: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Farbe hat keine eigene Reinigungszeit und erhält die Pauschalzeit: {names}.</translation>
     </message>
     <message>
         <source>{count} colors have no cleaning time of their own and get the flat time: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Farben haben keine eigene Reinigungszeit und erhalten die Pauschalzeit: {names}.</translation>
     </message>
     <message>
         <source>Color changes without a cleaning time count as 0 minutes.</source>
@@ -2337,19 +2337,19 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>The jobs have no durations, so the load cannot be balanced between the lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufträge haben keine Dauer, daher lässt sich die Auslastung der Linien nicht ausgleichen.</translation>
     </message>
     <message>
         <source>Working hours, closed days and downtime count only with a start time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitszeiten, Ruhetage und Stillstände zählen nur mit einer Startzeit.</translation>
     </message>
     <message>
         <source>Earliest starts and pins count only with a start time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Früheste Starts und feste Startzeiten zählen nur, wenn der Plan eine Startzeit hat.</translation>
     </message>
     <message>
         <source>Without heating and cooling rates, changeovers take no time on the clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Heiz- und Kühlrate nimmt das Rüsten im Zeitplan keine Zeit in Anspruch.</translation>
     </message>
     <message>
         <source>No job has a due date. A column titled “Due” would give them one.</source>
@@ -2373,43 +2373,43 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>The end must be after the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ende muss nach dem Beginn liegen.</translation>
     </message>
     <message>
         <source>Working hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitszeiten</translation>
     </message>
     <message>
         <source>none: around the clock</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne Angabe: rund um die Uhr</translation>
     </message>
     <message>
         <source>Downtime</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillstand</translation>
     </message>
     <message>
         <source>work pauses meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>die Arbeit ruht so lange</translation>
     </message>
     <message>
         <source>Overtime</source>
-        <translation type="unfinished"></translation>
+        <translation>Überstunden</translation>
     </message>
     <message>
         <source>work outside the working hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeit außerhalb der Arbeitszeiten</translation>
     </message>
     <message>
         <source>Start temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Starttemperatur</translation>
     </message>
     <message>
         <source>the color that ran last</source>
-        <translation type="unfinished"></translation>
+        <translation>die zuletzt gefahrene Farbe</translation>
     </message>
     <message>
         <source>gives each job a start and an end</source>
-        <translation type="unfinished"></translation>
+        <translation>gibt jedem Auftrag Beginn und Ende</translation>
     </message>
     <message>
         <source>The start time must lie between the years 1900 and 9000.</source>
@@ -2433,63 +2433,63 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>Heating rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Heizrate</translation>
     </message>
     <message>
         <source>Cooling rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Kühlrate</translation>
     </message>
     <message>
         <source>Cleaning time</source>
-        <translation type="unfinished"></translation>
+        <translation>Reinigungszeit</translation>
     </message>
     <message>
         <source>for each color change that has no other time</source>
-        <translation type="unfinished"></translation>
+        <translation>für jeden Farbwechsel ohne eigene Zeit</translation>
     </message>
     <message>
         <source>Cleaning to a lighter color</source>
-        <translation type="unfinished"></translation>
+        <translation>Reinigung zu einer helleren Farbe</translation>
     </message>
     <message>
         <source>Cleaning to a darker color</source>
-        <translation type="unfinished"></translation>
+        <translation>Reinigung zu einer dunkleren Farbe</translation>
     </message>
     <message>
         <source>minutes from (rows) to (columns)</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten von (Zeilen) nach (Spalten)</translation>
     </message>
     <message>
         <source>colors that need no cleaning between them</source>
-        <translation type="unfinished"></translation>
+        <translation>Farben, zwischen denen nicht gereinigt wird</translation>
     </message>
     <message>
         <source>Other changeovers</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Rüstzeiten</translation>
     </message>
     <message>
         <source>minutes when a column&apos;s value changes; for numbers, when it rises / falls</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten, wenn sich der Wert einer Spalte ändert; bei Zahlen: wenn er steigt / fällt</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit</translation>
     </message>
     <message>
         <source>a job&apos;s duration is divided by it</source>
-        <translation type="unfinished"></translation>
+        <translation>die Dauer eines Auftrags wird dadurch geteilt</translation>
     </message>
     <message>
         <source>Lowest temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigste Temperatur</translation>
     </message>
     <message>
         <source>Highest temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchste Temperatur</translation>
     </message>
     <message>
         <source>The heating and cooling rates must be at least 0.001 degrees per minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heiz- und Kühlrate müssen mindestens 0,001 Grad pro Minute betragen.</translation>
     </message>
     <message>
         <source>A cleaning time must be between 0 and 1000000 minutes.</source>
@@ -2497,19 +2497,19 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>The speed must be between 0.001 and 1000.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Geschwindigkeit muss zwischen 0,001 und 1000 liegen.</translation>
     </message>
     <message>
         <source>The lowest temperature must not be above the highest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die niedrigste Temperatur darf nicht über der höchsten liegen.</translation>
     </message>
     <message>
         <source>The changeover for “{column}” must be between 0 and 1000000 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rüstzeit für „{column}“ muss zwischen 0 und 1000000 Minuten liegen.</translation>
     </message>
     <message>
         <source>There are two changeovers for “{column}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für „{column}“ gibt es zwei Rüstzeiten.</translation>
     </message>
     <message>
         <source>The color “{color}” is in more than one group.</source>
@@ -2517,27 +2517,27 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>if none is given, CalSched suggests one</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne Angabe schlägt CalSched eine vor</translation>
     </message>
     <message>
         <source>least lateness first, least changeover second</source>
-        <translation type="unfinished"></translation>
+        <translation>zuerst möglichst wenig Verspätung, dann möglichst wenig Rüstzeit</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfahren</translation>
     </message>
     <message>
         <source>then the best plan so far is kept</source>
-        <translation type="unfinished"></translation>
+        <translation>danach gilt der bis dahin beste Plan</translation>
     </message>
     <message>
         <source>Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Linien</translation>
     </message>
     <message>
         <source>a row for each line</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zeile je Linie</translation>
     </message>
     <message>
         <source>The limit of color changes cannot be negative.</source>
@@ -2553,23 +2553,23 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>Every line needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Linie braucht einen Namen.</translation>
     </message>
     <message>
         <source>There are two lines called “{line}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt zwei Linien namens „{line}“.</translation>
     </message>
     <message>
         <source>At least one line must be planned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestens eine Linie muss geplant werden.</translation>
     </message>
     <message>
         <source>Changeover times need both the heating rate and the cooling rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Rüstzeiten sind Heizrate und Kühlrate nötig.</translation>
     </message>
     <message>
         <source>Line “{line}”: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Linie „{line}“: {text}</translation>
     </message>
     <message>
         <source>with no limit on color changes</source>
@@ -2585,19 +2585,19 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>at least {time} late in any sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>in jeder Reihenfolge mindestens {time} Verspätung</translation>
     </message>
     <message>
         <source>a more punctual sequence may exist</source>
-        <translation type="unfinished"></translation>
+        <translation>eine pünktlichere Reihenfolge ist nicht ausgeschlossen</translation>
     </message>
     <message>
         <source>a better sequence may exist</source>
-        <translation type="unfinished"></translation>
+        <translation>eine bessere Reihenfolge ist nicht ausgeschlossen</translation>
     </message>
     <message>
         <source>an earlier finish may exist; changeovers at most {percent}% above the best</source>
-        <translation type="unfinished"></translation>
+        <translation>ein früheres Ende ist nicht ausgeschlossen; Rüsten höchstens {percent} % über dem Optimum</translation>
     </message>
     <message>
         <source>at most {percent}% above the best</source>
@@ -2605,31 +2605,31 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>It would be late even if it ran first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er wäre selbst als erster Auftrag verspätet.</translation>
     </message>
     <message>
         <source>Its material comes too late: it cannot start before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Material kommt zu spät: Er kann nicht vor {time} beginnen.</translation>
     </message>
     <message>
         <source>It is pinned to {time}, which is too late for its due date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Start ist auf {time} festgelegt, zu spät für seinen Termin.</translation>
     </message>
     <message>
         <source>The frozen jobs before it leave too little time: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die fixierten Aufträge davor lassen zu wenig Zeit: {names}.</translation>
     </message>
     <message>
         <source>It would be on time without the downtime {periods}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne den Stillstand {periods} wäre er pünktlich.</translation>
     </message>
     <message>
         <source>Before it, the line waits for {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor ihm wartet die Linie auf {names}.</translation>
     </message>
     <message>
         <source>There is too much work before its due date: {time} run before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor seinem Termin liegt zu viel Arbeit: {time} laufen vor ihm.</translation>
     </message>
     <message>
         <source>1 job is late even when it runs first: {names}.</source>
@@ -2641,79 +2641,79 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>1 job cannot be on time because of its earliest start: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Auftrag kann wegen seines frühesten Starts nicht pünktlich sein: {names}.</translation>
     </message>
     <message>
         <source>{count} jobs cannot be on time because of their earliest start: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Aufträge können wegen ihres frühesten Starts nicht pünktlich sein: {names}.</translation>
     </message>
     <message>
         <source>1 job is pinned too late for its due date: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei 1 Auftrag liegt die feste Startzeit zu spät für den Termin: {names}.</translation>
     </message>
     <message>
         <source>{count} jobs are pinned too late for their due dates: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei {count} Aufträgen liegt die feste Startzeit zu spät für den Termin: {names}.</translation>
     </message>
     <message>
         <source>1 job cannot be on time behind the frozen jobs: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Auftrag kann hinter den fixierten Aufträgen nicht pünktlich sein: {names}.</translation>
     </message>
     <message>
         <source>{count} jobs cannot be on time behind the frozen jobs: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Aufträge können hinter den fixierten Aufträgen nicht pünktlich sein: {names}.</translation>
     </message>
     <message>
         <source>1 job cannot be on time because of downtime: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Auftrag kann wegen eines Stillstands nicht pünktlich sein: {names}.</translation>
     </message>
     <message>
         <source>{count} jobs cannot be on time because of downtime: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Aufträge können wegen eines Stillstands nicht pünktlich sein: {names}.</translation>
     </message>
     <message>
         <source>1 more job cannot be on time.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 weiterer Auftrag kann nicht pünktlich sein.</translation>
     </message>
     <message>
         <source>{count} more jobs cannot be on time.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} weitere Aufträge können nicht pünktlich sein.</translation>
     </message>
     <message>
         <source>Job {job} cannot start at {pin}: {cause}. It starts at {start}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftrag {job} kann nicht zur festen Startzeit {pin} beginnen: {cause}. Er beginnt {start}.</translation>
     </message>
     <message>
         <source>the plan starts only at {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan beginnt erst {time}</translation>
     </message>
     <message>
         <source>its earliest start is {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein frühester Start ist {time}</translation>
     </message>
     <message>
         <source>the line is down {period}</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Linie steht still ({period})</translation>
     </message>
     <message>
         <source>that is outside the working hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Das liegt außerhalb der Arbeitszeiten</translation>
     </message>
     <message>
         <source>the changeover before it takes too long</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Rüsten davor dauert zu lange</translation>
     </message>
     <message>
         <source>the frozen jobs before it run until later</source>
-        <translation type="unfinished"></translation>
+        <translation>Die fixierten Aufträge davor laufen länger</translation>
     </message>
     <message>
         <source>it collides with the pin of job {job}</source>
-        <translation type="unfinished"></translation>
+        <translation>Das überschneidet sich mit der festen Startzeit von Auftrag {job}</translation>
     </message>
     <message>
         <source>job {job} before it ends at {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftrag {job} davor endet {time}</translation>
     </message>
     <message>
         <source>The layered graph handles two colors, and this list has {count}. Choose the automatic method, or put the colors into two groups.</source>
@@ -2757,87 +2757,87 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>There is no line “{line}”. The lines are: {lines}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Linie „{line}“. Die Linien sind: {lines}.</translation>
     </message>
     <message>
         <source>{temperature:g} °C is outside the temperature range of {lines}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{temperature:g} °C liegt außerhalb des Temperaturbereichs von {lines}.</translation>
     </message>
     <message>
         <source>Job {job} may not run on {line}: its line cell allows only {lines}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftrag {job} darf nicht auf {line} laufen: Seine Zelle „Linie“ erlaubt nur {lines}.</translation>
     </message>
     <message>
         <source>Job {job} is outside the temperature range of {line}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftrag {job} liegt außerhalb des Temperaturbereichs von {line}.</translation>
     </message>
     <message>
         <source>“{text}” is not a valid time range, such as 6:00-14:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{text}“ ist kein gültiger Zeitraum wie 6:00-14:00.</translation>
     </message>
     <message>
         <source>“{text}” is not a valid working week, such as Mon-Fri 6:00-22:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{text}“ ist keine gültige Arbeitswoche wie Mo-Fr 6:00-22:00.</translation>
     </message>
     <message>
         <source>“{text}” is not a day of the week.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{text}“ ist kein Wochentag.</translation>
     </message>
     <message>
         <source>#</source>
-        <translation type="unfinished"></translation>
+        <translation>Nr.</translation>
     </message>
     <message>
         <source>Runs on</source>
-        <translation type="unfinished"></translation>
+        <translation>Läuft auf</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartezeit</translation>
     </message>
     <message>
         <source>Pinned to</source>
-        <translation type="unfinished"></translation>
+        <translation>Feste Startzeit</translation>
     </message>
     <message>
         <source>Jobs to run</source>
-        <translation type="unfinished"></translation>
+        <translation>Offene Aufträge</translation>
     </message>
     <message>
         <source>Late jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Verspätete Aufträge</translation>
     </message>
     <message>
         <source>Late, weighted by priority</source>
-        <translation type="unfinished"></translation>
+        <translation>Verspätung, nach Priorität gewichtet</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertig</translation>
     </message>
     <message>
         <source>Load</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslastung</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>“{file}” holds no plan that CalSched saved, and so no set-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{file}“ enthält keinen mit CalSched gespeicherten Plan und daher keine Werkseinrichtung.</translation>
     </message>
     <message>
         <source>“{text}” is not one of: {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{text}“ ist keiner dieser Werte: {choices}.</translation>
     </message>
     <message>
         <source>“{text}” has a time of day. Enter a part of a day as downtime.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{text}“ enthält eine Uhrzeit. Tragen Sie einen Teil eines Tages als Stillstand ein.</translation>
     </message>
     <message>
         <source>A range of days must not end before it starts, or last ten years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Zeitraum darf nicht vor seinem Beginn enden und muss kürzer als zehn Jahre sein.</translation>
     </message>
 </context>
 </TS>
