@@ -4,12 +4,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calsched_gui.importing.limits import LAST_ROW, check_size
+from calsched_gui.importing.limits import LAST_ROW, check_size, check_width
 from calsched_gui.model.job import CellValue
 from calsched_gui.model.language import tr
 from calsched_gui.values.cell_types import GENERAL
 
 Row = tuple[CellValue, ...]
+
+_NEARLY_ALL = 0.7
+"""A row still counts as struck through with a plain remark such as "canceled" beside it."""
+
+
+class CellStyle(NamedTuple):
+    number_format: str = GENERAL
+    is_struck: bool = False
+
+
+PLAIN = CellStyle()
 
 
 class Area(NamedTuple):
@@ -34,7 +45,7 @@ class Grid:
     hidden_rows: frozenset[int] = frozenset()
     merged: tuple[Area, ...] = ()
     typed: bool = True
-    """False where the file knows only text, so that numbers and dates are still to be found."""
+    """False for text formats, whose numbers and dates have yet to be parsed."""
     separator: str = ""
     encoding: str | None = None
     notes: tuple[str, ...] = ()
@@ -64,17 +75,21 @@ class GridBuilder:
         self.rows: list[Row] = []
         self.formats: list[tuple[str, ...]] = []
         self.hidden_rows: set[int] = set()
+        self.struck_rows: set[int] = set()
         self.merged: list[Area] = []
         self.filled_rows = 0
         self.cells = 0
         self._shared: dict[tuple[str, ...], tuple[str, ...]] = {}
 
-    def put(self, row: int, values: list[CellValue], formats: Sequence[str] = ()) -> None:
-        """Raises ValueError for a row that no sheet has."""
+    def put(
+        self, row: int, values: list[CellValue], formats: Sequence[str] = (), struck_cells: int = 0
+    ) -> None:
+        """Raises ValueError for a row number outside Excel's range."""
         while values and values[-1] is None:
             values.pop()
         if not values:
             return
+        check_width(len(values))
         self.filled_rows += 1
         self.cells += len(values)
         check_size(self.filled_rows, self.cells)
@@ -84,12 +99,34 @@ class GridBuilder:
             self.rows += [()] * missing
             self.formats += [()] * missing
         self.rows[row] = tuple(values)
+        if struck_cells and struck_cells >= _NEARLY_ALL * (len(values) - values.count(None)):
+            self.struck_rows.add(row)
         key = tuple(formats)
         self.formats[row] = self._shared.setdefault(key, key)
 
     def grid(self, name: str, typed: bool = True) -> Grid:
         hidden, merged = frozenset(self.hidden_rows), tuple(self.merged)
-        return Grid(name, self.rows, self.formats, hidden, merged, typed)
+        return Grid(
+            name,
+            self.rows,
+            self.formats,
+            hidden,
+            merged,
+            typed,
+            struck_rows=frozenset(self.struck_rows),
+        )
+
+
+def place_cell(
+    values: list[CellValue], formats: list[str], at: int, value: CellValue, number_format: str
+) -> None:
+    """Stores a cell in column `at` of a row, padding the row as needed."""
+    if value is not None:
+        check_width(at + 1)
+        missing = at + 1 - len(values)
+        values += [None] * missing
+        formats += [GENERAL] * missing
+        values[at], formats[at] = value, number_format
 
 
 def column_letter(column: int) -> str:

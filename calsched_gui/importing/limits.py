@@ -1,4 +1,4 @@
-"""How much is read at most. Each limit is far above real use."""
+"""Limits on what is read. Each is far above real use."""
 
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
@@ -8,9 +8,12 @@ MOST_CELLS = 20_000_000
 MOST_BYTES = 1 << 30
 """Of a file, and of a workbook once unpacked."""
 
+MOST_DEPTH = 1000
+"""Levels of nested XML elements. A workbook has about ten."""
+
 LAST_ROW = 1_048_576
 LAST_COLUMN = 16_384
-"""Where Excel's sheets end. A cell beyond is a sign of damage."""
+"""Where Excel's sheets end."""
 
 _ROOM_FOR_TITLES = 100
 
@@ -18,6 +21,13 @@ _ROOM_FOR_TITLES = 100
 def check_bytes(count: int) -> None:
     if count > MOST_BYTES:
         raise InputError(tr("The file holds more than 1 GB of data, which is the limit."))
+
+
+def check_depth(levels: int) -> None:
+    if levels > MOST_DEPTH:
+        raise InputError(
+            tr("The file has XML nested more than 1,000 levels deep, which is the limit.")
+        )
 
 
 def check_width(columns: int) -> None:

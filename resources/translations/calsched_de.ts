@@ -212,8 +212,8 @@
         <translation>Es gibt keine Kodierung namens „{encoding}“.</translation>
     </message>
     <message>
-        <source>The file does not name its encoding. Line {line} can read as: {readings}.</source>
-        <translation>Die Datei nennt ihre Kodierung nicht. Zeile {line} kann so lauten: {readings}.</translation>
+        <source>The file does not state its encoding. Line {line} could read: {readings}.</source>
+        <translation>Die Datei gibt ihre Zeichenkodierung nicht an. Zeile {line} könnte lauten: {readings}.</translation>
     </message>
     <message>
         <source>the text in column A was split into columns</source>
@@ -224,8 +224,8 @@
         <translation>Die Datei deklariert XML-Entitäten, die keine Tabelle braucht.</translation>
     </message>
     <message>
-        <source>The file holds more than 64 MB of data that are not cells.</source>
-        <translation>Die Datei enthält mehr als 64 MB an Daten, die keine Zellen sind.</translation>
+        <source>The file holds more than 64 MB of data outside its cells.</source>
+        <translation>Die Datei enthält außerhalb der Zellen mehr als 64 MB Daten.</translation>
     </message>
     <message>
         <source>Sheet “{sheet}”, cell {cell}</source>
@@ -258,6 +258,10 @@
     <message>
         <source>The file holds more than 1 GB of data, which is the limit.</source>
         <translation>Die Datei enthält mehr als 1 GB an Daten; das ist die Obergrenze.</translation>
+    </message>
+    <message>
+        <source>The file has XML nested more than 1,000 levels deep, which is the limit.</source>
+        <translation>Das XML der Datei ist tiefer als 1.000 Ebenen verschachtelt. Das ist die Obergrenze.</translation>
     </message>
     <message>
         <source>The list has more than 16,384 columns, which is Excel&apos;s limit.</source>

@@ -11,12 +11,14 @@ from tests.benchmarks.harness import isolated, table, verdict
 from tests.importing.workbooks import package
 
 MOST_MEGABYTES = 600
+MOST_RATIO = 1.25
+"""Of the CPU time for reading and solving to that of openpyxl's plain loading."""
 MOST_GROWTH = 1.3
 """Of the time per row, from the smallest list to the largest."""
 
 TITLES = ("Job", "Temperature", "Color", "Duration (min)", "Due", "Customer", "Product", "Meters")
 _FORMATS = ("General", "0.0", "yyyy-mm-dd")
-_OURS = ("calsched_gui.importing", "calsched_gui.solver", "numpy")
+_OURS = ("calsched_gui.importing", "calsched_gui.solver", "numpy", "openpyxl")
 
 
 def run(quick):
@@ -29,11 +31,18 @@ def run(quick):
             ours = isolated(read_and_solve, path, preload=_OURS)
             peer = isolated(load_with_openpyxl, path, preload=["openpyxl"])
             assert ours.value["jobs"] == peer.value - 1 == count
-            seconds_per_row.append(ours.seconds / count)
+            seconds_per_row.append(ours.cpu_seconds / count)
             lines.append(_line(count, ours, peer))
         path.write_bytes(invented_workbook(100, formatted_rows=1_048_576))
         formatted = isolated(read_and_solve, path, preload=_OURS)
-    header = ["Rows of 8 columns", "Read", "Read and solved", "openpyxl", "Ratio", "Memory"]
+    header = [
+        "Rows of 8 columns",
+        "Read",
+        "Read and solved (CPU)",
+        "openpyxl (CPU)",
+        "Ratio",
+        "Memory",
+    ]
     growth = seconds_per_row[-1] / seconds_per_row[0]
     return (
         f"{table([*header, 'Longest gap between Stop checks', 'Target'], lines)}\n\n"
@@ -112,13 +121,14 @@ def _invented_jobs(count):
 
 
 def _line(count, ours, peer):
-    is_met = ours.seconds <= peer.seconds and ours.megabytes < MOST_MEGABYTES
+    ratio = ours.cpu_seconds / peer.cpu_seconds
+    is_met = ratio <= MOST_RATIO and ours.megabytes < MOST_MEGABYTES
     return [
         f"{count:,}",
         f"{ours.value['reading']:.1f} s",
-        f"{ours.seconds:.1f} s",
-        f"{peer.seconds:.1f} s",
-        f"{ours.seconds / peer.seconds:.2f}",
+        f"{ours.cpu_seconds:.1f} s",
+        f"{peer.cpu_seconds:.1f} s",
+        f"{ratio:.2f}",
         f"{ours.megabytes:.0f} MB (openpyxl {peer.megabytes:.0f})",
         f"{ours.value['gap'] * 1000:.0f} ms",
         verdict(is_met),

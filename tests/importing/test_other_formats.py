@@ -6,6 +6,7 @@ import subprocess
 from datetime import date, datetime, timedelta
 
 import pytest
+from openpyxl.styles import Font
 
 from calsched_gui.importing import Kind, Sheet, open_book
 from calsched_gui.model.errors import InputError
@@ -24,6 +25,9 @@ ROWS = [
 def merge_and_hide(sheet):
     sheet.merge_cells("D3:D4")
     sheet.row_dimensions[5].hidden = True
+    for cell in sheet[4]:
+        cell.font = Font(strike=True)
+    sheet["B5"].font = Font(strike=True)
     sheet.sheet_state = "hidden" if sheet.title == "Old" else "visible"
 
 
@@ -57,6 +61,7 @@ def test_what_libreoffice_saves(convert, extension, kind):
         ("A  2", 177.5, "Weiß", 20, datetime(2027, 4, 3, 14, 30)),
         ("4711", 180, "Black", 90, datetime(2027, 4, 5)),
     ]
+    assert (book.grid("Orders").struck_rows, book.grid("Orders").merged) == ({3}, ((2, 3, 3, 3),))
     assert "1 hidden row included (row 5)" in found.notes
     assert found.problems == (
         "Sheet “Orders”, cell C6: The cell shows the error #DIV/0!.",
@@ -75,7 +80,7 @@ def wide(text):
     return struct.pack("<I", len(text)) + text.encode("utf-16-le")
 
 
-def xlsb(rows):
+def xlsb(rows, after=b""):
     """Each row is its number, its flags and its cells: (column, style, value)."""
     body = b""
     for row, flags, cells in rows:
@@ -89,8 +94,10 @@ def xlsb(rows):
             else:
                 body += record(5, start + struct.pack("<d", value))
     styles = record(615, struct.pack("<I", 1)) + record(44, struct.pack("<H", 164) + wide("00000"))
-    styles += record(617, struct.pack("<I", 2))
-    styles += b"".join(record(47, struct.pack("<HH12x", 0, code)) for code in (0, 164))
+    styles += b"".join(record(43, struct.pack("<HH", 220, flags)) for flags in (0, 8))
+    styles += record(617, struct.pack("<I", 3))
+    for code, font in ((0, 0), (164, 0), (0, 1)):
+        styles += record(47, struct.pack("<HHH10x", 0, code, font))
 
     def relations(**targets):
         entries = (
@@ -107,7 +114,11 @@ def xlsb(rows):
             ),
             "xl/workbook.bin": sheet + record(144) + record(132),
             "xl/styles.bin": styles,
-            "xl/worksheets/1.bin": record(148, bytes(16)) + record(145) + body + record(146),
+            "xl/worksheets/1.bin": record(148, bytes(16))
+            + record(145)
+            + body
+            + record(146)
+            + after,
         }
     )
 
@@ -123,6 +134,13 @@ def test_a_binary_workbook_keeps_formats_hidden_rows_and_errors():
         ("1 hidden row included (row 2)",),
     )
     assert found.problems == ("Sheet “Orders”, cell B3: The cell shows the error #N/A.",)
+
+
+def test_a_binary_workbook_keeps_struck_rows_and_merges():
+    rows = [XLSB_HEADER, (1, 0, [(0, 2, 1), (1, 2, 170)]), (2, 0, [(0, 2, 2), (1, 0, 180)])]
+    content = xlsb(rows, after=record(176, struct.pack("<4I", 1, 2, 3, 3)))
+    grid = open_book(content, "list").grid("Orders")
+    assert (grid.struck_rows, grid.merged) == ({1}, ((1, 3, 2, 3),))
 
 
 def test_an_absurd_extent_never_reaches_calamine():

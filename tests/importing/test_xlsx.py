@@ -36,6 +36,14 @@ def grid_of(rows, **keywords):
         ('<c s="4"><v>3</v></c>', 3),
         ('<c s="99"><v>3</v></c>', 3),
         ('<c t="b"><v>0</v></c>', False),
+        ('<c t="b"><v>true</v></c>', True),
+        ('<c r="$A$1"><v>3</v></c>', 3),
+        ('<c r="a" s="bold"><v>3</v></c>', 3),
+        ("<c><v>n/a</v></c>", "n/a"),
+        ("<c><is><t>untyped</t></is></c>", "untyped"),
+        ('<c t="inlineStr"><v>misplaced</v></c>', "misplaced"),
+        ('<c t="inlineStr"><is><r><rPr><family val="99"/></rPr><t>odd</t></r></is></c>', "odd"),
+        ('<c t="b"><f>1=2</f><v>0</v></c>', False),
         ('<c t="e"><f>1/0</f><v>#DIV/0!</v></c>', ErrorValue("#DIV/0!")),
         ("<c><f>1-1</f><v>0</v></c>", 0),
         ("<c><f>B1</f></c>", Uncalculated("=B1")),
@@ -52,6 +60,33 @@ def grid_of(rows, **keywords):
 def test_cells(cell, value):
     found = grid_of(f"<row>{cell}</row>").value(0, 0)
     assert (found, type(found)) == (value, type(value))
+
+
+def test_a_strict_workbook_has_the_same_cells():
+    strict = "http://purl.oclc.org/ooxml/spreadsheetml/main"
+    row = '<row><c t="s"><v>0</v></c><c><v>5</v></c><c t="inlineStr"><is><t>b</t></is></c></row>'
+    parts = {
+        "xl/sheet.xml": f'<worksheet xmlns="{strict}"><sheetData>{row}</sheetData></worksheet>',
+        "xl/sharedStrings.xml": f'<sst xmlns="{strict}"><si><r><t>a</t></r></si></sst>',
+    }
+    assert grid_of("", parts=parts).rows == [("a", 5, "b")]
+
+
+@pytest.mark.parametrize(
+    ("reference", "areas"),
+    [
+        ("$B$3:$A$2", [(1, 0, 2, 1)]),
+        ("1:1", [(0, 0, 0, 16_383)]),
+        *((ignored, []) for ignored in ("H:I", "#REF!", "", "A0:B0")),
+    ],
+)
+def test_no_merged_range_damages_a_workbook(reference, areas):
+    sheet = (
+        f'<worksheet xmlns="{MAIN}"><sheetData><row><c><v>5</v></c></row></sheetData>'
+        f'<mergeCells><mergeCell ref="{reference}"/></mergeCells></worksheet>'
+    )
+    grid = grid_of("", parts={"xl/sheet.xml": sheet})
+    assert (grid.rows, list(grid.merged)) == ([(5,)], areas)
 
 
 def test_the_1904_date_system():

@@ -77,6 +77,33 @@ def package(rows="", *, strings=(), formats=("General",), before="", settings=""
     return zipped(own | (parts or {}))
 
 
+def xml2003(*sheets, styles=""):
+    """Excel 2003 XML from the raw rows of each sheet."""
+    space = "urn:schemas-microsoft-com:office:spreadsheet"
+    body = "".join(
+        f'<Worksheet ss:Name="Sheet{number}"><Table>{rows}</Table></Worksheet>'
+        for number, rows in enumerate(sheets, start=1)
+    )
+    return (
+        f'<Workbook xmlns="{space}" xmlns:ss="{space}"><Styles>{styles}</Styles>{body}</Workbook>'
+    )
+
+
+def flat_ods(*sheets, styles=""):
+    """A .fods from the raw rows of each sheet, with the prefixes t(able), s(tyle) and (te)x(t)."""
+    prefixes = {"office": "office", "t": "table", "s": "style", "x": "text"}
+    spaces = " ".join(
+        f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for prefix, name in prefixes.items()
+    )
+    body = "".join(
+        f'<t:table t:name="Sheet{number}">{rows}</t:table>'
+        for number, rows in enumerate(sheets, start=1)
+    )
+    kind = 'office:mimetype="application/vnd.oasis.opendocument.spreadsheet"'
+    return f"<office:document {spaces} {kind}>{styles}{body}</office:document>"
+
+
 def zipped(parts):
     stream = BytesIO()
     with ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=1) as archive:

@@ -1,18 +1,18 @@
-"""The binary workbooks, .xls and .xlsb: values by calamine, the rest by a survey of our own.
+"""The binary workbooks, .xls and .xlsb: values from calamine, the rest from our own scan.
 
-calamine drops number formats, hidden rows and errors. It also allocates a sheet's whole rectangle
-and aborts the process if that fails, so the survey checks the extent before calamine starts.
+calamine drops number formats, fonts, hidden rows and errors. It also allocates a sheet's whole
+rectangle and aborts the process if that fails, so the scan checks the size before calamine starts.
 """
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from io import BytesIO
-from typing import TYPE_CHECKING
 
 from calsched_gui.importing.formats.book import Book, Kind, Sheet, damaged
-from calsched_gui.importing.grid import Area, Grid, GridBuilder
+from calsched_gui.importing.grid import Area, CellStyle, Grid, GridBuilder
 from calsched_gui.importing.limits import LAST_COLUMN, LAST_ROW, check_size
 from calsched_gui.model.job import CellValue
 from calsched_gui.model.progress import Progress, in_batches, stage
@@ -21,32 +21,33 @@ from calsched_gui.values.dates import EPOCH_1904
 from calsched_gui.values.number_formats import Shows, shows
 from calsched_gui.values.numbers import whole_if_possible
 
-if TYPE_CHECKING:
-    pass
-
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
 
 
 @dataclass
-class Survey:
-    """What calamine does not tell about a sheet."""
+class SheetScan:
+    """What calamine does not report about a sheet."""
 
     formats: dict[int, dict[int, str]] = field(default_factory=dict)
     errors: dict[int, dict[int, ErrorValue]] = field(default_factory=dict)
     """Both by row, then by column."""
+    struck_cells: Counter[int] = field(default_factory=Counter)
+    """By row."""
     hidden_rows: set[int] = field(default_factory=set)
     merged: list[Area] = field(default_factory=list)
     height: int = 0
     width: int = 0
 
-    def add_cell(self, row: int, column: int, number_format: str) -> None:
+    def add_cell(self, row: int, column: int, style: CellStyle) -> None:
         if row >= self.height or column >= self.width:
             if row >= LAST_ROW or column >= LAST_COLUMN:
                 raise ValueError(row, column)
             self.height, self.width = max(self.height, row + 1), max(self.width, column + 1)
             check_size(0, self.height * self.width)
-        if number_format != GENERAL:
-            self.formats.setdefault(row, {})[column] = number_format
+        if style.number_format != GENERAL:
+            self.formats.setdefault(row, {})[column] = style.number_format
+        if style.is_struck:
+            self.struck_cells[row] += 1
 
     def add_error(self, row: int, column: int, code: int) -> None:
         self.errors.setdefault(row, {})[column] = ErrorValue(_ERRORS.get(code, "#N/A"))
@@ -54,39 +55,43 @@ class Survey:
 
 class BinaryBook(Book):
     def __init__(
-        self, name: str, kind: Kind, content: bytes, surveys: Mapping[int, Survey]
+        self,
+        name: str,
+        kind: Kind,
+        content: bytes,
+        scans: Mapping[int, Callable[[Progress], SheetScan]],
     ) -> None:
-        """`surveys` has the worksheets, by their place among all sheets."""
+        """`scans` has a function that scans each worksheet, by its index among all sheets."""
         from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
         with _reporting_failure(name):
             self._workbook: CalamineWorkbook = CalamineWorkbook.from_filelike(BytesIO(content))
         listed = self._workbook.sheets_metadata
-        self._surveys = {listed[at].name: survey for at, survey in surveys.items()}
+        self._scans = {listed[at].name: scan for at, scan in scans.items()}
         sheets = [
-            Sheet(listed[at].name, listed[at].visible == SheetVisibleEnum.Visible) for at in surveys
+            Sheet(listed[at].name, listed[at].visible == SheetVisibleEnum.Visible) for at in scans
         ]
         super().__init__(name, kind, sheets)
 
     def _read(self, sheet: str, progress: Progress) -> Grid:
-        survey, builder = self._surveys[sheet], GridBuilder()
+        scan, builder = self._scans[sheet](Progress(progress.should_stop)), GridBuilder()
         progress.check(0.0)
         with _reporting_failure(self.name):
             source = self._workbook.get_sheet_by_name(sheet)
         # calamine's rows start at the sheet's first row, but at the first column in use.
         margin: list[CellValue] = [None] * (source.start or (0, 0))[1]
         rows = enumerate(source.iter_rows() if source.start else ())
-        for row, cells in in_batches(rows, stage(progress, 0.3, 1.0), survey.height):
+        for row, cells in in_batches(rows, stage(progress, 0.3, 1.0), scan.height):
             values = margin + [_plain(cell) for cell in cells]
             formats = [GENERAL] * len(values)
-            for at, number_format in survey.formats.get(row, {}).items():
+            for at, number_format in scan.formats.get(row, {}).items():
                 if at < len(values):
                     values[at], formats[at] = _as_shown(values[at], number_format), number_format
-            for at, error in survey.errors.get(row, {}).items():
+            for at, error in scan.errors.get(row, {}).items():
                 values += [None] * (at + 1 - len(values))
                 values[at] = error
-            builder.put(row, values, formats)
-        builder.hidden_rows, builder.merged = survey.hidden_rows, survey.merged
+            builder.put(row, values, formats, scan.struck_cells[row])
+        builder.hidden_rows, builder.merged = scan.hidden_rows, scan.merged
         return builder.grid(sheet)
 
 
@@ -110,7 +115,7 @@ def _plain(cell: CellValue) -> CellValue:
 
 
 def _as_shown(value: CellValue, number_format: str) -> CellValue:
-    """calamine goes by the number: it makes a date of 27 hours, and drops a time of 0:00."""
+    """calamine ignores the format: it turns 27 hours into a date, and drops a time of 0:00."""
     kind = shows(number_format)
     if not isinstance(value, date) or kind not in (Shows.TIME, Shows.DATE_AND_TIME):
         return value

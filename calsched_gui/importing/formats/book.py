@@ -1,4 +1,4 @@
-"""What all kinds of file have in common."""
+"""The interface that all file formats share, and their error messages."""
 
 import struct
 import zlib
@@ -21,7 +21,7 @@ HEAD_ROWS = 200
 
 _DAMAGE = (
     *(BadZipFile, zlib.error, EOFError, NotImplementedError, ParseError, ExpatError),
-    *(struct.error, ValueError, LookupError, OverflowError),
+    *(struct.error, ValueError, LookupError, OverflowError, RecursionError),
 )
 
 
@@ -32,7 +32,7 @@ class Kind(StrEnum):
     XLSB = "xlsb"
     ODS = "ods"
     TEXT = "text"
-    """Separated values, HTML tables and Excel 2003 XML."""
+    """Separated values, HTML tables, web archives and Excel 2003 XML."""
 
 
 @dataclass(frozen=True)
@@ -73,11 +73,11 @@ class Book(ABC):
         return self._grids[sheet]
 
     def head(self, sheet: str, progress: Progress = NO_PROGRESS) -> Grid:
-        """At least the first `HEAD_ROWS` filled rows: enough to tell what a sheet holds."""
+        """At least the first `HEAD_ROWS` filled rows: enough to see what a sheet holds."""
         return self.grid(sheet, progress)
 
     def decoded_as(self, encoding: str | None) -> "Book":
-        """This file in another encoding, if it is of a kind that leaves that open."""
+        """This file in another encoding, if its format does not fix the encoding."""
         return self
 
     @abstractmethod
@@ -87,18 +87,20 @@ class Book(ABC):
 class LoadedBook(Book):
     """A file whose sheets can only be read all at once."""
 
-    def __init__(self, name: str, kind: Kind, sheets: Sequence[tuple[Grid, bool]]) -> None:
-        """`sheets` has each grid, and whether it is visible."""
-        super().__init__(name, kind, [Sheet(grid.name, visible) for grid, visible in sheets])
-        self._loaded = {grid.name: grid for grid, _ in sheets}
+    def __init__(self, name: str, kind: Kind, sheets: Sequence[tuple[Sheet, Grid | None]]) -> None:
+        """A sheet that could not be parsed has no grid."""
+        super().__init__(name, kind, [sheet for sheet, _ in sheets])
+        self._loaded = {sheet.name: grid for sheet, grid in sheets}
 
     def _read(self, sheet: str, progress: Progress) -> Grid:
-        return self._loaded[sheet]
+        if (grid := self._loaded[sheet]) is None:
+            raise damaged(self.name)
+        return grid
 
 
 @contextmanager
 def reporting_damage(name: str) -> Iterator[None]:
-    """Turns the many ways in which a parser trips over a broken file into one message."""
+    """Turns the errors that parsers raise on a broken file into one message."""
     try:
         yield
     except _DAMAGE as error:

@@ -1,4 +1,8 @@
-"""Microsoft's compound files, which hold .xls workbooks and encrypted ones of any kind."""
+"""Microsoft's compound files, which hold .xls workbooks and encrypted ones of any kind.
+
+calamine reads them too, but does not expose the stream that `xls` has to scan. olefile would,
+but these few lines do not justify another dependency in the installer.
+"""
 
 import struct
 from collections.abc import Sequence

@@ -1,9 +1,10 @@
-"""Bytes to text: what the file marks, else what its words prove, else a question."""
+"""Bytes to text: by the byte-order mark, as UTF-8, as Western European, or else by asking."""
 
 import codecs
 import re
 from typing import NamedTuple
 
+from calsched_gui.importing.formats.western_text import first_garbled_word
 from calsched_gui.importing.questions import Choice, Question, Topic, UnclearError, layout_key
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
@@ -17,19 +18,18 @@ _MARKS = (
 )
 # Excel's "CSV", "CSV (MS-DOS)" and "CSV (Macintosh)" in Western Europe and America.
 _WESTERN = ("cp1252", "cp850", "mac_roman")
-_OTHERS = ("cp1250", "cp1251", "cp1254", "cp1253", "cp1257", "cp932", "gbk", "cp949", "utf-8")
-_TELLING_WORDS = re.compile(
+_OTHERS = (
+    *("cp1250", "cp1251", "cp1254", "cp1253", "cp1257", "cp932", "gbk", "cp950", "cp949"),
+    *("cp1255", "cp1256", "cp874", "cp1258", "iso8859_2", "cp852", "cp866", "koi8_r", "utf-8"),
+)
+_KNOWN_WORDS = re.compile(
     r"weiß|grün|türkis|fällig|größe|länge|stück|aufträge|stärke|qualität|böden|müller|für\b"
     r"|°\s?[cf]\b",
     re.IGNORECASE,
 )
-# What Western text does not hold: a sign inside a word, a run of accents, a rare character.
-_GARBLED = re.compile(
-    r"[a-zA-Z][\x80-\xac\xae-\xb1\xb3\xb5\xb6\xb8-\xbf÷„”‚†‡ˆ‰‹›ƒ˜Ÿ][a-zA-Z]|[a-z][À-ÖÙ-Þ]"
-    r"|[À-ÿ]{4}|[¤¦¨¬¯¸ƒˆ˜†‡Ÿ\ufffd]|[a-zA-Z][£¥§¡¿]|[£¥¿][a-z]"
-)
 _UTF8_UMLAUT = re.compile(rb"\xc3[\x84\x96\x9c\x9f\xa4\xa8\xa9\xb6\xbc]|\xc2\xb0")
 _SAMPLE = 1 << 16
+_READINGS_SHOWN = 6
 
 
 class Decoded(NamedTuple):
@@ -59,17 +59,19 @@ def decode(content: bytes, encoding: str | None) -> Decoded:
     except UnicodeDecodeError as error:
         start = max(content.rfind(end, 0, error.start) for end in (b"\n", b"\r")) + 1
     if _UTF8_UMLAUT.search(content):
+        other_lines = b"\n".join(
+            line for line in content.splitlines() if not _is_valid(line, "utf-8")
+        )
+        if word := first_garbled_word(_UTF8_UMLAUT.sub(b"e", other_lines), "cp1252"):
+            raise _unclear(content, word)
         return _decode_mixed(content)
     sample = content[start : start + _SAMPLE]
-    texts = {name: sample.decode(name, "replace") for name in _WESTERN}
-    hits = {name: len(_TELLING_WORDS.findall(text)) for name, text in texts.items()}
+    hits = {name: len(_KNOWN_WORDS.findall(sample.decode(name, "replace"))) for name in _WESTERN}
     best = max(_WESTERN, key=hits.__getitem__)
-    if hits[best]:
-        return Decoded(_decode_as(content, best), best)
-    if not _GARBLED.search(texts[best]):
-        note = tr("text read as Western European (Windows-1252)")
-        return Decoded(_decode_as(content, best), best, (note,))
-    raise _unclear(content, start)
+    if word := first_garbled_word(content, best):
+        raise _unclear(content, word)
+    notes = () if hits[best] else (tr("text read as Western European (Windows-1252)"),)
+    return Decoded(_decode_as(content, best), best, notes)
 
 
 def _decode_mixed(content: bytes) -> Decoded:
@@ -91,19 +93,34 @@ def _decode_as(content: bytes, encoding: str) -> str:
         raise InputError(message.format(encoding=encoding)) from error
 
 
-def _unclear(content: bytes, start: int) -> UnclearError:
-    line = content[start : start + _SAMPLE].splitlines()[0]
-    words = b" ".join(re.findall(rb"[^\t;,|\" ]*[\x80-\xff][^\t;,\" ]*", line[:500])[:3]) or line
-    choices = []
-    for name in (*_WESTERN, *_OTHERS):
-        try:
-            content.decode(name)
-        except UnicodeDecodeError:
-            continue
-        choices.append(Choice(f"{words[:60].decode(name, 'replace')} ({name})", name))
-    text = tr("The file does not name its encoding. Line {line} can read as: {readings}.").format(
-        line=len(content[:start].splitlines()) + 1,
-        readings=", ".join(choice.label for choice in choices[:4]),
+def _is_valid(content: bytes, encoding: str) -> bool:
+    try:
+        content.decode(encoding)
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _is_wordlike(text: str) -> bool:
+    return all(char.isascii() or char.isalpha() for char in text)
+
+
+def _unclear(content: bytes, word: bytes) -> UnclearError:
+    """Asks for the encoding, showing how the cell that holds `word` reads in each."""
+    at = max(content.find(word), 0)
+    before = re.split(rb'[\t\r\n;,"<> ]', content[max(at - 20, 0) : at])[-1]
+    sample = before + re.split(rb'[\t\r\n;,"<>]', content[at : at + 40])[0]
+    readings = {
+        name: sample.decode(name, "ignore")
+        for name in (_WESTERN[0], *_OTHERS, *_WESTERN[1:])
+        if _is_valid(content, name)
+    }
+    # Readings with symbols in the middle of a word are the least likely.
+    ranked = sorted(readings, key=lambda name: not _is_wordlike(readings[name]))
+    choices = [Choice(f"{readings[name]} ({name})", name) for name in ranked]
+    text = tr("The file does not state its encoding. Line {line} could read: {readings}.").format(
+        line=len(content[: at + 1].splitlines()),
+        readings=", ".join(choice.label for choice in choices[:_READINGS_SHOWN]),
     )
     lines = [line.decode("cp1252", "replace") for line in content[:_SAMPLE].splitlines()[:20]]
     question = Question(Topic.ENCODING, text, tuple(choices))

@@ -1,4 +1,8 @@
-"""Text with separated values: .csv, .tsv, .txt and Excel's clipboard."""
+"""Text with separated values: .csv, .tsv, .txt and Excel's clipboard.
+
+The csv module splits the fields. It lacks the rest: its Sniffer fails on title lines and decimal
+commas, and one stray quote makes it swallow the following rows.
+"""
 
 import csv
 import re
@@ -10,7 +14,7 @@ from itertools import islice
 
 from calsched_gui.importing.formats.book import HEAD_ROWS
 from calsched_gui.importing.grid import Grid, Row
-from calsched_gui.importing.limits import LAST_ROW, check_size
+from calsched_gui.importing.limits import LAST_COLUMN, LAST_ROW, check_size, check_width
 from calsched_gui.importing.titles import best_columns
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import Progress, in_batches
@@ -44,6 +48,8 @@ def text_grid(text: str, progress: Progress) -> Grid:
         if not any(fields):
             rows.append(())
             continue
+        if any(fields[LAST_COLUMN:]):
+            check_width(len(fields))
         filled, cells = filled + 1, cells + len(fields)
         check_size(filled, cells)
         rows.append(tuple([f or None for f in (map(_unguarded, fields) if has_guards else fields)]))
@@ -61,7 +67,12 @@ def split_single_column(grid: Grid, progress: Progress) -> Grid:
     split = text_grid("\n".join(lines), progress)
     notes = (*grid.notes, tr("the text in column A was split into columns"))
     return replace(
-        split, name=grid.name, hidden_rows=grid.hidden_rows, encoding=grid.encoding, notes=notes
+        split,
+        name=grid.name,
+        hidden_rows=grid.hidden_rows,
+        struck_rows=grid.struck_rows,
+        encoding=grid.encoding,
+        notes=notes,
     )
 
 
@@ -72,7 +83,7 @@ def _holds_header(row: Row) -> bool:
 
 
 def split_lines(text: str, progress: Progress) -> list[str]:
-    """With their endings. Blank lines are no rows, yet no sheet has this many of them."""
+    """The lines with their endings. Blank lines do not count as rows, but are limited too."""
     lines = list(
         islice(in_batches(StringIO(text.rstrip("\x1a\0"), newline=""), progress), _MOST_LINES)
     )
@@ -119,20 +130,20 @@ def _split_leniently(line: str, separator: str) -> list[str]:
 
 
 def _find_separator(lines: Sequence[str]) -> str:
-    """The one that yields a header; failing that, the most rows of one length."""
+    """The separator that yields a header or, failing that, the most rows of one length."""
 
-    def merit(separator: str) -> tuple[bool, int]:
+    def score(separator: str) -> tuple[bool, int]:
         rows = list(islice(filter(any, records(lines, separator)), HEAD_ROWS))
         has_header = any(set(REQUIRED_ROLES) <= best_columns(row).keys() for row in rows if row[1:])
         lengths = Counter(len(row) for row in rows if len(row) > 1)
         return has_header, max(lengths.values(), default=0)
 
-    merits = {separator: merit(separator) for separator in _SEPARATORS}
-    best = max(_SEPARATORS, key=merits.__getitem__)
-    has_header, even_rows = merits[best]
+    scores = {separator: score(separator) for separator in _SEPARATORS}
+    best = max(_SEPARATORS, key=scores.__getitem__)
+    has_header, even_rows = scores[best]
     if has_header:
         return best
-    return next((other for other in _LAST_RESORTS if merit(other) >= (True, even_rows)), best)
+    return next((other for other in _LAST_RESORTS if score(other) >= (True, even_rows)), best)
 
 
 def _unguarded(field: str) -> str:

@@ -1,4 +1,4 @@
-"""Tells the kind of a file from its content; the extension often lies."""
+"""Detects a file's format from its content, since the extension is often wrong."""
 
 import re
 from collections.abc import Iterator
@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from calsched_gui.importing.formats.book import Book, empty, encrypted, foreign, reporting_damage
 from calsched_gui.importing.formats.compound import SIGNATURE
 from calsched_gui.importing.formats.decoding import marked_encoding
+from calsched_gui.importing.formats.html_tables import declared_charset
+from calsched_gui.importing.formats.mhtml import is_web_archive, open_web_archive
 from calsched_gui.importing.formats.ods import open_ods
 from calsched_gui.importing.formats.package import CHUNK, PackageReader
-from calsched_gui.importing.formats.text import TextBook
+from calsched_gui.importing.formats.text import Page, TextBook
 from calsched_gui.importing.formats.xls import open_compound
 from calsched_gui.importing.formats.xlsb import open_xlsb
-from calsched_gui.importing.formats.xlsx import XlsxBook
 from calsched_gui.importing.formats.xml2003 import open_xml2003
 from calsched_gui.importing.limits import check_bytes
 from calsched_gui.importing.read_options import FIND_OUT, ReadOptions
@@ -21,7 +22,6 @@ _START = 8192
 _CONTROLS = re.compile("[\0-\x08\x0e-\x19]")
 _HTML = re.compile(r"<(!doctype html|html|table|body|head|meta)\b", re.IGNORECASE)
 _JSON = re.compile(r'[\[{\s]*\{\s*"')
-_CHARSET = re.compile(r"charset=[\"']?([\w-]+)", re.IGNORECASE)
 
 
 def open_book(
@@ -47,6 +47,9 @@ def _open_package(content: bytes, name: str, progress: Progress) -> Book:
     if main.endswith(".bin"):
         return open_xlsb(content, name, package, main, progress)
     if main in package and not main.startswith(("word/", "ppt/")):
+        # Importing openpyxl takes a while, and no other format needs it.
+        from calsched_gui.importing.formats.xlsx import XlsxBook
+
         return XlsxBook(name, package, main, progress)
     if "mimetype" in package and b"spreadsheet" in next(package.chunks("mimetype"), b""):
         if b"encryption-data" in package.read("META-INF/manifest.xml"):
@@ -61,23 +64,24 @@ def _open_text(content: bytes, name: str, options: ReadOptions, progress: Progre
     start = content[:_START].decode(marked_encoding(content) or "latin-1", "replace")
     start = start.lstrip("\ufeff").lstrip()
     if not start.strip("\0") and b"\0" in content[:4]:
-        raise ValueError(name)  # What a crash leaves of a file.
+        raise ValueError(name)  # A crash can leave a file full of zero bytes.
     if start.startswith(("%PDF", "{\\rtf")) or len(_CONTROLS.findall(start)) > 2 + len(start) / 50:
         raise foreign(name)
     if _JSON.match(start):
         raise foreign(name)
+    if is_web_archive(start):
+        return open_web_archive(content, name, options.encoding)
     if start.startswith("<"):
         if "office:spreadsheet" in start and re.search(r"<(\w+:)?Workbook\b", start):
             return open_xml2003(name, _chunks(content, progress))
         if "opendocument.spreadsheet" in start:
             return open_ods(name, _chunks(content, progress))
         if _HTML.search(start):
-            charset = _CHARSET.search(start)
-            encoding = options.encoding or (charset[1] if charset else None)
-            return TextBook(name, content, encoding, is_html=True)
+            page = Page(content, is_html=True, charset=declared_charset(start))
+            return TextBook(name, {"": page}, options.encoding)
         if start.startswith("<?xml"):
             raise foreign(name)
-    return TextBook(name, content, options.encoding)
+    return TextBook(name, {"": Page(content)}, options.encoding)
 
 
 def _chunks(xml: bytes, progress: Progress) -> Iterator[bytes]:

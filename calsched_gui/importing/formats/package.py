@@ -1,4 +1,8 @@
-"""Zip packages and the XML in them, read in small pieces and within the limits."""
+"""Zip packages and the XML in them, read in small pieces and within the limits.
+
+openpyxl's own loader cannot be canceled, has no limits, and misses parts whose names differ in
+case or slashes from what Excel writes.
+"""
 
 import posixpath
 from collections.abc import Iterable, Iterator
@@ -9,13 +13,15 @@ from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, XMLPullParser
 from xml.parsers import expat
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
-from calsched_gui.importing.limits import check_bytes
+from calsched_gui.importing.limits import check_bytes, check_depth
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import NO_PROGRESS, Progress
 
+TRUE = ("1", "true")
+
 CHUNK = 1 << 13
-"""Bytes. So few that their elements are gone before the garbage collector takes an interest."""
+"""Bytes. Small, so that elements are freed before they trigger the garbage collector."""
 _MOST_HELD = 64 << 20
 """Bytes of XML that may be in memory as a tree, where they take ten times the room."""
 
@@ -87,6 +93,7 @@ class ChildStream:
         for chunk in _without_doctype(self._chunks):
             parser.feed(chunk)
             held += len(chunk)
+            check_depth(_open_depth(self._holder))
             parent = self._find_parent() if parent is None else parent
             if parent is not None and len(parent) > 1:
                 complete, held = parent[:-1], 0
@@ -108,12 +115,13 @@ def events(chunks: Iterable[bytes], row: str) -> Iterator[tuple[str, str, Elemen
     Each row is emptied after its end, so that a long table does not pile up in memory.
     """
     parser: XMLPullParser[Element] = XMLPullParser(("start", "end"))
-    open_row, held = None, 0
+    open_row, held, depth = None, 0, 0
     for chunk in _without_doctype(chunks):
         parser.feed(chunk)
         held += len(chunk)
         _check_held(held)
         for event, element in cast("Iterator[tuple[str, Element]]", parser.read_events()):
+            check_depth(depth := depth + (1 if event == "start" else -1))
             if open_row is None:
                 name = local_name(element.tag)
                 open_row = element if name == row else None
@@ -134,8 +142,16 @@ def attributes(element: Element) -> dict[str, str]:
     return {local_name(name): value for name, value in element.items()}
 
 
+def _open_depth(element: Element) -> int:
+    """How deep the parser is at most: open elements are always last among their siblings."""
+    depth = 0
+    while len(element):
+        element, depth = element[-1], depth + 1
+    return depth
+
+
 def _without_doctype(chunks: Iterable[bytes]) -> Iterator[bytes]:
-    """Entities can only be declared before the first tag; a scout parser goes that far ahead."""
+    """Entities can only be declared before the first tag; a second parser checks that far."""
 
     def refuse(*_: object) -> None:
         raise InputError(tr("The file declares XML entities, which no spreadsheet needs."))
@@ -152,7 +168,7 @@ def _without_doctype(chunks: Iterable[bytes]) -> Iterator[bytes]:
 
 def _check_held(count: int) -> None:
     if count > _MOST_HELD:
-        raise InputError(tr("The file holds more than 64 MB of data that are not cells."))
+        raise InputError(tr("The file holds more than 64 MB of data outside its cells."))
 
 
 def _key(part: str) -> str:

@@ -1,6 +1,8 @@
-"""A text file as a book with one nameless sheet."""
+"""Text files as books. Their encoding may be unknown, so they are decoded only on request."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 from calsched_gui.importing.formats.book import Book, Kind, Sheet
 from calsched_gui.importing.formats.decoding import decode
@@ -10,21 +12,27 @@ from calsched_gui.importing.grid import Grid
 from calsched_gui.model.progress import Progress
 
 
+class Page(NamedTuple):
+    content: bytes
+    is_html: bool = False
+    charset: str | None = None
+    """The encoding that the file declares."""
+
+
 class TextBook(Book):
-    def __init__(
-        self, name: str, content: bytes, encoding: str | None, is_html: bool = False
-    ) -> None:
-        super().__init__(name, Kind.TEXT, [Sheet("")])
-        self._content = content
+    def __init__(self, name: str, pages: Mapping[str, Page], encoding: str | None) -> None:
+        """`pages` is keyed by sheet name. A plain text file has one page, with an empty name."""
+        super().__init__(name, Kind.TEXT, [Sheet(sheet) for sheet in pages])
+        self._pages = pages
         self._encoding = encoding
-        self._is_html = is_html
 
     def decoded_as(self, encoding: str | None) -> Book:
         if encoding in (None, self._encoding):
             return self
-        return TextBook(self.name, self._content, encoding, self._is_html)
+        return TextBook(self.name, self._pages, encoding)
 
     def _read(self, sheet: str, progress: Progress) -> Grid:
-        text, encoding, notes = decode(self._content, self._encoding)
-        grid = html_grid(text, progress) if self._is_html else text_grid(text, progress)
-        return replace(grid, encoding=encoding, notes=notes)
+        page = self._pages[sheet]
+        text, encoding, notes = decode(page.content, self._encoding or page.charset)
+        grid = html_grid(text, progress) if page.is_html else text_grid(text, progress)
+        return replace(grid, name=sheet, encoding=encoding, notes=notes)

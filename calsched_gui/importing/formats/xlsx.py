@@ -1,25 +1,32 @@
 """Excel's XML workbooks: .xlsx and .xlsm, transitional or strict.
 
-They have a reader of our own, since each library misses a need. openpyxl takes several times as
-long. calamine is fast, but cannot be stopped and drops number formats, hidden rows and errors;
-with a second pass over the XML for those, it is no faster than this one pass.
+openpyxl decodes the cells (see `xlsx_cells`). This module finds the parts and streams their rows
+to it, which `load_workbook` cannot do within limits or with a way to cancel. It also reads the two
+facts that we need of a style, since openpyxl rejects a whole workbook for one odd style value.
 """
 
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
+from openpyxl.utils.cell import range_boundaries
+
 from calsched_gui.importing.formats.book import HEAD_ROWS, Book, Kind, Sheet, reporting_damage
-from calsched_gui.importing.formats.package import CHUNK, ChildStream, PackageReader, attributes
-from calsched_gui.importing.formats.xlsx_cells import CellReader, area_of, string_in
-from calsched_gui.importing.grid import Grid, GridBuilder
-from calsched_gui.importing.limits import MOST_ROWS, check_size
+from calsched_gui.importing.formats.package import (
+    CHUNK,
+    TRUE,
+    ChildStream,
+    PackageReader,
+    attributes,
+)
+from calsched_gui.importing.formats.xlsx_cells import CellReader, SharedStrings, is_struck_font
+from calsched_gui.importing.grid import Area, CellStyle, Grid, GridBuilder
+from calsched_gui.importing.limits import LAST_COLUMN, MOST_ROWS, check_size
 from calsched_gui.model.progress import NO_PROGRESS, Progress, in_batches, stage
 from calsched_gui.values.cell_types import GENERAL
 from calsched_gui.values.dates import EPOCH_1900, EPOCH_1904
 from calsched_gui.values.number_formats import BUILT_IN_FORMATS, format_named
 
-_TRUE = ("1", "true")
 _SMALLEST_ROW = len("<row><c><v>1</v></c></row>")
 _VALUE_END = re.compile(rb"</(?:v|is)>")
 _ROW_START = b'row r="'
@@ -42,7 +49,7 @@ class XlsxBook(Book):
                 self._sheet_parts[entry["name"]] = part
                 sheets.append(Sheet(entry["name"], entry.get("state", "visible") == "visible"))
         super().__init__(name, Kind.XLSX, sheets)
-        flags = {key for part in workbook for key, value in part.items() if value in _TRUE}
+        flags = {key for part in workbook for key, value in part.items() if value in TRUE}
         self._epoch = EPOCH_1904 if "date1904" in flags else EPOCH_1900
         self._awaits_calculation = "fullCalcOnLoad" in flags
         self._cells: CellReader | None = None
@@ -62,12 +69,13 @@ class XlsxBook(Book):
         for element in chain.from_iterable(stream):
             row = int(element.get("r") or row + 2) - 1
             builder.put(row, *cells.read_row(element))
-            if element.get("hidden") in _TRUE:
+            if element.get("hidden") in TRUE:
                 builder.hidden_rows.add(row)
             if builder.filled_rows == enough_rows:
                 break
         for merge in in_batches(stream.root.iterfind("{*}mergeCells/{*}mergeCell"), progress):
-            builder.merged.append(area_of(merge.attrib["ref"]))
+            if area := _merged_area(merge.get("ref", "")):
+                builder.merged.append(area)
         return builder.grid(sheet)
 
     def _refuse_too_many_rows(self, part: str, progress: Progress) -> None:
@@ -83,22 +91,21 @@ class XlsxBook(Book):
 
     def _cell_reader(self, progress: Progress) -> CellReader:
         if self._cells is None:
-            formats, strings = self._number_formats(progress), self._shared_strings(progress)
-            self._cells = CellReader(strings, formats, self._epoch, self._awaits_calculation)
+            styles, strings = self._cell_styles(progress), self._shared_strings(progress)
+            self._cells = CellReader(strings, styles, self._epoch, self._awaits_calculation)
         return self._cells
 
-    def _shared_strings(self, progress: Progress) -> list[str]:
+    def _shared_strings(self, progress: Progress) -> SharedStrings:
         part = self._shared_parts.get("sharedStrings", "xl/sharedStrings.xml")
-        if not self._has_content(part):
-            return []
-        strings: list[str] = []
-        for batch in ChildStream(self._package.chunks(part, progress), "sst"):
-            strings += map(string_in, batch)
-            check_size(0, len(strings))
+        strings = SharedStrings()
+        if self._has_content(part):
+            for batch in ChildStream(self._package.chunks(part, progress), "sst"):
+                for item in batch:
+                    strings.add(item)
+                check_size(0, len(strings.texts))
         return strings
 
-    def _number_formats(self, progress: Progress) -> list[str]:
-        """The format of each cell style."""
+    def _cell_styles(self, progress: Progress) -> list[CellStyle]:
         part = self._shared_parts.get("styles", "xl/styles.xml")
         if not self._has_content(part):
             return []
@@ -106,11 +113,27 @@ class XlsxBook(Book):
         codes = dict(BUILT_IN_FORMATS)
         for entry in styles.iterfind("{*}numFmts/{*}numFmt"):
             codes[int(entry.attrib["numFmtId"])] = format_named(entry.get("formatCode", ""))
-        used = styles.iterfind("{*}cellXfs/{*}xf")
-        return [codes.get(int(style.get("numFmtId", 0)), GENERAL) for style in used]
+        fonts = enumerate(styles.iterfind("{*}fonts/*"))
+        struck = {str(index) for index, font in fonts if is_struck_font(font)}
+        return [
+            CellStyle(codes.get(int(xf.get("numFmtId", 0)), GENERAL), xf.get("fontId") in struck)
+            for xf in styles.iterfind("{*}cellXfs/{*}xf")
+        ]
 
     def _has_content(self, part: str) -> bool:
         return part in self._package and bool(next(self._package.chunks(part), b"").strip())
+
+
+def _merged_area(reference: str) -> Area | None:
+    """None for whole columns (H:I) and invalid ranges: neither affects a job."""
+    try:
+        left, top, right, bottom = range_boundaries(reference.strip())
+    except ValueError:
+        return None
+    if not top or not bottom:
+        return None
+    left, right = sorted((left or 1, right or LAST_COLUMN))
+    return Area(min(top, bottom) - 1, left - 1, max(top, bottom) - 1, right - 1)
 
 
 def _without_empty_rows(chunks: Iterable[bytes]) -> Iterator[bytes]:
