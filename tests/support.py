@@ -1,5 +1,6 @@
 """Small builders that tests of every part share."""
 
+from datetime import datetime, timedelta
 from pathlib import Path
 
 import pytest
@@ -37,6 +38,17 @@ def make_job(key, temperature, color, **fields):
         cells=(name, temperature, color),
         **fields,
     )
+
+
+def plan_of(*rows, **settings):
+    """A plan of one job for each mapping of fields; 180 °C, white and an hour unless it says so."""
+    usual = {"temperature": 180, "color": "White", "duration_minutes": 60}
+    jobs = tuple(make_job(key, **usual | row) for key, row in enumerate(rows))
+    return Plan(jobs, COLUMNS, Settings().with_values(**settings))
+
+
+def monday(hour, minute=0, days=0):
+    return datetime(2027, 3, 1, hour, minute) + timedelta(days=days)
 
 
 def make_plan(points, **settings):

@@ -106,7 +106,7 @@ def _day(value: object) -> date:
     day = moment(value)
     if isinstance(value, str) and day.time() != time():
         raise InputError(f"“{value}” has a time of day. Give a part of a day as downtime.")
-    if isinstance(value, str) and day.tzinfo and re.search(r" 00:00-\d\d:\d\d$", value):
+    if isinstance(value, str) and day.tzinfo and re.search(r"[T ]00:00-\d\d:\d\d$", value):
         raise InputError(f"“{value}” is a part of a day. Give it as downtime.")
     return day.date()
 

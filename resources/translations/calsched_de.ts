@@ -2345,7 +2345,7 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>Working hours, closed days and downtime count only with a start time.</source>
-        <translation>Arbeitszeiten, Ruhetage und Stillstände zählen nur mit einer Startzeit.</translation>
+        <translation>Arbeitszeiten, Schließtage und Stillstände zählen nur mit einer Startzeit.</translation>
     </message>
     <message>
         <source>Earliest starts and pins count only with a start time.</source>

@@ -6,6 +6,7 @@ from calsched_gui.model.cleaning import by_lightness
 from calsched_gui.model.job import Mark
 from calsched_gui.model.line import LineState
 from calsched_gui.model.machine import Cleaning
+from calsched_gui.model.moved_jobs import moved_keys
 from calsched_gui.report.advice import cautions
 from tests.support import make_job, make_plan
 
@@ -87,3 +88,26 @@ def test_color_changes_that_are_done_come_off_the_limit():
     plan = replace(PLAN, settings=replace(PLAN.settings, max_changes=3))
     assert edits.finish(plan, {0, 1, 2}).settings.max_changes == 2
     assert edits.finish(plan, {0, 2, 4}).settings.max_changes == 2
+
+
+def test_as_few_jobs_as_possible_count_as_moved():
+    moved = edits.move(PLAN, {0}, before=None).schedule
+    assert moved_keys(PLAN.schedule, moved) == {0}
+    assert moved_keys(PLAN.schedule, moved, free={0}) == set()
+    assert len(moved_keys(PLAN.schedule, PLAN.schedule_of(reversed(PLAN.jobs)))) == 4
+
+
+def test_a_job_has_changed_only_if_that_can_affect_the_plan():
+    def changed(plan, **fields):
+        return edits.changed_keys(plan, edits.update(plan, [replace(plan.jobs[1], **fields)]))
+
+    due = datetime(2027, 3, 2)
+    dated = PLAN.with_settings(start_time=datetime(2027, 3, 1), meet_due_dates=True)
+    assert changed(PLAN, name="Renamed", color="WHITE", due=due, duration_minutes=5) == set()
+    assert changed(PLAN, temperature=171) == changed(dated, due=due) == {1}
+    assert edits.changed_keys(PLAN, edits.insert(PLAN, [make_job(5, 150, "Red")])) == {5}
+
+
+def test_the_sort_that_a_planner_would_do_leaves_the_frozen_head_alone():
+    plan = edits.freeze_through(edits.move(PLAN, {1}, before=0), {1})
+    assert keys(plan.sorted_schedule.jobs) == [1, 2, 3, 4, 0]

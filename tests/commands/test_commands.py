@@ -10,7 +10,6 @@ import pytest
 from openpyxl import load_workbook
 
 import calsched_gui
-from calsched_gui.cli import main
 from calsched_gui.resource_files import resource
 from tests.support import ROOT, outside_data
 
@@ -31,28 +30,6 @@ def jobs(tmp_path):
     path = tmp_path / "jobs.csv"
     path.write_text(LIST)
     return path
-
-
-@pytest.fixture
-def run(capsys):
-    def run(*arguments):
-        try:
-            code = main([str(argument) for argument in arguments])
-        except SystemExit as stop:
-            code = stop.code
-        return code, *capsys.readouterr()
-
-    return run
-
-
-@pytest.fixture
-def data(run):
-    def data(*arguments):
-        code, output, notes = run(*arguments, "--json")
-        assert code == 0, notes
-        return json.loads(output)
-
-    return data
 
 
 def order(result):
