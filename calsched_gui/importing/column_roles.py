@@ -9,15 +9,16 @@ from typing import Any
 
 from calsched_gui.importing.editing import with_fitting_format
 from calsched_gui.importing.jobs import name_by_place
+from calsched_gui.importing.time_columns import has_times, time_column, with_time
 from calsched_gui.importing.titles import duration_unit_in, suggested_role, temperature_unit_in
 from calsched_gui.model import edits
 from calsched_gui.model.column import Column, DurationUnit, Notation, TemperatureUnit
 from calsched_gui.model.errors import InputError
-from calsched_gui.model.job import CellError, CellValue, Job, normalize_text
+from calsched_gui.model.job import CellError, CellValue, Job, Mark, normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import NO_PROGRESS, Progress, in_batches
-from calsched_gui.model.role import ON_REQUEST_ROLES, Role, ValueKind
+from calsched_gui.model.role import ON_REQUEST_ROLES, OPTIONAL_ROLES, Role, ValueKind
 from calsched_gui.values.cell_types import Cell, is_blank
 from calsched_gui.values.dates import proven_date_order
 from calsched_gui.values.kinds import value_for_error
@@ -51,6 +52,13 @@ def unused_columns(plan: Plan) -> dict[Role, int]:
     return {role: unused[role] for role in ON_REQUEST_ROLES if role in unused}
 
 
+def optional_columns_with_errors(plan: Plan) -> dict[Role, int]:
+    """The columns whose cell errors go away if the plan does without them."""
+    wanted = (job for job in plan.jobs if job.cell_errors and job.mark in (Mark.NONE, Mark.FROZEN))
+    places = sorted({error.column for job in wanted for error in job.cell_errors})
+    return {role: at for at in places if (role := plan.columns[at].role) and role in OPTIONAL_ROLES}
+
+
 def use_column(
     plan: Plan,
     at: int,
@@ -69,20 +77,21 @@ def use_column(
 def use_named_columns(
     plan: Plan, named: Mapping[Role, str], typed: Notation, progress: Progress
 ) -> tuple[Plan, dict[Role, str]]:
-    """Applies the on-request roles that `named` gives by title or switches off with "".
+    """Applies the optional roles that `named` gives by title or switches off with "".
 
-    Also returns the entries of `named` that were not applied.
+    Also returns the entries of `named` that are still needed to read the planner's own sheet.
     """
     titles, rest = [normalize_text(column.title) for column in plan.columns], dict(named)
-    for role in (role for role in ON_REQUEST_ROLES if role in named):
+    for role in (role for role in OPTIONAL_ROLES if role in named):
         title, current = normalize_text(named[role]), plan.column_of(role)
-        if title and title in titles:
-            plan = use_column(plan, titles.index(title), role, typed, progress)
-        elif title:
+        if title and title not in titles:
             continue
-        elif current is not None:
+        if title and (role.spec.on_request or current is None):
+            plan = use_column(plan, titles.index(title), role, typed, progress)
+        elif not title and current is not None:
             plan = use_column(plan, current, None, typed, progress)
-        del rest[role]
+        if role.spec.on_request:
+            del rest[role]
     return plan, rest
 
 
@@ -109,13 +118,16 @@ def with_role(
     changed[at] = replace(columns[at], role=role, notation=notation)
     defaults = {former.spec.field: former.spec.default} if former and former.spec.field else {}
     has_numbers = any(column.role is Role.JOB for column in changed)
+    times = time_column(changed, at)
+    if times is not None and not has_times([job.cells[times] for job in jobs]):
+        times = None
 
     def reread(job: Job) -> Job:
         fields: dict[str, Any] = dict(defaults)
         errors = [error for error in job.cell_errors if error.column not in freed]
         if role:
             try:
-                fields |= _parsed_fields(job, changed, at, role)
+                fields |= _parsed_fields(job, changed, at, role, times)
             except InputError as error:
                 errors.append(CellError(at, str(error)))
                 if role.spec.field:
@@ -127,10 +139,13 @@ def with_role(
     return tuple(map(reread, in_batches(jobs, progress, len(jobs)))), tuple(changed)
 
 
-def _parsed_fields(job: Job, columns: Sequence[Column], at: int, role: Role) -> dict[str, Any]:
+def _parsed_fields(
+    job: Job, columns: Sequence[Column], at: int, role: Role, times: int | None
+) -> dict[str, Any]:
     cell = _cell(job, columns, at)
     value = parse_cell(role, *cell, columns[at].notation)
-    fields = {role.spec.field: value} if role.spec.field else {}
+    timed = value if times is None else with_time(value, job.cells[times])
+    fields: dict[str, Any] = {role.spec.field: timed} if role.spec.field else {}
     has_zone = isinstance(value, datetime) and value.tzinfo
     if not role.kind.has_unit and not has_zone and _is_ambiguous(role, cell):
         # A saved list is read back with one notation, which need not be this column's.

@@ -1,18 +1,21 @@
-"""Typing, pasting and filling: a job's cells, formats, fields and faults change together."""
+"""Typing, pasting and filling: a job's cells, formats, fields and errors change together."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
+from itertools import filterfalse
 from operator import attrgetter
 from typing import Any
 
 from calsched_gui.importing.jobs import name_by_place
+from calsched_gui.importing.time_columns import has_times, time_column, with_time
 from calsched_gui.model.column import Column, DurationUnit, Notation, TemperatureUnit
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import CellError, CellValue, Job
 from calsched_gui.model.role import Role, ValueKind
+from calsched_gui.values.calendar_weeks import with_nearest_year
 from calsched_gui.values.cell_types import GENERAL, Cell, is_blank, trimmed
 from calsched_gui.values.dates import date_readings, parse_due
 from calsched_gui.values.display import cell_text, label_text
@@ -22,24 +25,43 @@ from calsched_gui.values.number_formats import ELAPSED, Shows, date_format, show
 from calsched_gui.values.numbers import parse_number, whole_if_possible
 from calsched_gui.values.parse_cell import notation_of_cell, parse_cell, parse_value
 
+_SAMPLE = 1000
 _TIMES = (Shows.TIME, Shows.ELAPSED)
 _DATES = (Shows.DATE, Shows.DATE_AND_TIME)
 _NO_YEAR = re.compile(r"\d{1,2}([./])\d{1,2}\.?|\d{1,2}\.? ?[^\W\d]+\.?|[^\W\d]+\.? \d{1,2}")
 
 
 def blank_job(key: int, columns: Sequence[Column]) -> Job:
-    """A new row, with faults for the missing temperature and color."""
+    """A new row, with cell errors for the missing temperature and color."""
     job = Job(key=key, name=name_by_place(key, has_job_column=False), temperature=0.0, color="")
     return set_cells(job, columns, dict.fromkeys(range(len(columns))), Notation())
 
 
+def typical_cells(jobs: Sequence[Job]) -> list[CellValue]:
+    """For each column a cell of the type that most of its cells have; None if it is empty."""
+    sample = jobs[:: len(jobs) // _SAMPLE + 1]
+    typical: list[CellValue] = []
+    for cells in zip(*(job.cells for job in sample), strict=False):
+        by_type: dict[type, list[CellValue]] = {}
+        for cell in filterfalse(is_blank, cells):
+            by_type.setdefault(float if _is_number(cell) else type(cell), []).append(cell)
+        groups = sorted(by_type.values(), key=lambda own: (len(own), not isinstance(own[0], str)))
+        typical.append(groups[-1][0] if groups else None)
+    return typical
+
+
 def set_cells(
-    job: Job, columns: Sequence[Column], values: Mapping[int, CellValue], typed: Notation
+    job: Job,
+    columns: Sequence[Column],
+    values: Mapping[int, CellValue],
+    typed: Notation,
+    examples: Sequence[CellValue] = (),
 ) -> Job:
-    """`job` with new values in some columns. What cannot be used is kept, with a fault.
+    """`job` with new values in some columns. What cannot be used is kept, with an error.
 
     Text is read in the planner's notation `typed` wherever it leaves something open. Any other
     value is taken as a cell of that column, in the column's unit, as when filling down.
+    In a column without a role, text takes the type of the column's cell in `examples`.
     """
     cells = [*job.cells, *[None] * (len(columns) - len(job.cells))]
     formats = [*job.formats, *(column.number_format for column in columns[len(job.formats) :])]
@@ -49,7 +71,8 @@ def set_cells(
         column = columns[at]
         old = (cells[at], column.number_format if cells[at] is None else formats[at])
         if column.role is None:
-            cells[at], formats[at] = _free_cell(value, old, typed)
+            example = examples[at] if at < len(examples) else None
+            cells[at], formats[at] = _free_cell(value, old, example, typed)
             continue
         try:
             cells[at], formats[at] = _role_cell(column.role, column.notation, value, old, typed)
@@ -60,6 +83,7 @@ def set_cells(
             cell_errors.append(CellError(at, str(error)))
         if column.role.spec.field:
             fields[column.role.spec.field] = parsed
+    fields |= _dates_with_times(job, columns, list(zip(cells, formats, strict=True)), values)
     if fields.get("name") == "":
         fields["name"] = name_by_place(job.key, has_job_column=True)
     return replace(
@@ -69,6 +93,23 @@ def set_cells(
         cell_errors=tuple(sorted(cell_errors, key=attrgetter("column"))),
         **fields,
     )
+
+
+def _dates_with_times(
+    job: Job, columns: Sequence[Column], cells: Sequence[Cell], edited: Collection[int]
+) -> dict[str, date | None]:
+    """The date fields that have their time of day in another column, if either was edited."""
+    fields = {}
+    for at, column in enumerate(columns):
+        role, times = column.role, time_column(columns, at)
+        if role and role.spec.field and times is not None and (at in edited or times in edited):
+            time_cell = cells[times][0]
+            had_time = isinstance(getattr(job, role.spec.field), datetime)
+            is_used = has_times([time_cell]) or had_time or times in edited
+            with suppress(InputError):
+                day = parse_cell(role, *cells[at], column.notation)
+                fields[role.spec.field] = with_time(day, time_cell) if is_used else day
+    return fields
 
 
 def _role_cell(role: Role, own: Notation, value: CellValue, old: Cell, typed: Notation) -> Cell:
@@ -115,27 +156,29 @@ def _label_cell(text: str, old: Cell) -> Cell:
     return text, number_format
 
 
-def _free_cell(value: CellValue, old: Cell, typed: Notation) -> Cell:
+def _free_cell(value: CellValue, old: Cell, example: CellValue, typed: Notation) -> Cell:
     if not isinstance(value, str):
         return with_fitting_format(value, old[1])
     if value == cell_text(*old, typed) and value:
         return old
+    is_open = old[1] != "@" and (old[0] is None or isinstance(old[0], str))
+    like = example if is_open and example is not None else old[0]
     with suppress(InputError):
-        return with_fitting_format(_like(value, old, typed), old[1])
+        return with_fitting_format(_like(value, (like, old[1]), typed), old[1])
     return value or None, old[1]
 
 
-def _like(text: str, old: Cell, typed: Notation) -> CellValue:
-    """`text` in the type that the cell held; an empty cell goes by its format."""
-    value, number_format = old
-    kind = shows(number_format) if value is None else None
+def _like(text: str, model: Cell, typed: Notation) -> CellValue:
+    """`text` in the type of the `model` cell. An empty one goes by its format, as in Excel."""
+    value, number_format = model
+    kind = shows(number_format) if is_blank(value) else None
     if isinstance(value, date) or kind in _DATES:
         due = parse_due(_with_year(text), _for_date(text, typed))
         return text if isinstance(due, datetime) and due.tzinfo else due
     if (isinstance(value, time | timedelta) or kind in _TIMES) and ":" in text:
         span = timedelta(seconds=round(parse_duration(text, typed) * 60))
         return (datetime.min + span).time() if isinstance(value, time) and not span.days else span
-    if _is_number(value) or (kind is Shows.NUMBER and "0" in number_format):
+    if _is_number(value) or (kind is Shows.NUMBER and number_format != "@"):
         return _number_like(trimmed(text), number_format, typed)
     return text or None
 
@@ -146,7 +189,7 @@ def _number_like(text: str, number_format: str, typed: Notation) -> CellValue:
     if unit == "%":
         return whole_if_possible(round(number / 100, 14))
     number = whole_if_possible(number)
-    loses_digits = re.match(r"0[0-9]|\+|[0-9]{16}", text)
+    loses_digits = re.match(r"0[0-9]|\+|[0-9]{16}|[0-9]+[eE]", text)
     return text if loses_digits and cell_text(number, number_format) != text else number
 
 
@@ -165,10 +208,11 @@ def with_fitting_format(value: CellValue, number_format: str) -> Cell:
 
 def _with_year(text: str) -> str:
     """As in Excel, a date typed without a year lies in this one."""
-    if not (match := _NO_YEAR.fullmatch(text.strip())):
-        return text
-    dated = f"{match[0].rstrip('.')}{match[1] or ' '}{date.today().year}"
-    return dated if any(date_readings(dated)[:2]) else text
+    if match := _NO_YEAR.fullmatch(text.strip()):
+        dated = f"{match[0].rstrip('.')}{match[1] or ' '}{date.today().year}"
+        if any(date_readings(dated)[:2]):
+            return dated
+    return with_nearest_year(text, date.today())
 
 
 def _for_date(text: str, typed: Notation) -> Notation:

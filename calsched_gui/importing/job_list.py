@@ -1,21 +1,23 @@
 """The steps from a grid to a job list: header, columns, rows, notation, jobs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from calsched_gui.importing.date_notes import date_notes
 from calsched_gui.importing.grid import Grid
 from calsched_gui.importing.header import filled_rows, layout_of, preview_of
 from calsched_gui.importing.job_table import cut_table
 from calsched_gui.importing.jobs import build_jobs
 from calsched_gui.importing.mapping import ColumnMapping, map_columns
 from calsched_gui.importing.notation import find_notation
-from calsched_gui.importing.notes import job_notes, row_notes
+from calsched_gui.importing.notes import job_notes, row_notes, struck_notes
 from calsched_gui.importing.overlong import overlong_rows
 from calsched_gui.importing.questions import Question, Remembered, UnclearError
 from calsched_gui.importing.read_options import FIND_OUT, ReadOptions
 from calsched_gui.importing.rows import sort_rows
+from calsched_gui.importing.title_units import apply_title_units
 from calsched_gui.importing.unit_columns import apply_unit_columns
 from calsched_gui.model.column import Column
-from calsched_gui.model.job import Job
+from calsched_gui.model.job import Job, Mark
 from calsched_gui.model.progress import NO_PROGRESS, Progress, in_batches, stage
 
 
@@ -23,7 +25,7 @@ from calsched_gui.model.progress import NO_PROGRESS, Progress, in_batches, stage
 class JobList:
     columns: tuple[Column, ...]
     jobs: tuple[Job, ...]
-    """With the keys 0, 1, 2 … in the sheet's order. Rows with faults are among them."""
+    """With the keys 0, 1, 2 … in the sheet's order. Rows with cell errors are among them."""
     rows: tuple[int, ...]
     """Each job's row on the sheet, counted from 1."""
     sheet: str
@@ -40,6 +42,8 @@ class JobList:
     """Where each column is on the sheet; 0 is column A."""
     layout: str = ""
     """The key under which answers for this header are remembered."""
+    struck_keys: frozenset[int] = frozenset()
+    """The jobs whose rows are struck through."""
 
 
 def jobs_from_grid(
@@ -64,20 +68,35 @@ def jobs_from_grid(
     rows = sort_rows(grid, mapping, every_row, stage(progress, 0.0, 0.1))
     table = cut_table(rows.grid, mapping, rows.jobs, stage(progress, 0.1, 0.2))
     apply_unit_columns(table, progress)
+    cell_notes = [
+        *apply_title_units(table, options.notation, progress),
+        *date_notes(table, progress),
+    ]
     findings = find_notation(table, options.notation, recalled.notation, progress)
     if findings.questions:
         raise UnclearError(findings.questions, preview_of(grid, header.row), layout)
     cell_errors = overlong_rows(table, header, progress)
     built = build_jobs(table, findings, cell_errors, stage(progress, 0.3, 1.0))
-    notes = [*row_notes(header, rows), *job_notes(built, rows.jobs, progress)]
+    struck = frozenset(key for key, row in enumerate(rows.jobs) if row in grid.struck_rows)
+    notes = [
+        *cell_notes,
+        *row_notes(header, rows),
+        *struck_notes(struck, rows.jobs, bool(options.leave_out_struck)),
+        *job_notes(built, rows.jobs, progress),
+    ]
     return JobList(
         built.columns,
-        built.jobs,
+        _left_out(built.jobs, struck) if options.leave_out_struck else built.jobs,
         rows=tuple(row + 1 for row in rows.jobs),
         sheet=grid.name,
         header_row=header.row,
         options=ReadOptions(
-            grid.name or None, header.row, grid.encoding, mapping.as_options(), findings.notation
+            grid.name or None,
+            header.row,
+            grid.encoding,
+            mapping.as_options(),
+            findings.notation,
+            options.leave_out_struck,
         ),
         notes=(*grid.notes, *mapping.notes, *findings.notes, *notes),
         problems=tuple(
@@ -87,7 +106,12 @@ def jobs_from_grid(
         ),
         sheet_columns=tuple(column.at for column in table.columns),
         layout=layout,
+        struck_keys=struck,
     )
+
+
+def _left_out(jobs: tuple[Job, ...], keys: frozenset[int]) -> tuple[Job, ...]:
+    return tuple(replace(job, mark=Mark.LEFT_OUT) if job.key in keys else job for job in jobs)
 
 
 def _early_questions(

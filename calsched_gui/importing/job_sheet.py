@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
-from calsched_gui.importing.formats.book import Book, Sheet, empty
+from calsched_gui.importing.formats.book import Book, DamagedError, Sheet, empty
 from calsched_gui.importing.formats.delimited import split_single_column
 from calsched_gui.importing.grid import Grid
 from calsched_gui.importing.header import (
@@ -17,6 +17,7 @@ from calsched_gui.importing.header import (
     table_start,
 )
 from calsched_gui.importing.job_list import JobList, jobs_from_grid
+from calsched_gui.importing.note_types import RoutineNote
 from calsched_gui.importing.questions import (
     Choice,
     Question,
@@ -34,14 +35,14 @@ from calsched_gui.model.role import REQUIRED_ROLES, Role
 
 
 class _Fit(NamedTuple):
-    """How much a sheet looks like the job list, the weightiest sign first."""
+    """How much a sheet looks like the job list, the strongest sign first."""
 
     required_titles: int = 0
     has_table: bool = False
     is_visible: bool = False
     has_rows: bool = False
     names_jobs: bool = False
-    """This tells a job list from a table of each color's temperature."""
+    """This distinguishes a job list from a table of each color's temperature."""
 
 
 def read_jobs(
@@ -52,7 +53,7 @@ def read_jobs(
     skip_sheets: Collection[str] = (),
     remembered: Remembered | None = None,
 ) -> JobList:
-    """The book's job list. Raises `UnclearError` where it takes an answer to read it."""
+    """The book's job list. Raises `UnclearError` if a question must be answered first."""
     book = book.decoded_as(options.encoding)
     if options.sheet is None:
         sheet, notes = _choose_sheet(book, options, skip_sheets, remembered, progress)
@@ -92,8 +93,18 @@ def _choose_sheet(
     if len(sheets) == 1:
         return sheets[0].name, ()
     quiet = Progress(progress.should_stop)
-    heads = {sheet: split_single_column(book.head(sheet.name, quiet), quiet) for sheet in sheets}
-    fits = {s.name: _fit(s, head, options) for s, head in heads.items() if any(head.rows)}
+    fits: dict[str, _Fit] = {}
+    damaged: dict[str, DamagedError] = {}
+    for sheet in sheets:
+        try:
+            head = split_single_column(book.head(sheet.name, quiet), quiet)
+        except DamagedError as error:
+            damaged[sheet.name] = error
+            continue
+        if any(head.rows):
+            fits[sheet.name] = _fit(sheet, head, options)
+    if damaged and all(fit.required_titles < len(REQUIRED_ROLES) for fit in fits.values()):
+        raise next(iter(damaged.values()))  # It may be the one with the jobs.
     if not fits:
         raise empty(book.name)
     ranked = sorted(fits, key=fits.__getitem__, reverse=True)
@@ -108,8 +119,10 @@ def _choose_sheet(
             preview = preview_of(book.head(best[0]))
             raise UnclearError([_sheet_question(best, ranked, fits[best[0]])], preview, layout)
         best = [recalled.sheet]
-    note = tr("read from sheet “{sheet}”").format(sheet=best[0])
-    return best[0], (note,) if len(fits) > 1 else ()
+    notes = [tr("sheet “{sheet}” is damaged and was skipped").format(sheet=n) for n in damaged]
+    if len(fits) > 1 or damaged:
+        notes.insert(0, RoutineNote(tr("read from sheet “{sheet}”").format(sheet=best[0])))
+    return best[0], tuple(notes)
 
 
 def _fit(sheet: Sheet, grid: Grid, options: ReadOptions) -> _Fit:

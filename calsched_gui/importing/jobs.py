@@ -1,4 +1,4 @@
-"""A table's cells as jobs, each with the faults of its row."""
+"""A table's cells as jobs, each with the cell errors of its row."""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
@@ -11,6 +11,7 @@ from calsched_gui.importing.grid import column_letter
 from calsched_gui.importing.job_table import JobTable, TableColumn
 from calsched_gui.importing.notation import Findings
 from calsched_gui.importing.text_types import give_types
+from calsched_gui.importing.time_columns import has_times, time_column, with_time
 from calsched_gui.model.column import Column, Notation
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import CellError, Job, jobs_from_fields, normalize_text
@@ -55,6 +56,11 @@ def build_jobs(
         if not table.grid.typed and not (is_dated and findings.contradicted_order):
             give_types(column, findings.notation, progress)
         _make_plain(column, progress)
+    for at, column in enumerate(table.columns):
+        beside = time_column(table.columns, at)
+        if column.role and beside is not None and has_times(times := table.columns[beside].values):
+            days = in_batches(fields[column.role], progress)
+            fields[column.role] = list(map(with_time, days, times))
     has_names = any(column.role is Role.JOB for column in table.columns)
     unnamed = [key for key, name in enumerate(fields[Role.JOB]) if not name]
     for key in in_batches(unnamed, progress):
@@ -83,7 +89,7 @@ def _read_column(
     for key, cell in enumerate(column.cells(progress)):
         try:
             if (result := known.get(cell, _NEW)) is _NEW:
-                result = _meaning(role, cell, findings)
+                result = _parsed(role, cell, findings)
                 if len(known) < _MOST_KNOWN:
                     known[cell] = result
         except InputError as error:
@@ -93,7 +99,7 @@ def _read_column(
     return results
 
 
-def _meaning(role: Role, cell: Cell, findings: Findings) -> Any:
+def _parsed(role: Role, cell: Cell, findings: Findings) -> Any:
     value, order = cell[0], findings.contradicted_order
     is_written_date = role.kind.is_date and isinstance(value, str)
     if order and is_written_date and date_readings(str(value)).proves not in (None, order):

@@ -18,14 +18,17 @@ from calsched_gui.importing.header import (
 )
 from calsched_gui.importing.questions import Choice, Question, Topic
 from calsched_gui.importing.read_options import ReadOptions
-from calsched_gui.importing.titles import best_columns, fit
+from calsched_gui.importing.side_lists import lists_in, side_list_note, unused_lists
+from calsched_gui.importing.time_columns import is_time_title
+from calsched_gui.importing.titles import best_columns, fit, names_weeks
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.role import AUTOMATIC_ROLES, POSSIBLE, REQUIRED_ROLES, Role
-from calsched_gui.values.cell_types import is_blank
+from calsched_gui.values.calendar_weeks import WEEK_FORMAT
+from calsched_gui.values.cell_types import GENERAL, is_blank
 from calsched_gui.values.display import label_text
 from calsched_gui.values.numbers import quoted
-from calsched_gui.values.parse_cell import is_due, is_temperature
+from calsched_gui.values.parse_cell import is_date, is_temperature
 
 
 @dataclass
@@ -35,6 +38,8 @@ class ColumnMapping:
     """Counted on the sheet."""
     questions: list[Question] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    side_lists: list[range] = field(default_factory=list)
+    """The columns of other lists on the sheet."""
 
     def as_options(self) -> dict[Role, str]:
         """By title where that is unique, since titles survive a column being inserted."""
@@ -48,23 +53,23 @@ def map_columns(grid: Grid, options: ReadOptions, recalled: ReadOptions) -> Colu
         mapping.questions.append(_header_question(grid))
     settled = _take_answers(mapping, grid, options.columns, recalled.columns)
     titles = mapping.header.titles
-    known = best_columns(
-        ["" if at in mapping.columns.values() else t for at, t in enumerate(titles)]
-    )
+    known = best_columns(_open_titles(grid, mapping))
     doubtful = []
     for role in (role for role in AUTOMATIC_ROLES if role not in settled):
         columns = known.get(role, [])
-        if role.kind.is_date:
-            columns = [at for at in columns if _may_be_due(grid, mapping.header, at)]
         if len(columns) > 1:
             columns = [at for at in columns if _example(grid, mapping.header, at)] or columns[:1]
         if len(columns) == 1 or (columns and role is Role.JOB):
             mapping.columns[role] = columns[0]
-            if role is not Role.JOB and fit(titles[columns[0]]) == (role, POSSIBLE):
-                note = tr("column “{title}” taken as “{role}”")
+            if role is not Role.JOB and _is_vague(titles[columns[0]]):
+                note = tr("column “{title}” used as “{role}”")
                 mapping.notes.append(note.format(title=titles[columns[0]], role=role.label))
         elif columns or role in REQUIRED_ROLES or (role is Role.JOB and not known):
             doubtful.append((role, columns))
+    mapping.side_lists = unused_lists(grid, mapping.header, mapping.columns.values())
+    mapping.notes += map(side_list_note, mapping.side_lists)
+    if len(lists_in(titles)) > 1 and doubtful and doubtful[0][0] is Role.TEMPERATURE:
+        doubtful = doubtful[:1]  # The answer picks the list, and with it the other columns.
     # The job column is optional: it is offered along with other questions, never on its own.
     if any(role is not Role.JOB for role, _ in doubtful):
         mapping.questions += [_column_question(grid, mapping, *doubt) for doubt in doubtful]
@@ -156,13 +161,46 @@ def _example(grid: Grid, header: Header, column: int) -> str:
     return next(filter(None, (label_text(grid.value(row, column)) for row in rows)), "")
 
 
-def _may_be_due(grid: Grid, header: Header, column: int) -> bool:
-    """A vague title such as "Delivery" may as well stand above carriers or delivery numbers."""
-    if (found := fit(header.title(column))) is None or found[1] != POSSIBLE:
-        return True
+def _open_titles(grid: Grid, mapping: ColumnMapping) -> list[str]:
+    """The header, without the titles of columns that cannot get a role by their title."""
+    header, taken = mapping.header, set(mapping.columns.values())
+    titles = list(header.titles)
+    lists = lists_in(titles)
+    if len(lists) > 1:
+        chosen = taken or set(best_columns(titles).get(Role.TEMPERATURE, ()))
+        if any(not chosen.isdisjoint(columns) for columns in lists):
+            taken.update(at for columns in lists if chosen.isdisjoint(columns) for at in columns)
+    dated = [
+        at
+        for at, title in enumerate(titles)
+        if at not in taken and (found := fit(title)) and found[0].kind.is_date
+    ]
+    times = {
+        t
+        for t in dated
+        for d in dated
+        if t != d and is_time_title(titles[t], titles[d], t == d + 1)
+    }
+    dated = [at for at in dated if at not in times]
+    with_dates = [at for at in dated if _holds_dates(grid, header, at)]
+    # A vague title such as "Delivery" may as well stand above carriers or delivery numbers.
+    taken.update(
+        at
+        for at in dated
+        if _is_vague(titles[at]) and at not in with_dates
+        if with_dates or _example(grid, header, at)
+    )
+    return ["" if at in taken or at in times else title for at, title in enumerate(titles)]
+
+
+def _is_vague(title: str) -> bool:
+    return (found := fit(title)) is not None and found[1] <= POSSIBLE
+
+
+def _holds_dates(grid: Grid, header: Header, column: int) -> bool:
+    number_format = WEEK_FORMAT if names_weeks(header.title(column)) else GENERAL
     rows = islice(filled_rows(grid, header.first_job_row), HEAD_ROWS)
-    values = [value for row in rows if not is_blank(value := grid.value(row, column))]
-    return not values or any(map(is_due, values))
+    return any(is_date(grid.value(row, column), number_format) for row in rows)
 
 
 def _header_question(grid: Grid) -> Question:

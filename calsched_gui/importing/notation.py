@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calsched_gui.importing.job_table import JobTable, TableColumn
+from calsched_gui.importing.note_types import RoutineNote
 from calsched_gui.importing.questions import Choice, Question, Topic
 from calsched_gui.importing.titles import duration_unit_in, temperature_unit_in
 from calsched_gui.importing.unit_columns import fahrenheit_mention
@@ -98,7 +99,7 @@ class _Finder:
     def temperature_unit(self) -> TemperatureUnit:
         unit = self._temperature_unit() or TemperatureUnit.CELSIUS
         if unit is TemperatureUnit.FAHRENHEIT:
-            self.findings.notes.append(tr("temperatures read as °F"))
+            self.findings.notes.append(RoutineNote(tr("temperatures read as °F")))
         return unit
 
     def duration_unit(self) -> DurationUnit | None:

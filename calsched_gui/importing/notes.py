@@ -9,6 +9,7 @@ from itertools import takewhile
 
 from calsched_gui.importing.header import Header, filled_rows
 from calsched_gui.importing.jobs import Built
+from calsched_gui.importing.note_types import RoutineNote, StruckNote
 from calsched_gui.importing.rows import SortedRows
 from calsched_gui.model.job import normalize_text
 from calsched_gui.model.language import counted, tr
@@ -20,50 +21,42 @@ _MOST_LISTED = 5
 
 def row_notes(header: Header, rows: SortedRows) -> Iterator[str]:
     above = list(takewhile(lambda row: row < header.row - 1, filled_rows(rows.grid)))
-    blank = [row for row in rows.blank if rows.jobs and rows.jobs[0] < row < rows.jobs[-1]]
     if above:
-        one, many = (
-            tr("1 row above the header skipped"),
-            tr("{count} rows above the header skipped"),
-        )
-        yield counted(len(above), one, many)
-    if blank:
-        yield counted(len(blank), tr("1 blank row skipped"), tr("{count} blank rows skipped"))
-    yield from _about_rows(
-        rows.totals,
-        tr("1 total row skipped (row {rows})"),
-        tr("{count} total rows skipped (rows {rows})"),
-    )
-    yield from _about_rows(
-        rows.headers,
-        tr("1 repeated header skipped (row {rows})"),
-        tr("{count} repeated headers skipped (rows {rows})"),
-    )
-    yield from _about_rows(
-        rows.remarks,
-        tr("1 row without temperature and color skipped (row {rows})"),
-        tr("{count} rows without temperature and color skipped (rows {rows})"),
-    )
+        one = tr("1 row above the header skipped")
+        note = counted(len(above), one, tr("{count} rows above the header skipped"))
+        yield note if rows.has_job_above_header else RoutineNote(note)
+    yield from map(RoutineNote, _skipped_rows(rows))
     yield from _about_rows(
         sorted(rows.grid.hidden_rows.intersection(rows.jobs)),
         tr("1 hidden row included (row {rows})"),
         tr("{count} hidden rows included (rows {rows})"),
     )
-    yield from _about_rows(
-        sorted(rows.filled_from_merge.intersection(rows.jobs)),
-        tr("1 row filled from merged cells (row {rows})"),
-        tr("{count} rows filled from merged cells (rows {rows})"),
-    )
+    yield from map(RoutineNote, _merged_rows(rows))
+
+
+def struck_notes(keys: frozenset[int], rows: Sequence[int], left_out: bool) -> Iterator[str]:
+    struck = [rows[key] for key in sorted(keys)]
+    if left_out:
+        one = tr("1 struck-through row left out (row {rows})")
+        many = tr("{count} struck-through rows left out (rows {rows})")
+        yield from map(RoutineNote, _about_rows(struck, one, many))
+        return
+    one = tr("1 struck-through row included (row {rows})")
+    many = tr("{count} struck-through rows included (rows {rows})")
+    for note in map(StruckNote, _about_rows(struck, one, many)):
+        note.keys = keys
+        yield note
 
 
 def job_notes(built: Built, rows: Sequence[int], progress: Progress) -> Iterator[str]:
     if built.respelled:
-        yield counted(
+        note = counted(
             len(built.respelled),
             tr("spellings of 1 color merged ({colors})"),
             tr("spellings of {count} colors merged ({colors})"),
             colors=_listing([" = ".join([best, *rest]) for best, rest in built.respelled.items()]),
         )
+        yield RoutineNote(note)
     if alike := _look_alikes({job.color for job in in_batches(built.jobs, progress)}, progress):
         note = tr("similar color names kept apart ({colors})")
         yield note.format(colors=_listing([" ≠ ".join(group) for group in alike]))
@@ -83,6 +76,39 @@ def job_notes(built: Built, rows: Sequence[int], progress: Progress) -> Iterator
     dues = {job.due for job in in_batches(built.jobs, progress)} - {None}
     if dues and all(isinstance(due, datetime) and due.time() == time() for due in dues):
         yield tr("all due dates have the time 0:00, which is the start of the day")
+
+
+def _skipped_rows(rows: SortedRows) -> Iterator[str]:
+    if blank := [row for row in rows.blank if rows.jobs and rows.jobs[0] < row < rows.jobs[-1]]:
+        yield counted(len(blank), tr("1 blank row skipped"), tr("{count} blank rows skipped"))
+    yield from _about_rows(
+        rows.totals,
+        tr("1 total row skipped (row {rows})"),
+        tr("{count} total rows skipped (rows {rows})"),
+    )
+    yield from _about_rows(
+        rows.headers,
+        tr("1 repeated header skipped (row {rows})"),
+        tr("{count} repeated headers skipped (rows {rows})"),
+    )
+    yield from _about_rows(
+        rows.remarks,
+        tr("1 row without temperature and color skipped (row {rows})"),
+        tr("{count} rows without temperature and color skipped (rows {rows})"),
+    )
+
+
+def _merged_rows(rows: SortedRows) -> Iterator[str]:
+    yield from _about_rows(
+        sorted(rows.filled_from_merge.intersection(rows.jobs)),
+        tr("1 row filled from merged cells (row {rows})"),
+        tr("{count} rows filled from merged cells (rows {rows})"),
+    )
+    yield from _about_rows(
+        rows.continued,
+        tr("1 merged row joined to the job above (row {rows})"),
+        tr("{count} merged rows joined to the jobs above (rows {rows})"),
+    )
 
 
 def _look_alikes(colors: Iterable[str], progress: Progress) -> list[list[str]]:

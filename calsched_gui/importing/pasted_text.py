@@ -2,7 +2,7 @@
 
 from calsched_gui.importing.formats.delimited import records, split_lines, text_grid
 from calsched_gui.importing.job_list import JobList, jobs_from_grid
-from calsched_gui.importing.limits import check_size
+from calsched_gui.importing.limits import check_size, check_width
 from calsched_gui.importing.questions import Remembered
 from calsched_gui.importing.read_options import FIND_OUT, ReadOptions
 from calsched_gui.model.progress import NO_PROGRESS, Progress
@@ -13,6 +13,7 @@ def read_pasted(text: str) -> list[list[str]]:
     lines = split_lines(text, NO_PROGRESS)
     rows = list(records(lines, "\t"))
     width = max(1, *map(len, rows)) if rows else 0
+    check_width(width)
     check_size(len(rows), len(rows) * width)
     return [row + [""] * (width - len(row)) for row in rows]
 

@@ -21,6 +21,8 @@ class ReadOptions:
     columns: Mapping[Role, str] = field(default_factory=dict, hash=False)
     """A header title or a column letter; "" if the role has no column."""
     notation: Notation = Notation()
+    leave_out_struck: bool | None = None
+    """Struck-through jobs come marked as left out."""
 
     def __post_init__(self) -> None:
         if self.header_row is not None and self.header_row < 0:
@@ -35,6 +37,7 @@ class ReadOptions:
             "sheet": self.sheet,
             "header_row": self.header_row,
             "encoding": self.encoding,
+            "leave_out_struck": self.leave_out_struck,
             "columns": {str(role): title for role, title in self.columns.items()} or None,
             **{name: value and str(value) for name, value in notation.items()},
         }
@@ -50,12 +53,12 @@ class ReadOptions:
         try:
             columns = {Role(role): str(title) for role, title in values.get("columns", {}).items()}
             notation = Notation(**typed(_NOTATION_TYPES))
-            return cls(**typed(_PLACE_TYPES), columns=columns, notation=notation)
+            return cls(**typed(_OPTION_TYPES), columns=columns, notation=notation)
         except (AttributeError, TypeError, ValueError) as error:
             raise InputError(tr("The stored answers on how to read it are damaged.")) from error
 
 
-_PLACE_TYPES = {"sheet": str, "header_row": int, "encoding": str}
+_OPTION_TYPES = {"sheet": str, "header_row": int, "encoding": str, "leave_out_struck": bool}
 _NOTATION_TYPES = {
     "decimal": str,
     "date_order": DateOrder,

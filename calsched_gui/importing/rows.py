@@ -1,14 +1,15 @@
-"""Tells the jobs below a header from totals, headings and repeated headers."""
+"""Separates the jobs below a header from totals, headings and page headers."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from itertools import islice
 
 from calsched_gui.importing.grid import Grid, Row
+from calsched_gui.importing.group_rows import STARRED, find_group_rows
 from calsched_gui.importing.header import filled_rows
-from calsched_gui.importing.limits import check_size
 from calsched_gui.importing.mapping import ColumnMapping
+from calsched_gui.importing.merged_rows import fill_merged_cells
 from calsched_gui.model.column import Notation
 from calsched_gui.model.job import CellValue
 from calsched_gui.model.progress import Progress, in_batches
@@ -24,6 +25,9 @@ _TOTAL = (
 _ENDS_AS_TOTAL = re.compile(rf"(?:.*\s)?(?:{_TOTAL})[\s:.]*", re.IGNORECASE)
 _STARTS_AS_TOTAL = re.compile(rf"[\s*]*(?:{_TOTAL})(?:[\s:.(].*)?", re.IGNORECASE)
 _RULE = re.compile(r"[-=_+|:*\s]{3,}")
+_PAGE_NUMBER = re.compile(r"\b(?:page|seite|blatt)[ :.]*[0-9]+(?: ?(?:/|of|von) ?[0-9]+)?$", re.I)
+_STARTS_WITH_DATE = re.compile(r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4} .*[^\W\d]")
+_PAGE_HEADER_ROWS = 4
 _SAMPLE = 1000
 
 
@@ -38,52 +42,46 @@ class SortedRows:
     headers: list[int] = field(default_factory=list)
     remarks: list[int] = field(default_factory=list)
     blank: list[int] = field(default_factory=list)
+    side_list: list[int] = field(default_factory=list)
+    """Rows with cells only in another list beside this one."""
+    continued: list[int] = field(default_factory=list)
+    """The further rows of jobs that are merged over several."""
     filled_from_merge: set[int] = field(default_factory=set)
+    has_job_above_header: bool = False
 
 
 def sort_rows(
     grid: Grid, mapping: ColumnMapping, every_row: bool, progress: Progress
 ) -> SortedRows:
     start = mapping.header.first_job_row
-    found = _with_merges_filled(grid, start, progress)
-    judge = _Judge(grid, mapping, found)
+    merged = fill_merged_cells(grid, start, progress)
+    found = SortedRows(merged.grid, filled_from_merge=set(merged.filled))
+    classifier = _RowClassifier(grid, mapping, found)
     rows = found.grid.rows
     for row in in_batches(range(start, len(rows)), progress, len(rows)):
         if not rows[row]:
             found.blank.append(row)
-        elif row not in found.filled_from_merge and judge.is_plainly_job(rows[row]):
+        elif row not in merged.filled and classifier.is_plainly_job(rows[row]):
             found.jobs.append(row)
         elif all(map(is_blank, grid.rows[row])):
             found.blank.append(row)
+        elif every_row:
+            found.jobs.append(row)
+        elif found.jobs and merged.first_row_of_job(row, mapping.columns) == found.jobs[-1]:
+            merged.join(row, found.jobs[-1])
+            found.continued.append(row)
         else:
-            (found.jobs if every_row else judge.pile_for(row)).append(row)
+            classifier.list_for(row).append(row)
+    quiet = Progress(progress.should_stop)
+    if not every_row and (sums := find_group_rows(found.grid, mapping.columns, found.jobs, quiet)):
+        found.jobs = [row for row in found.jobs if row not in sums]
+        found.totals = sorted([*found.totals, *sums])
+    found.has_job_above_header = any(map(classifier.is_plainly_job, rows[:start]))
     return found
 
 
-def _with_merges_filled(grid: Grid, start: int, progress: Progress) -> SortedRows:
-    areas = [area for area in grid.merged if start <= area.top < area.bottom]
-    if not areas:
-        return SortedRows(grid)
-    rows = list(grid.rows)
-    formats = [*grid.formats, *[()] * (len(rows) - len(grid.formats))]
-    found, cells = SortedRows(replace(grid, rows=rows, formats=formats)), 0
-    for top, left, bottom, _ in in_batches(areas, progress):
-        if (value := grid.value(top, left)) is None:
-            continue
-        for row in in_batches(range(top + 1, min(bottom + 1, len(rows))), progress):
-            check_size(0, cells := cells + max(1, left + 1 - len(rows[row])))
-            if rows[row]:
-                gap = [None] * (left - len(rows[row]))
-                rows[row] = (*rows[row][:left], *gap, value, *rows[row][left + 1 :])
-                own = [found.grid.number_format(row, at) for at in range(len(rows[row]))]
-                own[left] = grid.number_format(top, left)
-                formats[row] = tuple(own)
-                found.filled_from_merge.add(row)
-    return found
-
-
-class _Judge:
-    """In doubt a row is a job: it then shows up with its faults, and nothing is lost."""
+class _RowClassifier:
+    """In doubt a row is a job: it then shows up with its cell errors, and nothing is lost."""
 
     def __init__(self, unfilled: Grid, mapping: ColumnMapping, found: SortedRows) -> None:
         self._unfilled = unfilled
@@ -103,10 +101,12 @@ class _Judge:
             and _is_color(cells[self._color_at])
         )
 
-    def pile_for(self, row: int) -> list[int]:
-        if self._repeats_header(row):
+    def list_for(self, row: int) -> list[int]:
+        if self._is_in_side_list(row):
+            return self._found.side_list
+        if self._repeats_header(row) or self._is_page_header(row):
             return self._found.headers
-        if self._is_total(row):
+        if self._is_starred_sum(row) or self._is_total(row):
             self._jobs_before_total = len(self._found.jobs)
             return self._found.totals
         return self._found.remarks if self._is_remark(row) else self._found.jobs
@@ -125,6 +125,44 @@ class _Judge:
             )
             for header_row in range(header.row - 1, header.first_job_row)
         )
+
+    def _is_in_side_list(self, row: int) -> bool:
+        others = self._mapping.side_lists
+        return bool(others) and all(
+            is_blank(cell) or any(at in columns for columns in others)
+            for at, cell in enumerate(self._unfilled.rows[row])
+        )
+
+    def _is_page_header(self, row: int) -> bool:
+        """A printed list repeats its title, date and page number on each page."""
+        cells, name = self._unfilled.rows[row], self._text(row, Role.JOB)
+        if self._looks_like_job(name) or self.is_plainly_job(self._found.grid.rows[row]):
+            return False
+        if _outline(cells) in self._captions or _PAGE_NUMBER.search(_joined(cells)):
+            return True
+        below = islice(filled_rows(self._unfilled, row + 1), _PAGE_HEADER_ROWS)
+        return bool(_STARTS_WITH_DATE.match(_joined(cells))) and any(
+            map(self._repeats_header, below)
+        )
+
+    @cached_property
+    def _captions(self) -> set[str]:
+        above = self._unfilled.rows[: max(0, self._mapping.header.row - 1)]
+        return {text for text in map(_outline, above) if any(map(str.isalpha, text))}
+
+    def _is_starred_sum(self, row: int) -> bool:
+        """SAP marks a sum with one star for each level. With all its cells it may be a job."""
+        first = next(cell for cell in self._unfilled.rows[row] if not is_blank(cell))
+        if not (stars := STARRED.fullmatch(label_text(first))):
+            return False
+        if self._text(row, Role.TEMPERATURE) and self._text(row, Role.COLOR) not in ("", stars[0]):
+            return False
+        name = self._text(row, Role.JOB)
+        name = (stars[1] or "") if name == stars[0] else name
+        previous = [self._text(job, Role.JOB) for job in self._found.jobs[-1:]]
+        is_figure = any(map(_is_temperature, self._unfilled.rows[row]))
+        is_figure = is_figure or bool(self._text(row, Role.DURATION))
+        return is_figure and (not self._looks_like_job(name) or name in previous)
 
     def _is_total(self, row: int) -> bool:
         name, color = self._text(row, Role.JOB), self._text(row, Role.COLOR)
@@ -224,6 +262,15 @@ def _is_total_label(text: str) -> bool:
     return len(text) < 80 and bool(
         _ENDS_AS_TOTAL.fullmatch(text) or _STARTS_AS_TOTAL.fullmatch(text)
     )
+
+
+def _joined(cells: Row) -> str:
+    return " ".join(" ".join(map(label_text, cells)).split())
+
+
+def _outline(cells: Row) -> str:
+    """The same for the page headers of all pages."""
+    return re.sub("[0-9]+", "9", _joined(cells))
 
 
 def _shape(name: str) -> str:

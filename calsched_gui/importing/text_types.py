@@ -16,9 +16,10 @@ from calsched_gui.values.numbers import (
     parse_number,
     whole_if_possible,
 )
+from calsched_gui.values.placeholder_dates import is_placeholder_date
 
 # No zero in front, no plus and no exponent: those belong to codes and phone numbers.
-_NUMBER = re.compile(r"(?!-0$)-?(?:0|[1-9][0-9]*)(?:[.,]([0-9]+))?")
+_NUMBER = re.compile(r"(?!-0$|0-$|-.*-$)-?(?:0|[1-9][0-9]*)(?:[.,]([0-9]+))?-?")
 _DATE = re.compile(r"([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{4})([ T].*)?")
 _MOST_DIGITS = 15
 """Excel keeps no more."""
@@ -33,7 +34,7 @@ def give_types(column: TableColumn, notation: Notation, progress: Progress) -> N
     if column.role is None:
         typed = _whole_column(column, texts, notation, progress)
     else:
-        convert = _due if column.role.kind.is_date else _measure
+        convert = _role_date if column.role.kind.is_date else _measure
         typed = {
             text: cell for text in in_batches(texts, progress) if (cell := convert(text, notation))
         }
@@ -65,7 +66,7 @@ def _whole_column(
         if len(orders) < 2:
             order = next(iter(orders), notation.date_order)
             own = Notation(date_order=None if would_turn_dotted(order, readings) else order)
-            return _all_or_none(texts, _due, own, progress)
+            return _all_or_none(texts, _date, own, progress)
     return {}
 
 
@@ -82,6 +83,7 @@ def _all_or_none(
 
 
 def _number(text: str, notation: Notation) -> Cell | None:
+    text = "-" + text[:-1] if text.endswith("-") else text
     whole, _, decimals = text.replace(",", ".").partition(".")
     if len(whole.lstrip("-0") + decimals) > _MOST_DIGITS:
         return None
@@ -100,7 +102,12 @@ def _measure(text: str, notation: Notation) -> Cell | None:
         return None
 
 
-def _due(text: str, notation: Notation) -> Cell | None:
+def _role_date(text: str, notation: Notation) -> Cell | None:
+    """As a date cell, the placeholder 01.01.00 would be a day in 2000."""
+    return None if is_placeholder_date(text) else _date(text, notation)
+
+
+def _date(text: str, notation: Notation) -> Cell | None:
     try:
         due = parse_due(text, notation)
     except InputError:

@@ -66,7 +66,7 @@ def best_columns(cells: Sequence[CellValue]) -> dict[Role, list[int]]:
 @lru_cache(maxsize=4096)
 def fit(title: str) -> tuple[Role, int] | None:
     """The role that a title names, and how surely."""
-    words = _words(title)
+    words = title_words(title)
     if not 0 < len(words) <= _MOST_WORDS or _DERIVED.search("".join(words)):
         return None
     return _fit_by_pattern(words, AUTOMATIC_ROLES) or _fit_by_unit(title, words)
@@ -74,7 +74,7 @@ def fit(title: str) -> tuple[Role, int] | None:
 
 def suggested_role(title: str) -> tuple[Role, int] | None:
     """The on-request role that a title names, and how surely."""
-    return _fit_by_pattern(_words(title), ON_REQUEST_ROLES)
+    return _fit_by_pattern(title_words(title), ON_REQUEST_ROLES)
 
 
 def is_sure(title: str) -> bool:
@@ -84,7 +84,7 @@ def is_sure(title: str) -> bool:
 
 def temperature_unit_in(title: str) -> str | None:
     """C, F or K."""
-    units = {_DEGREES[word] for word in _words(title) if word in _DEGREES}
+    units = {_DEGREES[word] for word in title_words(title) if word in _DEGREES}
     return units.pop() if len(units) == 1 else None
 
 
@@ -93,13 +93,17 @@ def duration_unit_in(title: str) -> DurationUnit | None:
         return None
     if re.search(r"(m|min):s", title, re.IGNORECASE):
         return DurationUnit.SECONDS
-    units = {DURATION_UNITS[word] for word in _words(title) if word in DURATION_UNITS}
+    units = {DURATION_UNITS[word] for word in title_words(title) if word in DURATION_UNITS}
     return units.pop() if len(units) == 1 else None
+
+
+def names_weeks(title: str) -> bool:
+    return bool(re.search("(week|woche|kw|cw)$", "".join(title_words(title))))
 
 
 def is_unit(text: str) -> bool:
     """Whether a cell holds nothing but a unit, as in a row of units below the titles."""
-    words = set(_words(text))
+    words = set(title_words(text))
     return words <= _DEGREE_WORDS | _TIME_WORDS and (bool(words) or "°" in text)
 
 
@@ -125,7 +129,8 @@ def _fit_by_unit(title: str, words: list[str]) -> tuple[Role, int] | None:
     return None
 
 
-def _words(title: str) -> list[str]:
+def title_words(title: str) -> list[str]:
+    """In lower case, without punctuation and filler words."""
     text = unicodedata.normalize("NFKC", title[:200].replace("º", "°"))
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).casefold().translate(_UMLAUTS)
     text = _REQUIRED_DATE.sub("need date", _ABBREVIATION.sub(" ", text))

@@ -9,8 +9,8 @@ from typing import Any, Self
 
 from calsched_gui.model.language import Label
 
-SURE, LIKELY, POSSIBLE = 3, 2, 1
-"""How well a title fits a role."""
+SURE, LIKELY, POSSIBLE = 30, 20, 10
+"""How well a title fits a role. The steps between them break ties."""
 
 
 class ValueKind(Enum):
@@ -81,7 +81,23 @@ _ORDER = (
     "|(fertigungs|produktions|prod|werk)?auftr(ag|ags|aege)?)"
 )
 _NUMBER = "(id|no|nr|num|number|nummer|code|ref)"
-_DATE = "(date|datum|termin)"
+_DATE = "(date|dat|datum|termin|term)"
+# The titles of SAP, Dynamics and Odoo, with SAP's abbreviations and field names.
+_ERP_DEADLINES = (
+    f"(order)?(basic|bas|bsc|latest)(finish|fin|end){_DATE}?|orderfinish{_DATE}?|gltrp",
+    f"(eck|auftrags|spaeteste[rs]?)ende?{_DATE}?|eckterminende",
+    f"(requested|req|confirmed|promised|planned)?(deliv(ery)?|ship(ping|ment)?){_DATE}",
+    f"(requested|confirmed|promised)receipt{_DATE}",
+    "(gewuenscht|zugesagt|bestaetigt|geplant|angefordert)e[rs](liefer|versand)(termin|datum)",
+    f"(requirements?|reqmts?|commitment|deadline){_DATE}|datedeadline",
+    f"(liefer|faelligkeits|fertigstellungs|warenausg(angs)?){_DATE}",
+    "(due|delivery|liefer|(liefer|end)?termin|faellig(keits?)?)(week|woche|kalenderwoche|kw|cw)",
+)
+_ERP_SCHEDULED_ENDS = (
+    f"(sched(uled)?|planned)(finish|fin|end){_DATE}?(time)?|dateplannedfinished|gltrs",
+    f"(term(inierte[rs])?|geplante[rs]|plan)ende?{_DATE}?",
+    "end(ing)?date(time)?|enddatum(und)?(zeit|uhrzeit)?",
+)
 
 
 class Role(StrEnum):
@@ -111,6 +127,8 @@ class Role(StrEnum):
                 (SURE, f"{_ORDER}+{_NUMBER}?|(fa|wo){_NUMBER}"),
                 (LIKELY, f"{_ORDER}(name|bezeichnung)|id|fa|wo|(batch|lot|los|chargen?){_NUMBER}?"),
                 (POSSIBLE, f"no|nr|number|nummer|name|(item|article|artikel){_NUMBER}?"),
+                (POSSIBLE - 1, f"((process|planned)order|(prozess|plan)auftrag){_NUMBER}?|aufnr"),
+                (POSSIBLE - 2, "reference|referenz|production|produktion|prodid"),
             ),
         ),
     )
@@ -162,6 +180,10 @@ class Role(StrEnum):
                 (SURE, "(prozess|prod|produktions|bearbeitungs|fertigungs|maschinen)zeit"),
                 (SURE, "(vorgabe|auftrags)zeit"),
                 (POSSIBLE, "duration.*|dauer(?!auftrag|haft).*"),
+                (
+                    POSSIBLE - 1,
+                    "(erwartete|voraussichtliche|normale?|vorgangs|operation)(dauer|duration)",
+                ),
             ),
         ),
     )
@@ -184,6 +206,8 @@ class Role(StrEnum):
                 (LIKELY, "(delivery|ship(ping)?|required?|promised?|need|target)date"),
                 (POSSIBLE, "(wunsch|kunden|versand|bedarfs|abgabe)(liefer)?(termin|datum)"),
                 (POSSIBLE, ".*duedate|delivery|lieferung|(finish|completion)date"),
+                *((POSSIBLE - 1, pattern) for pattern in _ERP_DEADLINES),
+                *((POSSIBLE - 2, pattern) for pattern in _ERP_SCHEDULED_ENDS),
             ),
         ),
     )
@@ -198,10 +222,11 @@ class Role(StrEnum):
             titles=(
                 (SURE, f"earliest(possible)?(start|begin)?{_DATE}?(time)?|(start)?notbefore"),
                 (SURE, f"frueh(e?st(e[rs]?|ens)?)?(start|beginn|ab){_DATE}?|fruehestens|nichtvor"),
-                (LIKELY, "released?(date|time|on)?|(material)?(available|ready)(from|on|date)"),
+                (LIKELY, "released?(date|on)?|(material)?(available|ready)(from|on|date)"),
                 (LIKELY, f"(material)?(verfuegbar|bereit)(ab|am)|startab|freigabe{_DATE}"),
                 (POSSIBLE, f"material(available|availability|ready|arrival){_DATE}?"),
                 (POSSIBLE, f"material({_DATE}|ab|verfuegbar(keit)?|bereitstellung)(s{_DATE})?"),
+                (POSSIBLE - 1, f"((basic|bas|bsc)start|eckstart){_DATE}?|gstrp"),
             ),
         ),
     )
@@ -250,6 +275,8 @@ class Role(StrEnum):
 
 
 REQUIRED_ROLES = tuple(role for role in Role if role.spec.is_required)
+OPTIONAL_ROLES = tuple(role for role in Role if role not in (Role.JOB, *REQUIRED_ROLES))
+"""Those that the planner can add a column for, or do without."""
 AUTOMATIC_ROLES = tuple(role for role in Role if not role.spec.on_request)
 """Those that a column gets by its title alone."""
 ON_REQUEST_ROLES = tuple(role for role in Role if role.spec.on_request)

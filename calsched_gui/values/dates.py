@@ -14,7 +14,7 @@ from calsched_gui.values.numbers import UNSETTLED, AmbiguousError, quoted, tidy
 EPOCH_1900 = datetime(1899, 12, 30)
 EPOCH_1904 = datetime(1904, 1, 1)
 
-_MONTHS = {
+MONTHS = {
     name: number
     for number, names in enumerate(
         (
@@ -148,8 +148,8 @@ def _day_readings(words: str) -> Readings:
             return Readings()  # 27-04-03 more likely starts with its year than lies in 2003.
         return Readings(_day(year, second, first), _day(year, first, second), mark == ".")
     for pattern in _NAMED:
-        if (match := pattern.fullmatch(words)) and match["month"] in _MONTHS:
-            day = _day(match["year"], _MONTHS[match["month"]], match["day"])
+        if (match := pattern.fullmatch(words)) and match["month"] in MONTHS:
+            day = _day(match["year"], MONTHS[match["month"]], match["day"])
             return Readings(day, day)
     return Readings()
 

@@ -7,6 +7,7 @@ from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.machine import MOST_MINUTES
 from calsched_gui.values.numbers import (
+    TOLERANCE,
     UNSETTLED,
     AmbiguousError,
     parse_number,
@@ -38,6 +39,7 @@ def parse_duration(text: str, notation: Notation = UNSETTLED) -> float:
     """In minutes. A plain number is in the unit of `notation`."""
     words = tidy(text).lower()
     if len(words) <= _LONGEST:
+        words = TOLERANCE.sub("", words)
         for read in (_plain, _clock, _with_units):
             if (minutes := read(words, notation)) is not None:
                 return checked_minutes(minutes)

@@ -32,6 +32,9 @@ _TEMPERATURE = re.compile(
     r"(.*?) ?(?:°|deg(?:rees?)?\.?|grad)? ?(c|f|k|celsius|centigrade|fahrenheit|kelvin)?",
     re.IGNORECASE,
 )
+_PLUS_MINUS = r"±|\+ ?/? ?-|- ?/ ?\+|\+ ?[0-9.,]+ ?/? ?-|- ?[0-9.,]+ ?/ ?\+"
+TOLERANCE = re.compile(rf" ?\(?(?:{_PLUS_MINUS}) ?[0-9]+(?:[.,][0-9]+)?\)?")
+"""As in 175 ± 5 or 175 +5/-3."""
 _LONGEST = 100
 _ZERO_CELSIUS = 273.15
 
@@ -52,7 +55,7 @@ def quoted(text: str) -> str:
 
 def parse_number(text: str, notation: Notation = UNSETTLED) -> float:
     """Takes either decimal mark; `notation` only settles the likes of 1.234 and 1,234."""
-    digits = tidy(text)
+    digits = _with_sign_first(tidy(text))
     if match := _TWO_READINGS.fullmatch(digits):
         if notation.decimal is None:
             raise _two_readings(digits, match[1])
@@ -80,8 +83,15 @@ def decimal_mark_in(text: str) -> str | None:
 def split_temperature(text: str) -> tuple[str, str]:
     """The number, and the unit that stands behind it: C, F, K or none."""
     text = tidy(text)
-    match = _TEMPERATURE.fullmatch(text) if len(text) <= _LONGEST else None
-    return (match[1], (match[2] or "")[:1].upper()) if match else (text, "")
+    if len(text) > _LONGEST:
+        return text, ""
+    if tolerance := TOLERANCE.search(text):
+        number, unit = split_temperature(text[: tolerance.start()].removeprefix("("))
+        rest, own_unit = split_temperature(text[tolerance.end() :].strip("%) ").replace(")", ""))
+        # A tolerance in K is a difference, and says nothing about the temperature's own unit.
+        return (text, "") if rest else (number, unit or own_unit.replace("K", ""))
+    match = _TEMPERATURE.fullmatch(text)
+    return (_with_sign_first(match[1]), (match[2] or "")[:1].upper()) if match else (text, "")
 
 
 def parse_temperature(text: str, notation: Notation = UNSETTLED) -> float:
@@ -110,6 +120,13 @@ def celsius(degrees: float, unit: TemperatureUnit | None) -> float:
 
 def whole_if_possible(number: float) -> int | float:
     return int(number) if abs(number) < 1e15 and number == int(number) else number
+
+
+def _with_sign_first(digits: str) -> str:
+    """SAP writes -25 as 25-."""
+    if digits.endswith("-") and (rest := digits[:-1].rstrip())[-1:].isdigit():
+        return "-" + rest
+    return digits
 
 
 def _two_readings(text: str, mark: str) -> AmbiguousError:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from calsched_gui.model.column import DateOrder, Notation, TemperatureUnit
@@ -12,6 +12,7 @@ from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import CellValue, normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.role import Role, ValueKind
+from calsched_gui.values.calendar_weeks import MONDAY, SUNDAY, parse_week
 from calsched_gui.values.cell_types import GENERAL, ErrorValue, Uncalculated, is_blank
 from calsched_gui.values.dates import due_from_number, parse_due
 from calsched_gui.values.display import as_timedelta, cell_text, label_text
@@ -29,20 +30,39 @@ from calsched_gui.values.numbers import (
     quoted,
     split_temperature,
 )
+from calsched_gui.values.placeholder_dates import is_placeholder_date
 
 # An error stays one when an export has turned it into text.
 _ERROR_TEXT = re.compile(
     r"#(N/A|NV|(REF|BEZUG|VALUE|WERT|DIV/0|NUM|ZAHL|NULL|SPILL|ÜBERLAUF|CALC|KALK)!|NAME\?|#{3,})"
 )
+# Odoo exports an empty field as FALSE, and SAP as #.
 _NOTHING = frozenset(
-    ["-", "--", "–", "—", "n/a", "none", "null", "k.a.", "00.00.0000", "0000-00-00"]
+    [
+        "-",
+        "--",
+        "–",
+        "—",
+        "#",
+        "n/a",
+        "none",
+        "null",
+        "k.a.",
+        "false",
+        "falsch",
+        "00.00.0000",
+        "0000-00-00",
+    ]
 )
 # Dashes, question marks, ditto marks and their like in words. "None" may mean undyed.
 _NO_COLOR = re.compile(
-    r"""[-–—−?_./*"'“”„″〃 ]*|n/a|n\. ?a\.?|k\. ?a\.?|null|tbd|ditt?o\.?|dto\.?""", re.IGNORECASE
+    r"""[-–—−?_./*#"'“”„″〃 ]*|n/a|n\. ?a\.?|k\. ?a\.?|null|tbd|ditt?o\.?|dto\.?"""
+    "|false|falsch|true|wahr",
+    re.IGNORECASE,
 )
 _UNSEEN = str.maketrans("", "", "\xad\u200b\u2060\ufeff")
 _NAME_SEPARATOR = re.compile(r"[,;/\n]")
+_BARE_WEEK = re.compile(r"(?!0+(?:[-/.]0+)?$)(?:[0-9]{1,4}(?: ?[-/.] ?[0-9]{1,4})?|20[0-9]{4})")
 _LARGEST_NUMBER = 1_000_000
 _WEEK = timedelta(days=7)
 _DAY_ZERO = datetime(1899, 12, 31)
@@ -92,9 +112,10 @@ def is_temperature(value: CellValue) -> bool:
     return True
 
 
-def is_due(value: CellValue) -> bool:
+def is_date(value: CellValue, number_format: str = GENERAL) -> bool:
     try:
-        return _due(value, GENERAL, Notation(date_order=DateOrder.DAY_FIRST)) is not None
+        notation = Notation(date_order=DateOrder.DAY_FIRST)
+        return _date(SUNDAY, value, number_format, notation) is not None
     except InputError:
         return False
 
@@ -159,22 +180,40 @@ def _duration(value: CellValue, number_format: str, notation: Notation) -> float
     return parse_duration(cell_text(value), notation)
 
 
-def _due(value: CellValue, number_format: str, notation: Notation) -> date | None:
-    # A lookup of an empty cell gives zero.
-    if _is_nothing(value) or (value == 0 and value is not False):
+def _date(weekday: int, value: CellValue, number_format: str, notation: Notation) -> date | None:
+    """A calendar week stands for its `weekday`."""
+    if _is_nothing(value) or (is_placeholder_date(value) and not _is_week(value, number_format)):
         return None
-    if isinstance(value, date):
-        if value.year > 1900:
-            return value
+    day = (
+        value if isinstance(value, date) else _written_date(weekday, value, number_format, notation)
+    )
+    if day.year <= 1900:
         message = tr("“{text}” looks like a number that is formatted as a date.")
         raise InputError(message.format(text=quoted(cell_text(value))))
+    return day
+
+
+def _written_date(weekday: int, value: CellValue, number_format: str, notation: Notation) -> date:
+    text = cell_text(value)
+    if _is_week(value, number_format):
+        # As a number, 10.2030 has lost its last zero.
+        text = "KW " + (f"{value:.4f}" if isinstance(value, float) and value % 1 else text)
+    if any(map(str.isalpha, text)) and (day := parse_week(text, weekday)):
+        return day
     if isinstance(value, int | float) and not isinstance(value, bool):
         return due_from_number(value)
     return parse_due(cell_text(value), notation)
 
 
+def _is_week(value: CellValue, number_format: str) -> bool:
+    is_marked = number_format != GENERAL and unit_text(number_format).upper() in ("KW", "CW")
+    return is_marked and bool(_BARE_WEEK.fullmatch(cell_text(value).strip()))
+
+
 def _is_nothing(value: CellValue) -> bool:
-    return is_blank(value) or (isinstance(value, str) and value.strip().lower() in _NOTHING)
+    if isinstance(value, str):
+        return is_blank(value) or value.strip().lower() in _NOTHING
+    return value is None or value is False
 
 
 _PARSERS: dict[ValueKind, Callable[[CellValue, str, Notation], object]] = {
@@ -184,6 +223,6 @@ _PARSERS: dict[ValueKind, Callable[[CellValue, str, Notation], object]] = {
     ValueKind.NUMBER: _number,
     ValueKind.TEMPERATURE: _temperature,
     ValueKind.DURATION: _duration,
-    ValueKind.START_DATE: _due,
-    ValueKind.END_DATE: _due,
+    ValueKind.START_DATE: partial(_date, MONDAY),
+    ValueKind.END_DATE: partial(_date, SUNDAY),
 }

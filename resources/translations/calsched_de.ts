@@ -276,10 +276,6 @@
         <translation>Die Liste umfasst mehr als 20 Millionen Zellen; das ist die Obergrenze.</translation>
     </message>
     <message>
-        <source>column “{title}” taken as “{role}”</source>
-        <translation>Spalte „{title}“ als „{role}“ verwendet</translation>
-    </message>
-    <message>
         <source>Job</source>
         <translation>Auftrag</translation>
     </message>
@@ -310,6 +306,10 @@
     <message>
         <source>Due</source>
         <translation>Termin</translation>
+    </message>
+    <message>
+        <source>column “{title}” used as “{role}”</source>
+        <translation>Spalte „{title}“ als „{role}“ verwendet</translation>
     </message>
     <message>
         <source>Sheet “{sheet}”: {text}</source>
@@ -452,6 +452,22 @@
         <translation>{count} Zeilen über der Kopfzeile übersprungen</translation>
     </message>
     <message>
+        <source>1 struck-through row left out (row {rows})</source>
+        <translation>1 durchgestrichene Zeile ausgelassen (Zeile {rows})</translation>
+    </message>
+    <message>
+        <source>{count} struck-through rows left out (rows {rows})</source>
+        <translation>{count} durchgestrichene Zeilen ausgelassen (Zeilen {rows})</translation>
+    </message>
+    <message>
+        <source>1 struck-through row included (row {rows})</source>
+        <translation>1 durchgestrichene Zeile übernommen (Zeile {rows})</translation>
+    </message>
+    <message>
+        <source>{count} struck-through rows included (rows {rows})</source>
+        <translation>{count} durchgestrichene Zeilen übernommen (Zeilen {rows})</translation>
+    </message>
+    <message>
         <source>1 blank row skipped</source>
         <translation>1 Leerzeile übersprungen</translation>
     </message>
@@ -482,6 +498,14 @@
     <message>
         <source>{count} rows without temperature and color skipped (rows {rows})</source>
         <translation>{count} Zeilen ohne Temperatur und Farbe übersprungen (Zeilen {rows})</translation>
+    </message>
+    <message>
+        <source>1 merged row joined to the job above (row {rows})</source>
+        <translation>1 verbundene Zeile dem Auftrag darüber zugeordnet (Zeile {rows})</translation>
+    </message>
+    <message>
+        <source>{count} merged rows joined to the jobs above (rows {rows})</source>
+        <translation>{count} verbundene Zeilen den Aufträgen darüber zugeordnet (Zeilen {rows})</translation>
     </message>
     <message>
         <source>1 hidden row included (row {rows})</source>
@@ -554,6 +578,10 @@
     <message>
         <source>“{file}” has no table with a temperature column and a color column.</source>
         <translation>„{file}“ hat keine Tabelle mit einer Temperatur- und einer Farbspalte.</translation>
+    </message>
+    <message>
+        <source>sheet “{sheet}” is damaged and was skipped</source>
+        <translation>das Blatt „{sheet}“ ist beschädigt und wurde übersprungen</translation>
     </message>
     <message>
         <source>read from sheet “{sheet}”</source>
@@ -2842,6 +2870,38 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>A range of days must not end before it starts, or last ten years.</source>
         <translation>Ein Zeitraum darf nicht vor seinem Beginn enden und muss kürzer als zehn Jahre sein.</translation>
+    </message>
+    <message>
+        <source>column “{title}” mixes date cells with dates as text such as “{text}”, so day and month may be swapped in the date cells ({day:%Y-%m-%d} may be {day:%Y-%d-%m})</source>
+        <translation>die Spalte „{title}“ mischt Datumszellen mit Text wie „{text}“, daher sind in den Datumszellen vielleicht Tag und Monat vertauscht ({day:%Y-%m-%d} könnte {day:%Y-%d-%m} sein)</translation>
+    </message>
+    <message>
+        <source>times of day for “{dates}” read from column “{times}”</source>
+        <translation>Uhrzeiten zu „{dates}“ aus der Spalte „{times}“ gelesen</translation>
+    </message>
+    <message>
+        <source>“{text}” in column “{times}” is not a time of day, so only the date is used</source>
+        <translation>„{text}“ in der Spalte „{times}“ ist keine Uhrzeit, daher gilt nur das Datum</translation>
+    </message>
+    <message>
+        <source>the list in columns {first} to {last} is not used</source>
+        <translation>die Liste in den Spalten {first} bis {last} wird nicht verwendet</translation>
+    </message>
+    <message>
+        <source>durations like “{text}” in column “{title}” read as minutes and seconds</source>
+        <translation>Angaben wie „{text}“ in der Spalte „{title}“ als Minuten und Sekunden gelesen</translation>
+    </message>
+    <message>
+        <source>durations like “{text}” in column “{title}” read as hours and minutes</source>
+        <translation>Angaben wie „{text}“ in der Spalte „{title}“ als Stunden und Minuten gelesen</translation>
+    </message>
+    <message>
+        <source>“{text}” has no year. Write the week like “{example}”.</source>
+        <translation>Bei „{text}“ fehlt das Jahr. Schreiben Sie die Woche so: „{example}“.</translation>
+    </message>
+    <message>
+        <source>The year {year} has no week {week}.</source>
+        <translation>Das Jahr {year} hat keine Kalenderwoche {week}.</translation>
     </message>
 </context>
 </TS>

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calsched_gui.importing import Grid, blank_job, jobs_from_grid, set_cells
+from calsched_gui.importing import Grid, blank_job, jobs_from_grid, set_cells, typical_cells
 from calsched_gui.model.column import DateOrder, DurationUnit, Notation, TemperatureUnit
 from calsched_gui.model.job import Mark
 from tests.importing.workbooks import read, workbook
@@ -52,6 +52,32 @@ def test_typed_text_is_stored_in_the_columns_unit_and_type(column, text, notatio
     assert job == replace(LIST.jobs[0], cells=job.cells, formats=job.formats, **field)
 
 
+@pytest.mark.parametrize(
+    ("column", "text", "cell"),
+    [
+        (3, "1.250", 1250),
+        (3, "12,5", 12.5),
+        (3, "007", "007"),
+        (3, "1E5", "1E5"),
+        (4, "12", "12"),
+        (5, "12", 12),
+        (6, "12", "12"),
+    ],
+)
+def test_typed_text_takes_the_type_of_its_column_in_any_cell(column, text, cell):
+    rows = [
+        ["Job", "Temperature", "Color", "Meters", "Article", "Unused", "Code"],
+        ["A1", 170, "Red", 1200, "X-1", None, (5, "@")],
+        ["A2", 170, "Red", 800.5, "X-2", None, (None, "@")],
+        ["A3", 170, "Red", "tbd", None, None, ("x", "@")],
+        ["A4", 170, "Red"],
+    ]
+    found = read(workbook(rows))
+    for job in (*found.jobs[2:], blank_job(4, found.columns)):
+        typed = set_cells(job, found.columns, {column: text}, GERMAN, typical_cells(found.jobs))
+        assert (typed.cells[column], type(typed.cells[column])) == (cell, type(cell))
+
+
 def test_a_date_without_a_year_lies_in_this_one():
     assert typing(4, "3.4.").due == typing(4, "4/3", AMERICAN).due == date(date.today().year, 4, 3)
 
@@ -66,7 +92,7 @@ def test_a_column_without_a_unit_gets_a_duration_that_needs_none():
     assert (job.cells[2], job.formats[2]) == (timedelta(minutes=90), "[h]:mm")
 
 
-def test_an_unusable_value_is_kept_with_a_fault_until_it_is_mended():
+def test_an_unusable_value_is_kept_with_an_error_until_it_is_corrected():
     job = set_cells(typing(4, "asap"), LIST.columns, {1: "hot"}, GERMAN)
     assert (job.cells[1], [cell_error.column for cell_error in job.cell_errors]) == ("hot", [1, 4])
     job = set_cells(job, LIST.columns, {1: "170"}, GERMAN)

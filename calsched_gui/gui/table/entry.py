@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calsched_gui.gui.table.panel import TablePanel
 from calsched_gui.gui.workspace import Workspace
-from calsched_gui.importing import blank_job, new_column, set_cells
+from calsched_gui.importing import blank_job, new_column, set_cells, typical_cells
 from calsched_gui.model import edits
 from calsched_gui.model.column import Notation
 from calsched_gui.model.job import CellValue, Job, Mark, normalize_text
@@ -24,9 +24,10 @@ def entered(
     """`plan` with values entered into jobs; those that it does not hold yet come at the end."""
     spellings = {normalize_text(color): color for color in {job.color for job in plan.jobs}}
     keys, changed = {job.key for job in plan.jobs}, []
+    examples = typical_cells(plan.jobs)
     for done, (job, values) in enumerate(entries):
         progress.check(done / len(entries))
-        job = set_cells(job, plan.columns, values, notation)
+        job = set_cells(job, plan.columns, values, notation, examples)
         color = spellings.setdefault(normalize_text(job.color), job.color)
         changed.append(job if color == job.color else replace(job, color=color))
     plan, added = edits.update(plan, changed), [job for job in changed if job.key not in keys]
