@@ -1,15 +1,18 @@
-"""The one long job that the planner is waiting for: opening, saving, merging or a large edit."""
+"""The one long task that the planner is waiting for: opening, saving, merging or a large edit."""
 
 import gc
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from calsched_gui.gui.tasks import Task, Tasks
+from calsched_gui.model.errors import CanceledError
 from calsched_gui.model.progress import Progress
 
 Outcome = TypeVar("Outcome")
+
+_WAIT_AFTER_CANCEL_MILLISECONDS = 2000
 
 
 class Activity(QObject):
@@ -24,6 +27,9 @@ class Activity(QObject):
         self._tasks = tasks
         self._task: Task[Any] | None = None
         self._waiting: list[Callable[[], None]] = []
+        self._on_error: Callable[[Exception], None] = lambda _error: None
+        self._canceling = QTimer(self, singleShot=True, interval=_WAIT_AFTER_CANCEL_MILLISECONDS)
+        self._canceling.timeout.connect(self._give_up)
 
     @property
     def is_running(self) -> bool:
@@ -38,14 +44,15 @@ class Activity(QObject):
         *,
         locks_plan: bool = True,
     ) -> None:
-        """Starts `work` in the background, or as soon as the present activity has ended."""
+        """Starts `work` in the background, or as soon as the current activity has ended."""
         if self.is_running:
             self.afterwards(lambda: self.run(label, work, on_done, on_error, locks_plan=locks_plan))
             self.locks_plan |= locks_plan
         else:
             self.label, self.locks_plan = label, locks_plan
+            self._on_error = self._ending(on_error)
             self._task = self._tasks.start(
-                work, self._ending(on_done), self._ending(on_error), self.progressed.emit
+                work, self._ending(on_done), self._on_error, self.progressed.emit, uses_files=True
             )
         self.changed.emit()
 
@@ -56,10 +63,19 @@ class Activity(QObject):
     def cancel(self) -> None:
         if self._task is not None:
             self._task.stop()
+            if not self._canceling.isActive():
+                self._canceling.start()
+
+    def _give_up(self) -> None:
+        """Work that hangs on a network drive cannot stop, but the planner can go on without it."""
+        if self._task is not None:
+            self._task.abandon()
+            self._on_error(CanceledError())
 
     def _ending(self, callback: Callable[[Any], None]) -> Callable[[Any], None]:
         def end(value: object) -> None:
             self._task, self.locks_plan = None, False
+            self._canceling.stop()
             # A long list is made of so many objects that each collection over them would stall
             # the window. They hold no cycles, so they are freed without one.
             gc.freeze()

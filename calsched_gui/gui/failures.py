@@ -38,7 +38,7 @@ def install_hooks() -> None:
 
 
 def report(error: BaseException) -> None:
-    """Logs `error` and tells the planner. May be called from any thread."""
+    """Logs `error` and shows a message. May be called from any thread."""
     details = _log_details(error)
     if application := QApplication.instance():
         QTimer.singleShot(0, application, lambda: _show(details))

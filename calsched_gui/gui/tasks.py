@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import QObject, Qt, QThread, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from calsched_gui.model.progress import Progress
 
@@ -16,10 +16,15 @@ _TURN_SECONDS = 0.008
 _LONGEST_WAIT_SECONDS = 0.2
 _PROGRESS_SECONDS = 0.1
 _COLLECT_MILLISECONDS = 500
+_WAIT_FOR_FILES_SECONDS = 1.0
 
 
-class Task(QThread, Generic[Outcome]):
-    """One piece of work. Its callbacks run on the GUI thread, and not after `abandon`."""
+class Task(threading.Thread, Generic[Outcome]):
+    """One piece of work. Its callbacks run on the GUI thread, and not after `abandon`.
+
+    It is a daemon thread, so the program can exit while the task hangs on a network drive. A
+    running QThread would abort the process.
+    """
 
     def __init__(
         self,
@@ -28,13 +33,17 @@ class Task(QThread, Generic[Outcome]):
         on_done: Callable[[Outcome], None],
         on_error: Callable[[Exception], None],
         on_progress: Callable[[float], None] | None,
+        on_end: Callable[[], None],
+        uses_files: bool,
     ) -> None:
-        super().__init__()
+        super().__init__(daemon=True)
         self._post = post
         self._work = work
         self._on_done = on_done
         self._on_error = on_error
         self._on_progress = on_progress
+        self._on_end = on_end
+        self.uses_files = uses_files
         self.has_ended = False
         self._stopping = False
         self._abandoned = False
@@ -51,6 +60,11 @@ class Task(QThread, Generic[Outcome]):
         self._abandoned = True
         self.stop()
 
+    def detach(self) -> None:
+        """Abandons the work for a window that is about to be destroyed."""
+        self._post = lambda _callback: None
+        self.abandon()
+
     def deliver(self, callback: Callable[[Any], None], value: object) -> None:
         """From the worker thread: has the GUI thread call `callback(value)`."""
         self._post(lambda: None if self._abandoned else callback(value))
@@ -66,6 +80,7 @@ class Task(QThread, Generic[Outcome]):
             self.deliver(self._on_done, outcome)
         finally:
             self.has_ended = True
+            self._post(self._on_end)
 
     def _should_stop(self) -> bool:
         # A repaint enters Python hundreds of times, and each time it would have to wait for a
@@ -89,7 +104,7 @@ class Task(QThread, Generic[Outcome]):
 
 
 class Tasks(QObject):
-    """Starts tasks and sees to it that none outlives the window."""
+    """Starts tasks, and ends them when the window closes."""
 
     _posted = Signal(object)
     _running_anywhere = 0
@@ -111,9 +126,11 @@ class Tasks(QObject):
         on_done: Callable[[Outcome], None],
         on_error: Callable[[Exception], None],
         on_progress: Callable[[float], None] | None = None,
+        *,
+        uses_files: bool = False,
     ) -> Task[Outcome]:
-        task = Task(self._posted.emit, work, on_done, on_error, on_progress)
-        task.finished.connect(self._reap, Qt.ConnectionType.QueuedConnection)
+        """Work that `uses_files` may hang on a drive, so closing waits for it only briefly."""
+        task = Task(self._posted.emit, work, on_done, on_error, on_progress, self._reap, uses_files)
         self._running.add(task)
         # Automatic garbage collection runs on whichever thread allocates, and would destroy
         # widgets on a worker. While there are workers, only the timer collects.
@@ -125,10 +142,13 @@ class Tasks(QObject):
         return task
 
     def shut_down(self) -> None:
-        """Ends all tasks and waits for them: destroying a live thread aborts the process."""
+        """Stops all tasks. A solver is waited for, since native code can crash during exit."""
         for task in self._running:
-            task.abandon()
+            task.detach()
+        deadline = time.monotonic() + _WAIT_FOR_FILES_SECONDS
         for task in list(self._running):
+            if task.is_alive():
+                task.join(max(deadline - time.monotonic(), 0) if task.uses_files else None)
             self._forget(task)
 
     def _call(self, callback: Callable[[], None]) -> None:
@@ -136,12 +156,11 @@ class Tasks(QObject):
 
     def _reap(self) -> None:
         for task in [task for task in self._running if task.has_ended]:
+            task.join()
             self._forget(task)
 
     def _forget(self, task: Task[Any]) -> None:
-        task.wait()
         self._running.remove(task)
-        task.deleteLater()
         Tasks._running_anywhere -= 1
         if not Tasks._running_anywhere:
             gc.enable()

@@ -1,1 +1,1 @@
-"""The window's dealings with files: opening, saving, merging, output and crash recovery."""
+"""The window's file commands: opening, saving, merging, output and crash recovery."""

@@ -1,4 +1,4 @@
-"""Reads in the background, and asks the planner wherever the reader cannot tell."""
+"""Reads in the background, and asks the planner wherever a file is ambiguous."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -19,7 +19,7 @@ def read_asking(
     on_done: Callable[[Outcome], None],
     options: ReadOptions = ReadOptions(),  # noqa: B008 (a frozen value)
 ) -> None:
-    """Calls `read(options, watch, remembered=...)` until it has no more questions."""
+    """Calls `read(options, progress, remembered=...)` until it has no more questions."""
     stored = workspace.preferences.answers
 
     def remembered(layout: str) -> ReadOptions | None:

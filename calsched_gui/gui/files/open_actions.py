@@ -49,7 +49,7 @@ class Opening:
 
     def forget_answers(self) -> None:
         self._workspace.preferences.answers = {}
-        self._workspace.said.emit(tr("CalSched will ask again about unclear lists."))
+        self._workspace.said.emit(tr("CalSched will ask for import options again."))
 
     def _read(self, path: Path, show: Callable[[Opened], None]) -> None:
         label = tr("Opening “{name}”…").format(name=path.name)
@@ -61,7 +61,7 @@ class Opening:
         workspace, document = self._workspace, opened.document
         workspace.load(document, keep_order=opened.was_saved)
         workspace.tell_notes(opened.notes)
-        # Bad cells of jobs show in the table. What remains is about the settings.
+        # Errors in job cells show in the table. The remaining ones are in the settings.
         in_table = set(opened.cell_errors.values())
         if problems := [text for text in opened.problems if text not in in_table]:
             workspace.notices.post("file", "\n".join(problems), Tone.BAD)

@@ -1,4 +1,4 @@
-"""What leaves the program without being the plan's file: run list, CSV, blank template."""
+"""Output other than the saved plan: the run list, a CSV table and the blank template."""
 
 from collections.abc import Callable
 from functools import partial
@@ -22,10 +22,13 @@ class Output:
         self._workspace, self._editor = workspace, workspace.editor
 
     def print_run_list(self) -> None:
-        from calsched_gui.gui.printing import print_run_list
+        from calsched_gui.gui.printing import can_print, offer_pdf, print_run_list
 
         workspace = self._workspace
-        print_run_list(workspace.window, self._editor.plan, self._title(), workspace.formats)
+        if can_print():
+            print_run_list(workspace.window, self._editor.plan, self._title(), workspace.formats)
+        elif offer_pdf(workspace.window):
+            self.save_pdf()
 
     def preview_run_list(self) -> None:
         from calsched_gui.gui.printing import preview_run_list
@@ -61,7 +64,7 @@ class Output:
             tr("Save a blank template"),
             self._workspace.suggest_path().with_name(tr("Job list.xlsx")),
             tr("Excel workbook"),
-            lambda _plan, path, _progress: _copy(template, path),
+            lambda _plan, path, progress: _copy(template, path, progress),
         )
 
     def _title(self) -> str:
@@ -78,19 +81,22 @@ class Output:
         path = choose_file_to_write(workspace.window, title, suggestion, {suggestion.suffix: kind})
         if path is None:
             return
-        fail = partial(workspace.notices.post_error, "file")
-        if source is not None and source.is_at(path):
-            fail(InputError(tr("That is the open job list itself. Choose another name.")))
-            return
+        plan = self._editor.plan
+
+        def work(progress: Progress) -> None:
+            if source is not None and source.is_at(path):
+                raise InputError(tr("That file is the open job list. Choose another name."))
+            write(plan, path, progress)
+
         workspace.activity.run(
             f"{title}…",
-            partial(write, self._editor.plan, path),
+            work,
             lambda _: workspace.said.emit(tr("Saved “{name}”.").format(name=path.name)),
-            fail,
+            partial(workspace.notices.post_error, "file"),
             locks_plan=False,
         )
 
 
-def _copy(original: Path, path: Path) -> None:
-    with replacing(path) as file:
+def _copy(original: Path, path: Path, progress: Progress) -> None:
+    with replacing(path, progress) as file:
         file.write(original.read_bytes())

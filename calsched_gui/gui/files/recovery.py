@@ -1,5 +1,6 @@
-"""Keeps unsaved changes aside as they happen, and offers them back after a crash."""
+"""Backs up unsaved changes as they happen, and offers to restore them after a crash."""
 
+import json
 import uuid
 from contextlib import suppress
 from datetime import datetime
@@ -13,8 +14,9 @@ from calsched_gui.gui.files.save_actions import Saving
 from calsched_gui.gui.platform import home_folder
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
+from calsched_gui.model.errors import CalSchedError
 from calsched_gui.model.language import tr
-from calsched_gui.model.progress import Progress
+from calsched_gui.model.progress import NO_PROGRESS, Progress
 from calsched_gui.storage import Document, from_json, to_json
 from calsched_gui.storage.safe_write import replacing
 
@@ -22,7 +24,7 @@ _PAUSE_MILLISECONDS = 250
 
 
 class Recovery(QObject):
-    """Each window has one file, locked while it lives. A file with no living lock was lost."""
+    """Each window has one file, locked while it is open. An unlocked file is left from a crash."""
 
     def __init__(self, workspace: Workspace, saving: Saving) -> None:
         super().__init__(workspace)
@@ -36,13 +38,19 @@ class Recovery(QObject):
         self._is_writing = self._is_outdated = self._has_warned = False
         self._restored: Path | None = None
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
-        self._pause.timeout.connect(self._keep_aside)
+        self._pause.timeout.connect(self._back_up)
         self._editor.changed.connect(self._note_change)
         self._editor.file_state_changed.connect(self._note_change)
 
     def close(self) -> None:
         self._pause.stop()
-        _remove(self.file, self._restored)
+        if self._saving.is_saving and self._editor.is_modified:
+            # The planner did not wait for the save, so this may be the only copy of the changes.
+            with suppress(CalSchedError):
+                _write(self._editor.document, self.file, NO_PROGRESS)
+                self._forget()
+        else:
+            self._forget(self.file)
         self._lock.unlock()
 
     def offer_lost_work(self) -> None:
@@ -55,10 +63,18 @@ class Recovery(QObject):
         if not lost:
             return
         moment, file = max(lost)
-        text = tr("CalSched was not closed properly. It has kept your unsaved plan from {time}.")
+        if name := _name_of_plan_in(file):
+            text = tr(
+                "CalSched closed before your changes to “{name}” were saved. "
+                "They were last backed up on {time}."
+            )
+        else:
+            text = tr(
+                "CalSched closed before a new list was saved. It was last backed up on {time}."
+            )
         self._workspace.notices.post(
             "recovery",
-            text.format(time=self._workspace.formats.moment(moment)),
+            text.format(name=name, time=self._workspace.formats.moment(moment)),
             Tone.CAUTION,
             {
                 tr("Restore it"): lambda: self._saving.when_safe(partial(self._restore, file)),
@@ -67,7 +83,7 @@ class Recovery(QObject):
         )
 
     def _discard(self, file: Path) -> None:
-        question = tr("Delete the unsaved plan for good?")
+        question = tr("Permanently delete the unsaved plan?")
         answer = QMessageBox.question(self._workspace.window, "CalSched", question)
         if answer == QMessageBox.StandardButton.Yes:
             _remove(file)
@@ -75,7 +91,7 @@ class Recovery(QObject):
 
     def _restore(self, file: Path) -> None:
         def show(document: Document) -> None:
-            # The lost file goes only once this window has written its own.
+            # The old file is removed only once this window has written its own.
             self._restored = file
             self._workspace.load(document, keep_order=True, unsaved=True)
             self.offer_lost_work()
@@ -96,22 +112,16 @@ class Recovery(QObject):
         if not self._pause.isActive():
             self._pause.start()
 
-    def _keep_aside(self) -> None:
+    def _back_up(self) -> None:
         if self._is_writing:
             return
         self._is_outdated = False
         if not self._editor.is_modified:
             self._forget(self.file)
             return
-        document, file = self._editor.document, self.file
-
-        def write(progress: Progress) -> None:
-            content = to_json(document, progress).encode()
-            with replacing(file) as draft:
-                draft.write(content)
-
+        write = partial(_write, self._editor.document, self.file)
         self._is_writing = True
-        self._workspace.tasks.start(write, self._written, self._written)
+        self._workspace.tasks.start(write, self._written, self._written, uses_files=True)
 
     def _written(self, error: Exception | None) -> None:
         self._is_writing = False
@@ -119,9 +129,7 @@ class Recovery(QObject):
             self._forget()
         elif not self._has_warned:
             self._has_warned = True
-            text = tr(
-                "Unsaved changes cannot be kept aside against a crash, so save often. {error}"
-            )
+            text = tr("Unsaved changes cannot be backed up, so save often. {error}")
             self._workspace.notices.post("recovery", text.format(error=error), Tone.CAUTION)
         if self._is_outdated:
             self._note_change()
@@ -129,6 +137,19 @@ class Recovery(QObject):
     def _forget(self, *files: Path) -> None:
         _remove(*files, self._restored)
         self._restored = None
+
+
+def _write(document: Document, file: Path, progress: Progress) -> None:
+    content = to_json(document, progress).encode()
+    with replacing(file, progress) as draft:
+        draft.write(content)
+
+
+def _name_of_plan_in(file: Path) -> str:
+    """Not through `from_json`, which also reads the workbook, perhaps from a stalled drive."""
+    with suppress(OSError, ValueError, LookupError, TypeError):
+        return Path(json.loads(file.read_bytes())["source"]["path"]).name
+    return ""
 
 
 def _lock_of(file: Path) -> QLockFile:

@@ -1,4 +1,4 @@
-"""Save and Save as, the ways on when they fail, and the question about unsaved changes."""
+"""Save and Save as, the options when they fail, and the question about unsaved changes."""
 
 from collections.abc import Callable
 from functools import partial
@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from calsched_gui.gui.dialogs.file_choice import choose_file_to_write
 from calsched_gui.gui.files.merge_actions import Merging
+from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr
 from calsched_gui.storage import FileChangedError, Saved, save_document
@@ -20,7 +21,7 @@ _Button = QMessageBox.StandardButton
 class Saving:
     def __init__(self, workspace: Workspace, merging: Merging) -> None:
         self._workspace, self._editor, self._merging = workspace, workspace.editor, merging
-        self._is_saving = False
+        self.is_saving = False
 
     def save(self, then: Then = None) -> None:
         if self._editor.source is None:
@@ -38,12 +39,22 @@ class Saving:
 
     def when_safe(self, then: Callable[[], None]) -> None:
         """Calls `then` once no change can be lost by it: at once, after saving, or never."""
-        if self.may_discard(then):
+        if self._may_replace_plan(then):
             then()
 
     def may_discard(self, then: Callable[[], None]) -> bool:
-        """Whether the plan may go now. If it has to be saved first, `then` follows the save."""
-        if self._is_saving:
+        """Whether the window may close now. If it has to save first, `then` closes it later."""
+        if self.is_saving:
+            # The save may hang on a network drive for minutes.
+            text = tr(
+                "“{name}” is still being saved. If you close now, "
+                "CalSched offers to restore your changes the next time it starts."
+            ).format(name=self._workspace.file_name)
+            self._workspace.notices.post("closing", text, Tone.CAUTION, {tr("Close now"): then})
+        return self._may_replace_plan(then)
+
+    def _may_replace_plan(self, then: Callable[[], None]) -> bool:
+        if self.is_saving:
             self._workspace.activity.afterwards(lambda: self.when_safe(then))
             return False
         answer = self._ask() if self._editor.is_modified else _Button.Discard
@@ -67,7 +78,7 @@ class Saving:
     def _write(self, path: Path | None, then: Then, overwrite_changes: bool = False) -> None:
         workspace = self._workspace
         again = partial(self._write, path, then, overwrite_changes)
-        self._is_saving = True
+        self.is_saving = True
         if workspace.activity.is_running:
             workspace.activity.afterwards(again)
             return
@@ -77,24 +88,25 @@ class Saving:
         document, result = self._editor.document, workspace.solving.result
 
         def saved(outcome: Saved) -> None:
-            self._is_saving = False
+            self.is_saving = False
             self._editor.mark_saved(document, outcome.document)
             workspace.preferences.add_recent_file(outcome.path)
             workspace.said.emit(tr("Saved “{name}”.").format(name=outcome.path.name))
             notes = list(outcome.notes)
-            left = document.source
-            if workspace.notices.text("changed") and left and left.path != outcome.path:
-                text = tr("This copy lacks the changes that were made to “{name}” meanwhile.")
-                notes.append(text.format(name=left.path.name))
-            workspace.notices.clear("changed")
+            original = document.source
+            if workspace.notices.text("changed") and original and original.path != outcome.path:
+                text = tr("This copy does not include the latest changes to “{name}”.")
+                notes.append(text.format(name=original.path.name))
+            workspace.notices.clear("changed", "closing")
             if notes:
                 workspace.notices.post("file", " ".join(notes))
             if then is not None:
                 then()
 
         def failed(error: Exception) -> None:
-            self._is_saving = False
-            self._offer_ways_on(error, path)
+            self.is_saving = False
+            workspace.notices.clear("closing")
+            self._offer_options(error, path)
 
         workspace.notices.clear("file")
         workspace.activity.run(
@@ -105,12 +117,12 @@ class Saving:
             locks_plan=False,
         )
 
-    def _offer_ways_on(self, error: Exception, path: Path | None) -> None:
-        ways: dict[str, Callable[[], None]] = {tr("Save as…"): self.save_as}
+    def _offer_options(self, error: Exception, path: Path | None) -> None:
+        options: dict[str, Callable[[], None]] = {tr("Save as…"): self.save_as}
         if isinstance(error, FileChangedError):
             self._workspace.notices.clear("changed")
-            ways = {tr("Merge"): self._merging.merge_own_file, **ways}
-            ways[tr("Save without merging")] = partial(self._write, path, None, True)
+            options = {tr("Merge"): self._merging.merge_own_file, **options}
+            options[tr("Save without merging")] = partial(self._write, path, None, True)
         else:
-            ways = {tr("Try again"): partial(self._write, path, None), **ways}
-        self._workspace.notices.post_error("file", error, ways)
+            options = {tr("Try again"): partial(self._write, path, None), **options}
+        self._workspace.notices.post_error("file", error, options)

@@ -1,5 +1,6 @@
 """Print and Print preview."""
 
+import sys
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -7,7 +8,7 @@ from pathlib import Path
 import shiboken6
 from PySide6.QtCore import QCoreApplication, QEventLoop, Qt
 from PySide6.QtGui import QPaintEngine
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrinterInfo, QPrintPreviewDialog
 from PySide6.QtWidgets import QDialog, QMessageBox, QProgressDialog, QWidget
 
 from calsched_gui.gui.formats import Formats
@@ -18,10 +19,30 @@ from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import NO_PROGRESS, Progress
 
-_MOST_JOBS_PREVIEWED = 500
+_MAX_JOBS_PREVIEWED = 500
 _FIRST_PAGES = 3
 """What the preview shows of a longer list, since Qt paints all its pages at once."""
 _PROGRESS_STEPS = 1000
+# Without a printer, the system's dialog does not open at all. On Linux, Qt's own offers a PDF.
+_DIALOG_NEEDS_PRINTER = sys.platform != "linux"
+
+
+def can_print() -> bool:
+    return not _DIALOG_NEEDS_PRINTER or bool(QPrinterInfo.availablePrinterNames())
+
+
+def offer_pdf(parent: QWidget) -> bool:
+    """Says that there is no printer, and returns whether the planner wants a PDF instead."""
+    text = tr("No printer is installed. You can save the run list as a PDF and print it elsewhere.")
+    buttons = QMessageBox.StandardButton
+    box = QMessageBox(
+        QMessageBox.Icon.Information, tr("Print"), text, buttons.Save | buttons.Cancel, parent
+    )
+    box.button(buttons.Save).setText(tr("Save as PDF…"))
+    box.setDefaultButton(buttons.Save)
+    answer = box.exec()
+    box.deleteLater()
+    return answer == buttons.Save
 
 
 def print_run_list(parent: QWidget, plan: Plan, title: str, formats: Formats) -> None:
@@ -58,12 +79,12 @@ def _printer_for(run_list: RunList) -> QPrinter:
 
 
 def _preview_or_print(dialog: QWidget, run_list: RunList, printer: QPrinter) -> None:
-    """The dialog asks in the same way for its preview and for its Print button."""
+    """The dialog sends the same signal for its preview and for its Print button."""
     if printer.paintEngine().type() != QPaintEngine.Type.Picture:
         _print(dialog, run_list, printer)
         return
     pages = Pages(run_list, printer.pageLayout())
-    is_whole = len(run_list.schedule.jobs) <= _MOST_JOBS_PREVIEWED
+    is_whole = len(run_list.schedule.jobs) <= _MAX_JOBS_PREVIEWED
     shown = pages.break_up(NO_PROGRESS, most=None if is_whole else _FIRST_PAGES)
     numbered = dict(enumerate(shown, start=1))
     pages.paint(printer, numbered, len(shown) if is_whole else None, NO_PROGRESS)
