@@ -1138,8 +1138,8 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Wird abgeglichen…</translation>
     </message>
     <message>
-        <source>The list is as before; there was nothing to merge.</source>
-        <translation>Die Liste ist wie zuvor; es gab nichts abzugleichen.</translation>
+        <source>The list has not changed, so there is nothing to merge.</source>
+        <translation>Die Liste ist unverändert, es gibt nichts abzugleichen.</translation>
     </message>
     <message>
         <source>Merge</source>
@@ -1152,6 +1152,10 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>Show changes</source>
         <translation>Änderungen anzeigen</translation>
+    </message>
+    <message>
+        <source>“{name}” may have changed on disk, but it cannot be read right now.</source>
+        <translation>„{name}“ wurde möglicherweise geändert, lässt sich aber gerade nicht lesen.</translation>
     </message>
     <message>
         <source>“{name}” has changed on disk.</source>
@@ -1170,8 +1174,8 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Dieses Beispiel ist erfunden. Ändern Sie, was Sie möchten; Speichern fragt nach einer neuen Datei.</translation>
     </message>
     <message>
-        <source>CalSched will ask again about unclear lists.</source>
-        <translation>CalSched fragt bei unklaren Listen wieder nach.</translation>
+        <source>CalSched will ask for import options again.</source>
+        <translation>CalSched fragt wieder nach den Importoptionen.</translation>
     </message>
     <message>
         <source>Opening “{name}”…</source>
@@ -1210,16 +1214,20 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Excel-Arbeitsmappe</translation>
     </message>
     <message>
-        <source>That is the open job list itself. Choose another name.</source>
-        <translation>Das ist die geöffnete Auftragsliste selbst. Wählen Sie einen anderen Namen.</translation>
+        <source>That file is the open job list. Choose another name.</source>
+        <translation>Diese Datei ist die geöffnete Auftragsliste. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>Saved “{name}”.</source>
         <translation>„{name}“ gespeichert.</translation>
     </message>
     <message>
-        <source>CalSched was not closed properly. It has kept your unsaved plan from {time}.</source>
-        <translation>CalSched wurde nicht ordentlich beendet. Ihr ungespeicherter Plan vom {time} ist noch da.</translation>
+        <source>CalSched closed before your changes to “{name}” were saved. They were last backed up on {time}.</source>
+        <translation>CalSched wurde beendet, bevor Ihre Änderungen an „{name}“ gespeichert waren. Letzte Sicherung: {time}.</translation>
+    </message>
+    <message>
+        <source>CalSched closed before a new list was saved. It was last backed up on {time}.</source>
+        <translation>CalSched wurde beendet, bevor eine neue Liste gespeichert war. Letzte Sicherung: {time}.</translation>
     </message>
     <message>
         <source>Restore it</source>
@@ -1230,20 +1238,28 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Löschen</translation>
     </message>
     <message>
-        <source>Delete the unsaved plan for good?</source>
+        <source>Permanently delete the unsaved plan?</source>
         <translation>Den ungespeicherten Plan endgültig löschen?</translation>
+    </message>
+    <message>
+        <source>Unsaved changes cannot be backed up, so save often. {error}</source>
+        <translation>Ungespeicherte Änderungen können nicht gesichert werden. Speichern Sie daher oft. {error}</translation>
     </message>
     <message>
         <source>Restoring…</source>
         <translation>Wird wiederhergestellt…</translation>
     </message>
     <message>
-        <source>Unsaved changes cannot be kept aside against a crash, so save often. {error}</source>
-        <translation>Ungespeicherte Änderungen lassen sich nicht gegen einen Absturz sichern; speichern Sie daher oft. {error}</translation>
-    </message>
-    <message>
         <source>Save as</source>
         <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>“{name}” is still being saved. If you close now, CalSched offers to restore your changes the next time it starts.</source>
+        <translation>„{name}“ wird noch gespeichert. Wenn Sie jetzt schließen, bietet CalSched beim nächsten Start an, Ihre Änderungen wiederherzustellen.</translation>
+    </message>
+    <message>
+        <source>Close now</source>
+        <translation>Jetzt schließen</translation>
     </message>
     <message>
         <source>Save the changes to “{name}”?</source>
@@ -1254,8 +1270,8 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>&amp;Nicht speichern</translation>
     </message>
     <message>
-        <source>This copy lacks the changes that were made to “{name}” meanwhile.</source>
-        <translation>Dieser Kopie fehlen die Änderungen, die inzwischen an „{name}“ gemacht wurden.</translation>
+        <source>This copy does not include the latest changes to “{name}”.</source>
+        <translation>Diese Kopie enthält nicht die letzten Änderungen an „{name}“.</translation>
     </message>
     <message>
         <source>Saving…</source>
@@ -1980,6 +1996,14 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>Move {count} jobs before {other}</source>
         <translation>{count} Aufträge vor {other} verschieben</translation>
+    </message>
+    <message>
+        <source>No printer is installed. You can save the run list as a PDF and print it elsewhere.</source>
+        <translation>Es ist kein Drucker installiert. Sie können die Laufliste als PDF speichern und woanders drucken.</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Als PDF speichern…</translation>
     </message>
     <message>
         <source>Print preview</source>

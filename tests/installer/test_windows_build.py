@@ -49,6 +49,8 @@ def test_every_qt_module_that_the_program_imports_is_shipped():
         ("PySide6/Qt6Quick.dll", None),
         ("PySide6/msvcp140_1.dll", "msvcp140_1.dll"),
         ("numpy.libs/msvcp140-d640.dll", "site-packages/numpy.libs/msvcp140-d640.dll"),
+        ("llvmlite/binding/llvmlite.dll", "site-packages/llvmlite/binding/llvmlite.dll"),
+        ("numba/np/ufunc/tbbpool.cp313-win_amd64.pyd", None),
         ("networkx/classes/tests/test_graph.py", None),
     ],
 )

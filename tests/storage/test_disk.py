@@ -75,7 +75,7 @@ def webdav(monkeypatch):
 
     def stat(*arguments, **keywords):
         status = real(*arguments, **keywords)
-        times = {"st_mtime": 0.0, "st_mtime_ns": 0, "st_ctime_ns": 0}
+        times = {"st_mtime": 1e9, "st_mtime_ns": 0, "st_ctime_ns": 0}
         return os.stat_result((status.st_mode, 0, *status[2:]), times)
 
     monkeypatch.setattr(os, "stat", stat)

@@ -32,9 +32,12 @@ def headers(binary):
     return subprocess.check_output(["x86_64-w64-mingw32-objdump", "-p", binary], text=True)
 
 
-@pytest.mark.parametrize("file", [SETUP, PORTABLE], ids=["setup", "portable"])
-def test_it_is_at_most_60_megabytes(file):
-    assert file.stat().st_size <= 60_000_000
+@pytest.mark.parametrize(
+    ("file", "megabytes"), [(SETUP, 70), (PORTABLE, 110)], ids=["setup", "zip"]
+)
+def test_it_is_small_enough(file, megabytes):
+    """A setup file built with --quick is not."""
+    assert file.stat().st_size < megabytes * 1_000_000
 
 
 def test_every_library_that_is_needed_is_shipped_or_part_of_windows(folder):

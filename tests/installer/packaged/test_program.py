@@ -4,6 +4,8 @@ import json
 import shutil
 import subprocess
 import sys
+import zipfile
+from contextlib import contextmanager
 
 import openpyxl
 import pytest
@@ -11,7 +13,7 @@ import pytest
 from tests.installer.packaged.computer import EXAMPLES, SETUP, files_in, fresh_computer
 from tests.installer.packaged.plots import wait_for_plots
 from tests.installer.packaged.screen import wait_for
-from windows import contents, product
+from windows import contents, downloads, product
 
 pytestmark = pytest.mark.packaged
 
@@ -47,6 +49,17 @@ def desk(computer, request):
 @pytest.fixture
 def calsched(computer, folder):
     return lambda *arguments: computer.run(folder / product.COMMAND, *arguments)
+
+
+@pytest.fixture
+def python(folder):
+    """The installed runtime, with the python.exe that the build leaves out."""
+    program = folder / product.RUNTIME / "python.exe"
+    with zipfile.ZipFile(downloads.repackaged_runtime()) as archive:
+        (name,) = (name for name in archive.namelist() if name.rpartition("/")[2] == program.name)
+        program.write_bytes(archive.read(name))
+    yield program
+    program.unlink()
 
 
 def calsched_here(*arguments):
@@ -92,6 +105,116 @@ def test_it_meets_the_due_dates_of_the_shop_week(calsched, desk):
     recomputed = answer(calsched_here("evaluate", planned, "--json"))
     assert recomputed["schedule"] == timely["schedule"]
     assert figures(recomputed) == pytest.approx(figures(timely))
+
+
+def test_it_plans_with_a_cleaning_matrix_and_due_dates(calsched, desk, folder):
+    colors = ["White", "Beige", "Red", "Blue", "Gray", "Black"]
+    rows = [
+        f"J{job},{160 + job * 7 % 40},{colors[job * 5 % 6]},60,2027-03-0{2 + job % 4} 12:00"
+        for job in range(40)
+    ]
+    (desk / "jobs.csv").write_text("\n".join(["Job,Temperature,Color,Duration (min),Due", *rows]))
+    matrix = [["From", *colors]] + [
+        [color, *(str(abs(old - new) * (9 if old > new else 3)) for new in range(6))]
+        for old, color in enumerate(colors)
+    ]
+    (desk / "matrix.csv").write_text("\n".join(map(",".join, matrix)))
+    flags = ("--cleaning-matrix", desk / "matrix.csv", "--start-time", "2027-03-01 06:00")
+    flags += ("--heat-rate", "2", "--cool-rate", "1", "--meet-due-dates", "--time-limit", "20")
+    installed, planned = files_in(folder), desk / "planned.xlsx"
+    result = answer(calsched("solve", desk / "jobs.csv", *flags, "--json", "--output", planned))
+    assert (len(result["schedule"]), result["late_minutes"]) == (40, 0)
+    recomputed = answer(calsched_here("evaluate", planned, "--json", "--time-limit", "1"))
+    assert figures(recomputed) == pytest.approx(figures(result))
+    assert files_in(folder) == installed
+
+
+COMPILED = """
+import calsched_cache
+calsched_cache.use_profile_folder()
+
+import numba
+import numpy
+
+@numba.njit(cache=True, nogil=True)
+def total(values):
+    return numpy.sort(values)[1:].sum()
+
+print(total(numpy.arange(5, dtype=numpy.int64)), len(total.stats.cache_hits))
+"""
+
+
+def test_numba_compiles_once_and_caches_in_the_profile_alone(computer, folder, python):
+    module = folder / product.RUNTIME / contents.PACKAGES / "compiled.py"
+    module.write_text(COMPILED)
+    installed = files_in(folder)
+    try:
+        runs = [computer.run(python, "-I", "-B", "-m", module.stem) for _ in range(2)]
+        assert files_in(folder) == installed
+    finally:
+        module.unlink()
+    assert [run.stdout.split() for run in runs] == [[b"10", b"0"], [b"10", b"1"]], runs[0].stderr
+    cache = computer.profile / "AppData" / "Local" / "CalSched" / "cache" / product.version()
+    assert list(cache.glob("*/compiled.total-*.nbc"))
+
+
+HOLD = """
+import _winapi, sys
+_winapi.CreateFile(sys.argv[1], int(sys.argv[2]), int(sys.argv[3]), 0, _winapi.OPEN_EXISTING, 0, 0)
+try:
+    open(sys.argv[1], "rb")
+except PermissionError:
+    print("refuses open()", flush=True)
+sys.stdin.read()
+"""
+READ_WRITE_DELETE, SHARE_NOTHING, SHARE_READ = 0xC001_0000, 0, 1
+
+
+@contextmanager
+def held(computer, python, file, share):
+    """Keeps a file open with the rights that Excel takes on a OneDrive workbook."""
+    arguments = ("-B", "-c", HOLD, file, str(READ_WRITE_DELETE), str(share))
+    with computer.running(python, *arguments) as holder:
+        assert holder.stdout.readline().strip() == b"refuses open()"
+        yield
+        holder.communicate(timeout=120)
+
+
+def test_a_workbook_that_excel_holds_is_read_and_saved_once_it_is_closed(
+    computer, python, calsched, desk
+):
+    workbook = desk / "two_colors.xlsx"
+    before, files = workbook.read_bytes(), files_in(desk)
+    with held(computer, python, workbook, SHARE_READ):
+        assert answer(calsched("solve", workbook, "--json"))["proven_optimal"]
+        assert b"open in Excel" in calsched("solve", workbook, "--output", workbook).stderr
+    with held(computer, python, workbook, SHARE_NOTHING):
+        assert b"locked by another program" in calsched("solve", workbook).stderr
+    assert workbook.read_bytes() == before
+    assert calsched("solve", workbook, "--output", workbook).returncode == 0
+    assert "Schedule" in openpyxl.load_workbook(workbook).sheetnames
+    assert files_in(desk) == files
+
+
+SAVE_WHILE_SCANNED = """
+import sys, threading
+from pathlib import Path
+from calsched_gui.storage import safe_write
+from calsched_gui.storage.disk import win32
+
+replace_file = win32.replace_file
+win32.replace_file = lambda *paths: (replace_file(*paths), print("ReplaceFileW"))
+with safe_write.replacing(Path(sys.argv[1])) as draft:
+    draft.write(b"new")
+    threading.Timer(3, open(draft.name, "rb").close).start()
+"""
+
+
+def test_a_draft_that_a_scanner_holds_for_seconds_is_put_in_place(computer, python, desk):
+    workbook, files = desk / "two_colors.xlsx", files_in(desk)
+    done = computer.run(python, "-B", "-c", SAVE_WHILE_SCANNED, workbook)
+    assert done.stdout.split() == [b"ReplaceFileW"], done.stderr
+    assert (workbook.read_bytes(), files_in(desk)) == (b"new", files)
 
 
 def test_the_run_list_is_a_pdf_that_names_every_job(calsched, desk):
@@ -152,6 +275,18 @@ def test_the_window_saves_a_workbook(computer, folder, desk):
         assert program.wait(120) == 0
     assert "Schedule" in openpyxl.load_workbook(workbook).sheetnames
     assert figures(answer(calsched_here("evaluate", workbook, "--json"))) == figures(best)
+
+
+def test_print_without_a_printer_offers_the_pdf(computer, folder):
+    screen = computer.screen
+    with computer.running(folder / product.WINDOW, "--example") as program:
+        window = screen.find_window(" CalSched$")
+        wait_for_plots(screen, window)
+        screen.press(window, "ctrl+p")
+        screen.press(screen.find_window("^Print$"), "Return")
+        screen.press(screen.find_window("^Save run list as PDF$"), "Escape")
+        screen.press(window, "ctrl+q")
+        assert program.wait(120) == 0
 
 
 def test_a_window_that_cannot_load_qt_says_so_and_logs_it(computer, folder):

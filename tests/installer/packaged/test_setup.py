@@ -151,6 +151,19 @@ def test_a_folder_that_cannot_be_made_fails_and_keeps_the_old_version(computer, 
     computer.uninstall(folder)
 
 
+@pytest.mark.parametrize(("build", "exit_code"), [("17134", 2), ("17763", 0)])
+def test_it_needs_windows_10_version_1809(computer, old_setup, build, exit_code):
+    folder = computer.drive / f"Build {build}"
+    key = r"HKLM\Software\Microsoft\Windows NT\CurrentVersion"
+    try:
+        for name in ("CurrentBuild", "CurrentBuildNumber"):
+            computer.run("reg", "add", key, "/v", name, "/d", build, "/f")
+        assert computer.install(old_setup, folder=folder) == exit_code
+    finally:
+        computer.run("winecfg", "-v", "win10")
+    assert folder.exists() == (exit_code == 0)
+
+
 def test_a_running_copy_stops_setup_and_uninstaller_until_it_is_closed(computer, old_setup):
     folder = computer.drive / "Running"
     assert computer.install(old_setup, folder=folder) == 0
