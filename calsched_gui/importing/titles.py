@@ -24,6 +24,7 @@ _DEGREES |= {"k": "K", "kelvin": "K"}
 _FILLERS = frozenset(["in", "of", "the", "der", "des", "optional", "required"])
 _DEGREE_WORDS = frozenset([*_DEGREES, "deg", "degree", "degrees", "grad"])
 _TIME_WORDS = frozenset([*DURATION_UNITS, "hh", "mm", "ss", "hhmm"])
+MEASURE_WORDS = _DEGREE_WORDS | _TIME_WORDS
 _DATE_WORDS = frozenset(["dd", "mm", "yy", "yyyy", "tt", "jj", "jjjj", "hh", "iso", "utc"])
 _UNIT_WORDS = {
     ValueKind.TEMPERATURE: _DEGREE_WORDS,
@@ -104,7 +105,7 @@ def names_weeks(title: str) -> bool:
 def is_unit(text: str) -> bool:
     """Whether a cell holds nothing but a unit, as in a row of units below the titles."""
     words = set(title_words(text))
-    return words <= _DEGREE_WORDS | _TIME_WORDS and (bool(words) or "°" in text)
+    return words <= MEASURE_WORDS and (bool(words) or "°" in text)
 
 
 def _fit_by_pattern(words: list[str], roles: Iterable[Role]) -> tuple[Role, int] | None:

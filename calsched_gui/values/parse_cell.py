@@ -132,7 +132,7 @@ def _color(value: CellValue, number_format: str, notation: Notation) -> str:
 
 
 def _names(value: CellValue, number_format: str, notation: Notation) -> tuple[str, ...] | None:
-    if _is_nothing(value):
+    if is_nothing(value):
         return None
     names: dict[str, str] = {}
     for part in _NAME_SEPARATOR.split(label_text(value, number_format).translate(_UNSEEN)):
@@ -142,7 +142,7 @@ def _names(value: CellValue, number_format: str, notation: Notation) -> tuple[st
 
 
 def _number(value: CellValue, number_format: str, notation: Notation) -> float | None:
-    if _is_nothing(value):
+    if is_nothing(value):
         return None
     is_number = isinstance(value, int | float) and not isinstance(value, bool)
     number = value if is_number else parse_number(cell_text(value), notation)
@@ -166,7 +166,7 @@ def _temperature(value: CellValue, number_format: str, notation: Notation) -> fl
 
 
 def _duration(value: CellValue, number_format: str, notation: Notation) -> float | None:
-    if _is_nothing(value):
+    if is_nothing(value):
         return None
     if isinstance(value, datetime) and value.year <= 1900:
         value = value.replace(tzinfo=None) - _DAY_ZERO  # Days and hours, shown as a date.
@@ -182,7 +182,7 @@ def _duration(value: CellValue, number_format: str, notation: Notation) -> float
 
 def _date(weekday: int, value: CellValue, number_format: str, notation: Notation) -> date | None:
     """A calendar week stands for its `weekday`."""
-    if _is_nothing(value) or (is_placeholder_date(value) and not _is_week(value, number_format)):
+    if is_nothing(value) or (is_placeholder_date(value) and not _is_week(value, number_format)):
         return None
     day = (
         value if isinstance(value, date) else _written_date(weekday, value, number_format, notation)
@@ -210,7 +210,8 @@ def _is_week(value: CellValue, number_format: str) -> bool:
     return is_marked and bool(_BARE_WEEK.fullmatch(cell_text(value).strip()))
 
 
-def _is_nothing(value: CellValue) -> bool:
+def is_nothing(value: CellValue) -> bool:
+    """Whether a cell is blank, or says so with a dash or the like."""
     if isinstance(value, str):
         return is_blank(value) or value.strip().lower() in _NOTHING
     return value is None or value is False

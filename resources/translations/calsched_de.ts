@@ -2608,12 +2608,44 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>Um Termine zu halten, braucht es eine Startzeit.</translation>
     </message>
     <message>
+        <source>The table has no row for a line.</source>
+        <translation>Die Tabelle enthält keine Zeile für eine Linie.</translation>
+    </message>
+    <message>
+        <source>This column has values, but no title.</source>
+        <translation>Diese Spalte hat Werte, aber keine Überschrift.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a setting of a line. These are: {titles}.</source>
+        <translation>„{text}“ ist keine Einstellung einer Linie. Möglich sind: {titles}.</translation>
+    </message>
+    <message>
+        <source>There is already a column for “{setting}”.</source>
+        <translation>Für „{setting}“ gibt es bereits eine Spalte.</translation>
+    </message>
+    <message>
         <source>Every line needs a name.</source>
         <translation>Jede Linie braucht einen Namen.</translation>
     </message>
     <message>
         <source>There are two lines called “{line}”.</source>
         <translation>Es gibt zwei Linien namens „{line}“.</translation>
+    </message>
+    <message>
+        <source>A table of lines needs a column titled “line”.</source>
+        <translation>Eine Tabelle der Linien braucht eine Spalte mit der Überschrift „Linie“.</translation>
+    </message>
+    <message>
+        <source>Temperatures must be in °C or °F.</source>
+        <translation>Temperaturen müssen in °C oder °F angegeben sein.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a unit like °C/min.</source>
+        <translation>„{text}“ ist keine Einheit wie °C/min.</translation>
+    </message>
+    <message>
+        <source>A speed is a factor, such as 1.2 or 120 %.</source>
+        <translation>Die Geschwindigkeit ist ein Faktor, etwa 1,2 oder 120 %.</translation>
     </message>
     <message>
         <source>At least one line must be planned.</source>
