@@ -7,7 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtWidgets import QApplication
 
 from calsched_gui.gui.formats import Formats
-from calsched_gui.gui.table.table_model import Index
+from calsched_gui.gui.widgets import Index
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import normalize_text
 from calsched_gui.model.language import tr

@@ -11,7 +11,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from calsched_gui.gui.table.table_model import Index, JobTableModel
+from calsched_gui.gui.table.table_model import JobTableModel
+from calsched_gui.gui.widgets import Index
 from calsched_gui.model.role import Role
 
 TYPED_OVER = "typed_over"

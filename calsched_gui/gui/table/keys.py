@@ -7,7 +7,8 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QTableView, QWidget
 
 from calsched_gui.gui.table.delegate import TYPED_OVER
-from calsched_gui.gui.table.table_model import Index, JobTableModel
+from calsched_gui.gui.table.table_model import JobTableModel
+from calsched_gui.gui.widgets import Index
 
 _Select = QItemSelectionModel.SelectionFlag
 _Cursor = QAbstractItemView.CursorAction

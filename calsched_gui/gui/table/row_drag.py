@@ -3,14 +3,11 @@
 Qt's own drag and drop is not used: it deletes the source rows after the model has moved them.
 """
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QApplication
-
-if TYPE_CHECKING:
-    from calsched_gui.gui.table.view import JobTableView
+from PySide6.QtWidgets import QApplication, QTableView
 
 _SCROLL_MARGIN = 16
 _SCROLL_MILLISECONDS = 50
@@ -19,11 +16,13 @@ _SCROLL_MILLISECONDS = 50
 class RowDrag(QObject):
     """A drag begins on a row's number, or anywhere in rows that are wholly selected."""
 
-    def __init__(self, view: "JobTableView") -> None:
+    dropped = Signal(int)
+
+    def __init__(self, view: QTableView, count_jobs: Callable[[], int]) -> None:
         super().__init__(view)
         self.gap: int | None = None
         """While dragging, the row above which the jobs would land."""
-        self._view = view
+        self._view, self._count_jobs = view, count_jobs
         self._pressed_at: int | None = None
         self._pressed_on_header = False
         self._y = 0
@@ -68,7 +67,7 @@ class RowDrag(QObject):
     def _release(self, event: QMouseEvent) -> None:
         view, gap = self._view, self._end()
         if gap is not None:
-            view.rows_dropped.emit(gap)
+            self.dropped.emit(gap)
         elif self._pressed_on_header:
             view.selectRow(view.rowAt(self._y))
         else:
@@ -78,7 +77,7 @@ class RowDrag(QObject):
         view = self._view
         inside = min(max(self._y, 0), view.viewport().height() - 1)
         row = view.rowAt(inside + view.verticalHeader().defaultSectionSize() // 2)
-        end = len(view.jobs_model.rows.jobs)
+        end = self._count_jobs()
         self.gap = end if row < 0 else min(row, end)
         view.viewport().update()
 

@@ -4,7 +4,7 @@ from collections.abc import Set as AbstractSet
 from functools import cached_property, partial
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -13,7 +13,7 @@ from calsched_gui.gui.icons import icon, swatch
 from calsched_gui.gui.table.cells import Cells, Computed
 from calsched_gui.gui.table.search import Search
 from calsched_gui.gui.theme import Tone
-from calsched_gui.gui.widgets import plain_tooltip
+from calsched_gui.gui.widgets import Index, plain_tooltip
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.importing import blank_job
 from calsched_gui.model.edits import next_key
@@ -21,7 +21,6 @@ from calsched_gui.model.job import Job, Mark
 from calsched_gui.model.language import tr
 from calsched_gui.model.role import Role
 
-Index = QModelIndex | QPersistentModelIndex
 _Data = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable

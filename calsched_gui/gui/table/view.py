@@ -38,7 +38,8 @@ class JobTableView(ExcelKeysView):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self._set_up_columns()
         self.selection = Selection(self, model)
-        self._drag = RowDrag(self)
+        self._drag = RowDrag(self, lambda: len(self.jobs_model.rows.jobs))
+        self._drag.dropped.connect(self.rows_dropped)
         model.refreshed.connect(self._size_columns)
 
     def start_over(self) -> None:
