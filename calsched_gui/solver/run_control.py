@@ -25,6 +25,9 @@ class RunControl:
     def __init__(self, progress: Progress, seconds: float) -> None:
         self._caller = _Caller(progress, seconds)
         self._stops: tuple[threading.Event, ...] = (self._caller.stopped,)
+        self._is_whole_run = True
+        self.seconds = seconds
+        """The time that this stage was given."""
         self.deadline = self._caller.began + seconds
         """A value of `time.monotonic`."""
         self.on_tick: Callable[[], None] = lambda: None
@@ -47,14 +50,20 @@ class RunControl:
         if self.is_over():
             raise OutOfTimeError
         if self._caller.is_here():
-            self._caller.report(fraction_done)
+            self._caller.report(fraction_done if self._is_whole_run else 0.0)
             self.on_tick()
 
     def share(self, fraction: float = 1.0) -> Self:
         """For a stage that gets `fraction` of the time that is left, and can be stopped alone."""
+        stage = self.lasting(fraction * max(self.seconds_left, 0.0) if fraction else 0.0)
+        stage.deadline = min(stage.deadline, self.deadline)
+        return stage
+
+    def lasting(self, seconds: float) -> Self:
+        """For a stage with a deadline of its own, which may be later than ours."""
         stage = copy.copy(self)
-        stage.deadline = self.deadline - (1 - fraction) * max(self.seconds_left, 0.0)
-        stage._stops = (*self._stops, threading.Event())
+        stage.seconds, stage.deadline = seconds, time.monotonic() + seconds
+        stage._stops, stage._is_whole_run = (*self._stops, threading.Event()), False
         return stage
 
     def stop(self) -> None:

@@ -461,11 +461,11 @@
     </message>
     <message>
         <source>1 struck-through row included (row {rows})</source>
-        <translation>1 durchgestrichene Zeile übernommen (Zeile {rows})</translation>
+        <translation>1 durchgestrichene Zeile einbezogen (Zeile {rows})</translation>
     </message>
     <message>
         <source>{count} struck-through rows included (rows {rows})</source>
-        <translation>{count} durchgestrichene Zeilen übernommen (Zeilen {rows})</translation>
+        <translation>{count} durchgestrichene Zeilen einbezogen (Zeilen {rows})</translation>
     </message>
     <message>
         <source>1 blank row skipped</source>
@@ -597,7 +597,7 @@
     </message>
     <message>
         <source>“{text}” can mean {one:%Y-%m-%d} or {other:%Y-%m-%d}.</source>
-        <translation>„{text}“ kann den {one:%d.%m.%Y} oder den {other:%d.%m.%Y} meinen.</translation>
+        <translation>„{text}“ kann der {one:%d.%m.%Y} oder der {other:%d.%m.%Y} sein.</translation>
     </message>
     <message>
         <source>“{text}” is not a date with day, month and year.</source>

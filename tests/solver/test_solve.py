@@ -9,7 +9,7 @@ from calsched_gui.model.job import Mark
 from calsched_gui.model.machine import ColorGroup, Machine
 from calsched_gui.model.progress import Progress
 from calsched_gui.model.settings import Method
-from calsched_gui.solver import budget, solve
+from calsched_gui.solver import run_control, solve
 from calsched_gui.solver.exact import run
 from tests.solver.exhaustive import true_front
 from tests.solver.helpers import THREE_COLORS, figures_of, random_plan, with_settings
@@ -137,7 +137,7 @@ def test_the_time_limit_ends_every_method_but_the_graph(method):
 def test_news_only_ever_gets_better(monkeypatch):
     monkeypatch.setattr(run, "_FIRST_NEWS_SECONDS", 0)
     monkeypatch.setattr(run, "_NEWS_SECONDS", 0)
-    monkeypatch.setattr(budget, "_REPORT_SECONDS", 0)
+    monkeypatch.setattr(run_control, "_REPORT_SECONDS", 0)
     news, progress = [], []
     plan = random_plan(12, 40, max_changes=16, time_limit=600)
     result = solve(plan, Progress(report=progress.append), on_result=news.append, whole_front=True)

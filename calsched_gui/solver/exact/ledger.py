@@ -6,10 +6,10 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple, Self
 
-from calsched_gui.solver.budget import Budget
 from calsched_gui.solver.exact.block_order import tidy
 from calsched_gui.solver.exact.first_answers import cheapest_order, first_bounds, order_within
 from calsched_gui.solver.exact.point_problem import Order, PointProblem
+from calsched_gui.solver.run_control import RunControl
 
 
 class Figures(NamedTuple):
@@ -43,7 +43,7 @@ class Ledger:
         """The color changes whose order is final, down to the choice among equals."""
         self.swept = -1
         """Up to this limit `trace` gives the best order."""
-        self.trace: Callable[[int, Budget], Order] | None = None
+        self.trace: Callable[[int, RunControl], Order] | None = None
         self.graph_limit = -1
         """Up to this limit the paper's graph has been searched."""
         self.finds = 0

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.settings import Method
-from calsched_gui.solver.budget import Budget, OutOfTimeError
 from calsched_gui.solver.exact import shortest_path
 from calsched_gui.solver.exact.ledger import Aim, Figures, Ledger
 from calsched_gui.solver.exact.sweep import SweepShape, check_fits, sweep
+from calsched_gui.solver.run_control import OutOfTimeError, RunControl
 
 if TYPE_CHECKING:
     from calsched_gui.solver.exact.mip import Programme
@@ -26,9 +26,9 @@ _MOST_PROGRAMME_POINTS = 25_000
 class Methods:
     """Works on one ledger with the method that the planner chose, or the fastest."""
 
-    def __init__(self, choice: Method, ledger: Ledger, budget: Budget, top: int) -> None:
+    def __init__(self, choice: Method, ledger: Ledger, control: RunControl, top: int) -> None:
         """`top` is the limit at which the front ends, or a higher one."""
-        self._choice, self._ledger, self._budget = choice, ledger, budget
+        self._choice, self._ledger, self._control = choice, ledger, control
         self._problem, self._top = ledger.problem, top
         self._shape = SweepShape(ledger.problem)
 
@@ -41,14 +41,14 @@ class Methods:
 
     def prepare(self, limit: int) -> None:
         """Runs a method that answers all aims up to `limit` in one go, if one is called for."""
-        ledger, half_time = self._ledger, self._budget.seconds / 2
+        ledger, half_time = self._ledger, self._control.seconds / 2
         if self._problem.color_count == 1:
             return  # The ledger begins with the sorted order, which is the answer.
         if self._choice is Method.GRAPH:
             self._run_graph(limit)
         elif limit > ledger.swept and self._sweeps(limit, min(_SURE_SECONDS, half_time)):
             is_free = self._shape.seconds(self._top) <= _FREE_SECONDS
-            sweep(self._shape, ledger, self._top if is_free else limit, self._budget)
+            sweep(self._shape, ledger, self._top if is_free else limit, self._control)
 
     def sketch(self, aim: Aim) -> None:
         """Finds a good order and bound for `aim` quickly, without insisting on a proof."""
@@ -68,7 +68,7 @@ class Methods:
         if self._choice is Method.GRAPH:
             self._check_in_graph(best)
         elif ledger.trace and best.changes <= ledger.swept:
-            ledger.offer(ledger.trace(best.changes, self._budget), wins_ties=True)
+            ledger.offer(ledger.trace(best.changes, self._control), wins_ties=True)
         elif self._problem.has_start and self._problem.cools(ledger.orders[best.changes][1]):
             self._programme.warm_up(best)
         ledger.answered.add(best.changes)
@@ -80,8 +80,8 @@ class Methods:
         if self._choice is Method.GRAPH:
             if shortest_path.fits(self._problem, self._top):
                 self._run_graph(self._top)
-        elif self._sweeps(self._top, self._budget.seconds / 2):
-            sweep(self._shape, ledger, self._top, self._budget)
+        elif self._sweeps(self._top, self._control.seconds / 2):
+            sweep(self._shape, ledger, self._top, self._control)
         elif self._choice is not Method.SWEEP:
             self._programme.fill_front(price, chosen)
 
@@ -94,22 +94,22 @@ class Methods:
     def _programme(self) -> "Programme":
         if self._problem.size > _MOST_PROGRAMME_POINTS:
             raise OutOfTimeError
-        self._budget.tick()
+        self._control.check()
         from calsched_gui.solver.exact.mip import Programme
 
-        return Programme(self._ledger, self._budget)
+        return Programme(self._ledger, self._control)
 
     def _run_graph(self, limit: int) -> None:
         ledger, problem = self._ledger, self._problem
         if limit <= ledger.graph_limit:
             return
         found: dict[int, Figures] = {}
-        for order in shortest_path.shortest_orders(problem, limit, self._budget):
+        for order in shortest_path.shortest_orders(problem, limit, self._control):
             figures = ledger.offer(order, wins_ties=True)
             found[figures.changes] = min(figures, found.get(figures.changes, figures))
         if problem.has_start or problem.up != problem.down:
             # The paper's theorem does not cover this machine, so the proof is the sweep's.
-            sweep(self._shape, ledger, limit, self._budget)
+            sweep(self._shape, ledger, limit, self._control)
         else:
             ledger.note_exact(list(found.values()), limit)
         ledger.graph_limit = limit

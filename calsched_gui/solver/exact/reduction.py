@@ -76,7 +76,7 @@ def _group_into_points(plan: Plan, progress: Progress) -> dict[tuple[int, str], 
         for job in jobs[start : start + _JOBS_PER_PAUSE]:
             as_written[job.temperature, job.color].append(job)
 
-    group_of = plan.settings.machine.group_of
+    group_of = plan.lines[0].machine.group_of
     spellings: defaultdict[tuple[int, str], dict[str, list[Job]]] = defaultdict(dict)
     for (temperature, color), alike in as_written.items():
         point = spellings[thousandths(temperature), group_of(color)]

@@ -12,12 +12,12 @@ from calsched_gui.model.progress import Progress
 from calsched_gui.model.result import FrontPoint, Result
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.model.settings import Method
-from calsched_gui.solver.budget import Budget, OutOfTimeError
 from calsched_gui.solver.exact.first_answers import order_within
 from calsched_gui.solver.exact.ledger import Aim, Figures, Ledger
 from calsched_gui.solver.exact.methods import Methods
 from calsched_gui.solver.exact.point_problem import Order, PointProblem
 from calsched_gui.solver.exact.reduction import Reduction
+from calsched_gui.solver.run_control import OutOfTimeError, RunControl
 
 OnResult = Callable[[Result], None] | None
 
@@ -74,7 +74,7 @@ class _ExactRun:
         settings = self._settings = plan.settings
         # The graph has nothing to show until it is done, and its size is checked beforehand.
         seconds = math.inf if settings.method is Method.GRAPH else settings.time_limit
-        self._budget = Budget(progress, seconds)
+        self._control = RunControl(progress, seconds)
         self._news_due = time.monotonic() + _FIRST_NEWS_SECONDS
         self._reduction = Reduction(plan, progress)
         problem = self._reduction.problem
@@ -94,9 +94,9 @@ class _ExactRun:
         ledger = self._ledger
         self._offer_first_order()
         top = ledger.highest_useful(self._reduction.price)
-        methods = Methods(self._settings.method, ledger, self._budget, top)
+        methods = Methods(self._settings.method, ledger, self._control, top)
         methods.check(min(self._limit, top))
-        self._budget.on_tick = self._tell_news
+        self._control.on_tick = self._tell_news
         with suppress(OutOfTimeError):
             if not self._is_remembered():
                 methods.prepare(min(self._limit, top))
@@ -128,7 +128,7 @@ class _ExactRun:
             limit = ledger.least + (limit - ledger.least) // 4  # Near where knees tend to be.
         if (
             limit > ledger.least
-            and not self._budget.is_stopped()
+            and not self._control.is_stopped()
             and ledger.unproven_limits(self._aim())
         ):
             ledger.offer(order_within(ledger.problem, limit))

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
-from calsched_gui.solver.budget import Budget
 from calsched_gui.solver.exact.layered_graph import BLACK, SOURCE, WHITE, Node, PaperGraph, Part
 from calsched_gui.solver.exact.memory import installed_bytes
 from calsched_gui.solver.exact.point_problem import Order, PointProblem
+from calsched_gui.solver.run_control import RunControl
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -45,7 +45,7 @@ def check_fits(problem: PointProblem, limit: int) -> None:
         raise InputError(message.format(gigabytes=max(1, round(needed / 1e9))))
 
 
-def shortest_orders(problem: PointProblem, limit: int, budget: Budget) -> Iterator[Order]:
+def shortest_orders(problem: PointProblem, limit: int, control: RunControl) -> Iterator[Order]:
     """The best order of the paper's shape for each first color and number of blocks."""
     import networkx as nx
 
@@ -56,7 +56,7 @@ def shortest_orders(problem: PointProblem, limit: int, budget: Budget) -> Iterat
         nonlocal seen
         seen += 1
         if seen % _NODES_PER_TICK == 0:
-            budget.tick(seen / (3 * nodes))  # Each node is built once and has two edges.
+            control.check(seen / (3 * nodes))  # Each node is built once and has two edges.
 
     def weight(tail: Node, head: Node, edge: dict[str, int]) -> int:
         count_work()
@@ -68,7 +68,7 @@ def shortest_orders(problem: PointProblem, limit: int, budget: Budget) -> Iterat
         whites, blacks = map(len, paper.levels)
         for layer, color in product(range(limit), (WHITE, BLACK)):
             if (last := Node(Part.EXIT, layer, color, whites, blacks)) in distances:
-                budget.tick()
+                control.check()
                 yield _order_of(problem, _path_to(last, graph, distances))
 
 

@@ -5,10 +5,10 @@ from fractions import Fraction
 from functools import cache
 from itertools import islice
 
-from calsched_gui.solver.budget import Budget
 from calsched_gui.solver.exact.ledger import Aim, Figures, Ledger
 from calsched_gui.solver.exact.mip.program import Model
 from calsched_gui.solver.exact.mip.tree import Tree
+from calsched_gui.solver.run_control import RunControl
 
 __all__ = ["Programme"]
 
@@ -20,10 +20,10 @@ _SKETCHED_LIMITS = 16
 
 
 class Programme:
-    def __init__(self, ledger: Ledger, budget: Budget) -> None:
+    def __init__(self, ledger: Ledger, control: RunControl) -> None:
         self._ledger = ledger
         self._model = Model(ledger.problem)
-        self._tree = Tree(self._model, budget, ledger.offer)
+        self._tree = Tree(self._model, control, ledger.offer)
 
     def sketch(self, aim: Aim) -> None:
         if unproven_limits := self._ledger.unproven_limits(aim):

@@ -6,8 +6,8 @@ from itertools import chain, islice
 import highspy
 import numpy as np
 
-from calsched_gui.solver.budget import Budget, OutOfTimeError
 from calsched_gui.solver.exact.mip.program import Constraint, Model, Values
+from calsched_gui.solver.run_control import OutOfTimeError, RunControl
 
 Ranges = Mapping[int, tuple[float, float]]
 """Narrower lower and upper bounds for some columns."""
@@ -20,8 +20,8 @@ _SLACK = 1e-4
 
 
 class Relaxation:
-    def __init__(self, model: Model, budget: Budget) -> None:
-        self._model, self._budget = model, budget
+    def __init__(self, model: Model, control: RunControl) -> None:
+        self._model, self._control = model, control
         self._narrowed: Ranges = {}
         self._cut_floors: Values = np.empty(0)
         highs = self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
@@ -88,7 +88,7 @@ class Relaxation:
         iterations = max(100, _WORK_PER_TICK // self._highs.getNumRow())
         self._highs.setOptionValue("simplex_iteration_limit", iterations)
         while True:
-            self._budget.tick()
+            self._control.check()
             self._highs.run()
             if (status := self._highs.getModelStatus()) != _Status.kIterationLimit:
                 return status
@@ -96,7 +96,7 @@ class Relaxation:
     def _add(self, rows: Iterable[Constraint]) -> None:
         waiting = iter(rows)
         while batch := list(islice(waiting, _ROWS_PER_TICK)):
-            self._budget.tick()
+            self._control.check()
             terms, lower, upper = zip(*batch, strict=True)
             starts = np.cumsum([0, *map(len, terms)], dtype=np.int32)
             self._highs.addRows(

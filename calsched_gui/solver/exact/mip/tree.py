@@ -11,7 +11,6 @@ from itertools import count
 
 import numpy as np
 
-from calsched_gui.solver.budget import Budget
 from calsched_gui.solver.exact.mip.branching import WHOLE, Branching
 from calsched_gui.solver.exact.mip.connection import connection_rows
 from calsched_gui.solver.exact.mip.parity import parity_rows
@@ -19,6 +18,7 @@ from calsched_gui.solver.exact.mip.program import Model, Values
 from calsched_gui.solver.exact.mip.relaxation import Ranges, Relaxation
 from calsched_gui.solver.exact.mip.rounding import nearest_order
 from calsched_gui.solver.exact.point_problem import Order
+from calsched_gui.solver.run_control import RunControl
 
 _ROOT_ROUNDS = 60
 _NODE_ROUNDS = 8
@@ -30,9 +30,9 @@ _SPARE_CUTS = 200
 class Tree:
     """Looks for orders whose objective is at most `cutoff()`, which falls as they are offered."""
 
-    def __init__(self, model: Model, budget: Budget, offer: Callable[[Order], object]) -> None:
-        self._model, self._budget, self._offer = model, budget, offer
-        self.relaxation = Relaxation(model, budget)
+    def __init__(self, model: Model, control: RunControl, offer: Callable[[Order], object]) -> None:
+        self._model, self._control, self._offer = model, control, offer
+        self.relaxation = Relaxation(model, control)
         self._branching = Branching(model, self.relaxation)
         self._useful_cuts = 0
         self._limit = 0
@@ -82,9 +82,9 @@ class Tree:
                 return None
             if done >= rounds and not is_whole:
                 break
-            self._budget.tick()
+            self._control.check()
             rows = parity_rows(model, values, _PARITY_ROWS)
-            self._budget.tick()
+            self._control.check()
             rows += connection_rows(model, values, _CONNECTION_ROWS)
             if not rows:
                 break

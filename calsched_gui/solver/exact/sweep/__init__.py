@@ -4,10 +4,10 @@ from functools import partial
 
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
-from calsched_gui.solver.budget import Budget
 from calsched_gui.solver.exact.ledger import Figures, Ledger
 from calsched_gui.solver.exact.point_problem import Order
 from calsched_gui.solver.exact.sweep.shape import MOST_LANES, SweepShape
+from calsched_gui.solver.run_control import RunControl
 
 __all__ = ["SweepShape", "check_fits", "sweep"]
 
@@ -28,17 +28,17 @@ def check_fits(shape: SweepShape, limit: int) -> None:
         )
 
 
-def sweep(shape: SweepShape, ledger: Ledger, limit: int, budget: Budget) -> None:
+def sweep(shape: SweepShape, ledger: Ledger, limit: int, control: RunControl) -> None:
     """Enters the true front up to `limit` in the ledger, with a way to each of its orders."""
     from calsched_gui.solver.exact.sweep.layers import Pass
     from calsched_gui.solver.exact.sweep.transitions import moves_for
 
-    moves = moves_for(shape.lanes, budget.tick)
+    moves = moves_for(shape.lanes, control.check)
     courses = shape.problem.courses
     best: dict[int, tuple[Figures, Pass]] = {}
 
     def tick(passes_done: int, fraction: float) -> None:
-        budget.tick((passes_done + fraction) / len(courses) * limit / ledger.most)
+        control.check((passes_done + fraction) / len(courses) * limit / ledger.most)
 
     for done, warming in enumerate(courses):
         course = Pass(shape, moves, warming)
@@ -46,8 +46,8 @@ def sweep(shape: SweepShape, ledger: Ledger, limit: int, budget: Budget) -> None
             if figures.changes not in best or figures.cost < best[figures.changes][0].cost:
                 best[figures.changes] = (figures, course)
 
-    def trace(changes: int, budget: Budget) -> Order:
-        return best[changes][1].trace(changes, budget.tick)
+    def trace(changes: int, control: RunControl) -> Order:
+        return best[changes][1].trace(changes, control.check)
 
     front: list[Figures] = []
     for _, (figures, _) in sorted(best.items()):

@@ -64,7 +64,8 @@ class SweepShape:
     def ceiling(self) -> int:
         """Cells above it are unreachable. They start at twice as much, and drift by less."""
         problem = self.problem
-        travel = problem.levels[-1] * (self.lanes + 3) + abs(problem.start_level or 0)
+        # At least one level, so that the cost of a level fits a cell even if none is traveled.
+        travel = max(problem.levels[-1], 1) * (self.lanes + 3) + abs(problem.start_level or 0)
         return (travel * max(problem.up, problem.down) + 1) * self.scale
 
     @property
