@@ -68,7 +68,7 @@ def use_column(
 ) -> Plan:
     """Gives column `at` a role, or with None takes its role away. Bad cells get cell errors.
 
-    `typed` is the planner's notation. It settles what the list itself leaves open.
+    `typed` is the planner's notation. It applies where the list itself is ambiguous.
     """
     jobs, columns = with_role(plan.jobs, plan.columns, at, role, typed, progress)
     return edits.with_jobs(replace(plan, jobs=jobs, columns=columns), jobs)
@@ -195,7 +195,7 @@ def _without_units(column: Column) -> Notation:
 
 
 def _may_hold(plan: Plan, at: int, role: Role) -> bool:
-    """Whether the cells bear the title out: "Weight" may stand above kilograms."""
+    """Whether the cells fit the title: "Weight" may stand above kilograms."""
     cells = list(islice(_filled_cells(plan, at), _SAMPLE))
     if role.kind is ValueKind.NUMBER and any(unit_text(cell[1]) for cell in cells):
         return False

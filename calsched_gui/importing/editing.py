@@ -59,7 +59,7 @@ def set_cells(
 ) -> Job:
     """`job` with new values in some columns. What cannot be used is kept, with an error.
 
-    Text is read in the planner's notation `typed` wherever it leaves something open. Any other
+    Text is read in the planner's notation `typed` wherever it is ambiguous. Any other
     value is taken as a cell of that column, in the column's unit, as when filling down.
     In a column without a role, text takes the type of the column's cell in `examples`.
     """
@@ -72,7 +72,7 @@ def set_cells(
         old = (cells[at], column.number_format if cells[at] is None else formats[at])
         if column.role is None:
             example = examples[at] if at < len(examples) else None
-            cells[at], formats[at] = _free_cell(value, old, example, typed)
+            cells[at], formats[at] = _plain_cell(value, old, example, typed)
             continue
         try:
             cells[at], formats[at] = _role_cell(column.role, column.notation, value, old, typed)
@@ -156,13 +156,13 @@ def _label_cell(text: str, old: Cell) -> Cell:
     return text, number_format
 
 
-def _free_cell(value: CellValue, old: Cell, example: CellValue, typed: Notation) -> Cell:
+def _plain_cell(value: CellValue, old: Cell, example: CellValue, typed: Notation) -> Cell:
     if not isinstance(value, str):
         return with_fitting_format(value, old[1])
     if value == cell_text(*old, typed) and value:
         return old
-    is_open = old[1] != "@" and (old[0] is None or isinstance(old[0], str))
-    like = example if is_open and example is not None else old[0]
+    is_untyped = old[1] != "@" and (old[0] is None or isinstance(old[0], str))
+    like = example if is_untyped and example is not None else old[0]
     with suppress(InputError):
         return with_fitting_format(_like(value, (like, old[1]), typed), old[1])
     return value or None, old[1]
@@ -207,7 +207,7 @@ def with_fitting_format(value: CellValue, number_format: str) -> Cell:
 
 
 def _with_year(text: str) -> str:
-    """As in Excel, a date typed without a year lies in this one."""
+    """As in Excel, a date typed without a year is in the current year."""
     if match := _NO_YEAR.fullmatch(text.strip()):
         dated = f"{match[0].rstrip('.')}{match[1] or ' '}{date.today().year}"
         if any(date_readings(dated)[:2]):

@@ -66,23 +66,23 @@ def header_at(grid: Grid, row: int) -> Header:
 def find_header(grid: Grid, named: Mapping[Role, str]) -> Header | None:
     """The row that best names both required roles, by a known title or by one in `named`.
 
-    A caption such as "Start temperature", or a table of recipes, may stand above it.
+    A caption such as "Start temperature", or a table of recipes, may come above it.
     """
-    merits: dict[tuple[str, ...], tuple[bool, bool, bool]] = {}
+    ranks: dict[tuple[str, ...], tuple[bool, bool, bool]] = {}
     first: dict[tuple[str, ...], Header] = {}
     for header in _candidates(grid):
         if len(required := required_in(header, named)) == 2:
             titles = [header.titles[columns[0]] for columns in required.values()]
-            merit = (
+            rank = (
                 _has_jobs(grid, header, named),
                 all(title in named.values() or is_sure(title) for title in titles),
                 Role.JOB in best_columns(header.titles),
             )
             first.setdefault(header.titles, header)
-            merits[header.titles] = max(merit, merits.get(header.titles, merit))
-            if all(merit):
+            ranks[header.titles] = max(rank, ranks.get(header.titles, rank))
+            if all(rank):
                 break
-    return first[max(merits, key=merits.__getitem__)] if merits else None
+    return first[max(ranks, key=ranks.__getitem__)] if ranks else None
 
 
 def guess_header(grid: Grid, named: Mapping[Role, str]) -> Header | None:
@@ -90,8 +90,8 @@ def guess_header(grid: Grid, named: Mapping[Role, str]) -> Header | None:
     start = table_start(grid)
     for header in islice(_candidates(grid), _ROWS_TO_TRY):
         words = list(filter(None, header.titles))
-        is_wordy = len(words) > 1 and not any(map(is_temperature, words))
-        if is_wordy and (required_in(header, named) or header.row - 1 == start):
+        is_all_text = len(words) > 1 and not any(map(is_temperature, words))
+        if is_all_text and (required_in(header, named) or header.row - 1 == start):
             return header
         if start is not None and header.row > start:
             break
@@ -143,7 +143,7 @@ def _candidates(grid: Grid) -> Iterator[Header]:
 
 
 def _has_jobs(grid: Grid, header: Header, named: Mapping[Role, str]) -> bool:
-    """Whether a temperature stands in the first rows below the header, before any other header."""
+    """Whether the first rows below the header have a temperature, before any other header."""
     columns = required_in(header, named)[Role.TEMPERATURE]
     for row in islice(filled_rows(grid, header.first_job_row), _ROWS_TO_TRY):
         if any(is_temperature(grid.value(row, column)) for column in columns):
@@ -158,7 +158,7 @@ def _texts(grid: Grid, row: int) -> list[str]:
 
 
 def _are_units(titles: Sequence[str], below: Sequence[str]) -> bool:
-    """Whether a unit stands below a title, and no job number or color does."""
+    """Whether the row below the titles has units, and no job number or color."""
     if not any(map(is_unit, filter(None, below))) and _NO_UNIT.isdisjoint(below):
         return False
     roles = best_columns(titles)

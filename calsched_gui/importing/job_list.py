@@ -33,7 +33,7 @@ class JobList:
     header_row: int
     """Counted from 1; 0 if there is none."""
     options: ReadOptions
-    """With these, reading the list again asks nothing."""
+    """With these, the list can be read again without questions."""
     notes: tuple[str, ...] = ()
     """Short clauses for one line: what was skipped, included or merged."""
     problems: tuple[str, ...] = ()

@@ -142,7 +142,7 @@ def _fit(sheet: Sheet, grid: Grid, options: ReadOptions) -> _Fit:
 
 
 def _sheet_question(best: list[str], ranked: list[str], fit: _Fit) -> Question:
-    text = tr("Which sheet holds the job list? It could be: {sheets}.")
+    text = tr("Which sheet contains the job list? It could be: {sheets}.")
     if fit.required_titles < len(REQUIRED_ROLES):
         text = tr("No sheet has the titles “Temperature” and “Color”.") + " " + text
     names = ", ".join(f"“{name}”" for name in best)

@@ -22,14 +22,14 @@ _BATCH = 2000
 @dataclass
 class TableColumn:
     at: int
-    """Counted on the sheet."""
+    """Its place on the sheet; 0 is column A."""
     title: str
     role: Role | None
     values: list[CellValue]
     formats: list[str]
 
     def cells(self, progress: Progress) -> Iterator[Cell]:
-        """Fit to be keys: TRUE comes as text, since Python takes it as equal to 1."""
+        """Usable as keys: TRUE comes as text, since True == 1 in Python."""
         values: Iterable[CellValue] = self.values
         if bool in map(type, in_batches(values, progress)):
             values = (cell_text(value) if isinstance(value, bool) else value for value in values)

@@ -10,7 +10,7 @@ from typing import Any
 from calsched_gui.importing.grid import column_letter
 from calsched_gui.importing.job_table import JobTable, TableColumn
 from calsched_gui.importing.notation import Findings
-from calsched_gui.importing.text_types import give_types
+from calsched_gui.importing.text_types import convert_text
 from calsched_gui.importing.time_columns import has_times, time_column, with_time
 from calsched_gui.model.column import Column, Notation
 from calsched_gui.model.errors import InputError
@@ -25,7 +25,7 @@ from calsched_gui.values.numbers import quoted
 from calsched_gui.values.parse_cell import parse_cell
 
 _NEW = object()
-_MOST_KNOWN = 20_000
+_CACHE_SIZE = 20_000
 """How many distinct cells of a column are parsed only once."""
 
 CellErrors = dict[int, list[CellError]]
@@ -54,7 +54,7 @@ def build_jobs(
             fields[column.role] = _read_column(column, at, findings, cell_errors, progress)
         is_dated = column.role is not None and column.role.kind.is_date
         if not table.grid.typed and not (is_dated and findings.contradicted_order):
-            give_types(column, findings.notation, progress)
+            convert_text(column, findings.notation, progress)
         _make_plain(column, progress)
     for at, column in enumerate(table.columns):
         beside = time_column(table.columns, at)
@@ -76,7 +76,7 @@ def build_jobs(
 
 
 def name_by_place(key: int, has_job_column: bool) -> str:
-    """Beside real job numbers it is marked, so that it cannot be taken for one."""
+    """In a list with job numbers it gets a #, so that it is not mistaken for one."""
     return f"#{key + 1}" if has_job_column else str(key + 1)
 
 
@@ -90,7 +90,7 @@ def _read_column(
         try:
             if (result := known.get(cell, _NEW)) is _NEW:
                 result = _parsed(role, cell, findings)
-                if len(known) < _MOST_KNOWN:
+                if len(known) < _CACHE_SIZE:
                     known[cell] = result
         except InputError as error:
             cell_errors.setdefault(key, []).append(CellError(at, str(error)))
@@ -109,11 +109,11 @@ def _parsed(role: Role, cell: Cell, findings: Findings) -> Any:
 
 
 def _make_plain(column: TableColumn, progress: Progress) -> None:
-    """Turns the grid's marked kinds of text into plain text."""
+    """Turns the subclasses of str that the readers use as markers into plain text."""
     kinds = set(map(type, in_batches(column.values, progress)))
     if any(kind is not str and issubclass(kind, str) for kind in kinds):
         for at, value in in_batches(enumerate(column.values), progress):
-            # Once saved as text, a formula would pass for a color.
+            # Once saved as text, a formula would be read as a color.
             if isinstance(value, Uncalculated) and column.role is Role.COLOR:
                 column.values[at] = None
             elif isinstance(value, str):
@@ -126,13 +126,13 @@ def _spellings(colors: Iterable[str]) -> dict[str, list[str]]:
     for color in counts:
         groups.setdefault(normalize_text(color), []).append(color)
 
-    def merit(color: str) -> tuple[bool, int, int, str]:
-        shouts = color.isupper() and any(w.isalpha() and len(w) > 3 for w in color.split())
+    def rank(color: str) -> tuple[bool, int, int, str]:
+        is_all_caps = color.isupper() and any(w.isalpha() and len(w) > 3 for w in color.split())
         neatness = color.count(" ") - color.count(".")
         # The text breaks ties, so that the choice does not depend on the order of the rows.
-        return not (color.islower() or shouts), counts[color], neatness, color
+        return not (color.islower() or is_all_caps), counts[color], neatness, color
 
-    ranked = (sorted(group, key=merit, reverse=True) for group in groups.values())
+    ranked = (sorted(group, key=rank, reverse=True) for group in groups.values())
     return {best: others for best, *others in ranked if others}
 
 

@@ -35,7 +35,7 @@ from calsched_gui.values.parse_cell import is_date, is_temperature
 class ColumnMapping:
     header: Header
     columns: dict[Role, int] = field(default_factory=dict)
-    """Counted on the sheet."""
+    """Each role's column on the sheet; 0 is column A."""
     questions: list[Question] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     side_lists: list[range] = field(default_factory=list)
@@ -54,7 +54,7 @@ def map_columns(grid: Grid, options: ReadOptions, recalled: ReadOptions) -> Colu
     settled = _take_answers(mapping, grid, options.columns, recalled.columns)
     titles = mapping.header.titles
     known = best_columns(_open_titles(grid, mapping))
-    doubtful = []
+    unclear = []
     for role in (role for role in AUTOMATIC_ROLES if role not in settled):
         columns = known.get(role, [])
         if len(columns) > 1:
@@ -65,14 +65,14 @@ def map_columns(grid: Grid, options: ReadOptions, recalled: ReadOptions) -> Colu
                 note = tr("column “{title}” used as “{role}”")
                 mapping.notes.append(note.format(title=titles[columns[0]], role=role.label))
         elif columns or role in REQUIRED_ROLES or (role is Role.JOB and not known):
-            doubtful.append((role, columns))
+            unclear.append((role, columns))
     mapping.side_lists = unused_lists(grid, mapping.header, mapping.columns.values())
     mapping.notes += map(side_list_note, mapping.side_lists)
-    if len(lists_in(titles)) > 1 and doubtful and doubtful[0][0] is Role.TEMPERATURE:
-        doubtful = doubtful[:1]  # The answer picks the list, and with it the other columns.
+    if len(lists_in(titles)) > 1 and unclear and unclear[0][0] is Role.TEMPERATURE:
+        unclear = unclear[:1]  # The answer picks the list, and with it the other columns.
     # The job column is optional: it is offered along with other questions, never on its own.
-    if any(role is not Role.JOB for role, _ in doubtful):
-        mapping.questions += [_column_question(grid, mapping, *doubt) for doubt in doubtful]
+    if any(role is not Role.JOB for role, _ in unclear):
+        mapping.questions += [_column_question(grid, mapping, *each) for each in unclear]
     return mapping
 
 
@@ -112,7 +112,7 @@ def _choose_header(grid: Grid, options: ReadOptions, recalled: ReadOptions) -> H
 def _take_answers(
     mapping: ColumnMapping, grid: Grid, given: Mapping[Role, str], recalled: Mapping[Role, str]
 ) -> set[Role]:
-    """Returns the roles that are settled. A recalled answer that no longer fits is dropped."""
+    """Returns the roles that have an answer. A remembered answer that no longer fits is dropped."""
     settled = set()
     for role, answer in [*given.items(), *(i for i in recalled.items() if i[0] not in given)]:
         try:
@@ -137,7 +137,7 @@ def _resolve(mapping: ColumnMapping, grid: Grid, role: Role, answer: str) -> int
     if free:
         return free[0]
     if columns:
-        message = tr("Column “{column}” cannot be “{role}” and something else too.")
+        message = tr("Column “{column}” is already in use, so it cannot also be “{role}”.")
     else:
         message = tr("There is no column “{column}”. The columns are: {columns}.")
     listing = ", ".join(mapping.header.title(at) or column_letter(at) for at in used[:50])
@@ -221,22 +221,20 @@ def _column_question(grid: Grid, mapping: ColumnMapping, role: Role, tied: list[
         at: f"{column_letter(at)} “{quoted(header.title(at) or examples[at])}”" for at in examples
     }
 
-    def unlikeliness(at: int) -> tuple[bool, bool, bool]:
+    def rank(at: int) -> tuple[bool, bool, bool]:
         looks_numbered = role is Role.COLOR and any(map(str.isdigit, examples[at]))
         return at not in tied, is_temperature(examples[at]) != wants_number, looks_numbered
 
-    choices = [
-        Choice(labels[at], _reference(header, at)) for at in sorted(labels, key=unlikeliness)
-    ]
+    choices = [Choice(labels[at], _reference(header, at)) for at in sorted(labels, key=rank)]
     if role not in REQUIRED_ROLES:
         choices.append(Choice(tr("No column"), ""))
     if not choices:
         message = tr("There is no column for “{role}”.").format(role=role.label)
         raise InputError(on_sheet(grid, message))
     if tied:
-        text = tr("Which column holds “{role}”? It could be: {columns}.")
+        text = tr("Which column contains “{role}”? It could be: {columns}.")
     else:
-        text = tr("No column is titled “{role}”. Which one holds it? It could be: {columns}.")
+        text = tr("No column is titled “{role}”. Which one should be used? It could be: {columns}.")
     text = text.format(
         role=role.label,
         columns=", ".join(labels[at] for at in tied or labels if at in labels),

@@ -13,11 +13,11 @@ from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import CellValue, normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.machine import Cleaning
-from calsched_gui.model.role import Role
+from calsched_gui.model.role import ValueKind
 from calsched_gui.values.cell_types import is_blank
 from calsched_gui.values.display import label_text
 from calsched_gui.values.numbers import UNSETTLED, decimal_mark_in, quoted
-from calsched_gui.values.parse_cell import parse_cell
+from calsched_gui.values.parse_cell import parse_value
 
 _FROM, _TO = r"\b(?:from|von)\b", r"\b(?:to|nach|zu|auf)\b"
 _TO_COLORS_DOWN = re.compile(rf"{_TO}[^\\\n→]*\\.*{_FROM}|{_TO} ?↓", re.IGNORECASE)
@@ -42,7 +42,7 @@ def read_cleaning_matrix(
     rows = list(filled_rows(grid, top + 1))
     columns = range(left + 1, max(len(grid.rows[row]) for row in (top, *rows)))
     filled = [(r, c) for r in rows for c in columns if not is_blank(grid.value(r, c))]
-    step = -1 if _is_turned(grid, top, left) else 1
+    step = -1 if _is_transposed(grid, top, left) else 1
     notation = _notation(grid, (top, left), filled, notation)
     problems = [
         *_name_problems(grid, [(top, c) for c in columns], {(top, c) for _, c in filled}),
@@ -56,7 +56,9 @@ def read_cleaning_matrix(
         if is_diagonal and label_text(value).lower() in ("x", "/", "\\", "×"):
             continue
         try:
-            minutes = parse_cell(Role.DURATION, value, grid.number_format(row, column), notation)
+            minutes = parse_value(
+                ValueKind.DURATION, value, grid.number_format(row, column), notation
+            )
         except InputError as error:
             problems.append(f"{grid.place(row, column)}: {error}")
         else:
@@ -67,7 +69,7 @@ def read_cleaning_matrix(
 
 
 def _corner(grid: Grid) -> tuple[int, int]:
-    """The cell above the from-colors and left of the to-colors. Titles above it are passed."""
+    """The cell above the from-colors and left of the to-colors. Captions above it are skipped."""
     used = {
         row: [at for at, cell in enumerate(grid.rows[row]) if not is_blank(cell)]
         for row in filled_rows(grid)
@@ -86,7 +88,7 @@ def _corner(grid: Grid) -> tuple[int, int]:
     return top, min(left, *(columns[0] for row, columns in used.items() if row > top))
 
 
-def _is_turned(grid: Grid, top: int, left: int) -> bool:
+def _is_transposed(grid: Grid, top: int, left: int) -> bool:
     """Whether the corner, or a caption over the columns, puts the from-colors across the top."""
     corner = label_text(grid.value(top, left))
     above = (label_text(cell) for row in grid.rows[:top] for cell in row[left + 1 :])
@@ -94,15 +96,16 @@ def _is_turned(grid: Grid, top: int, left: int) -> bool:
         return True
     if _TO_BEFORE_FROM.search(corner):
         message = tr(
-            "“{text}” leaves the direction open. Write “from \\ to” if the from-colors "
-            "run down the first column, or “to \\ from” if they run across the first row."
+            "“{text}” does not say which way the matrix reads. Write “from \\ to” if the "
+            "from-colors run down the first column, or “to \\ from” if they run across the "
+            "first row."
         )
         raise InputError(f"{grid.place(top, left)}: {message.format(text=quoted(corner))}")
     return False
 
 
 def _caption_unit(grid: Grid, top: int) -> DurationUnit | None:
-    """The unit that a line above the matrix names, or one that stands alone below it."""
+    """The unit that a line above the matrix names, or a lone cell below it."""
     below = (row for row in grid.rows[top + 1 :] if sum(not is_blank(cell) for cell in row) == 1)
     texts = (label_text(cell) for row in (*grid.rows[:top], *below) for cell in row)
     units = {
@@ -142,9 +145,11 @@ def _name_problems(
         if is_blank(grid.value(*cell)) and cell not in needed:
             continue
         try:
-            name = parse_cell(Role.COLOR, grid.value(*cell), grid.number_format(*cell), Notation())
+            name = parse_value(
+                ValueKind.COLOR, grid.value(*cell), grid.number_format(*cell), Notation()
+            )
             if normalize_text(name) in seen:
-                raise InputError(tr("“{color}” is named twice.").format(color=name))
+                raise InputError(tr("“{color}” appears twice.").format(color=name))
             seen.add(normalize_text(name))
         except InputError as error:
             yield f"{grid.place(*cell)}: {error}"

@@ -25,7 +25,7 @@ from calsched_gui.values.numbers import (
 )
 from calsched_gui.values.parse_cell import is_temperature, notation_of_cell, parse_cell
 
-_ANY = Notation(".", DateOrder.DAY_FIRST, TemperatureUnit.CELSIUS, DurationUnit.MINUTES)
+_COMPLETE = Notation(".", DateOrder.DAY_FIRST, TemperatureUnit.CELSIUS, DurationUnit.MINUTES)
 _NUMERIC = tuple(role for role in Role if role.kind.is_numeric)
 _DATED = tuple(role for role in Role if role.kind.is_date)
 
@@ -42,7 +42,7 @@ class Findings:
 def find_notation(
     table: JobTable, given: Notation, recalled: Notation, progress: Progress
 ) -> Findings:
-    """A title beats an answer, which beats what other cells prove, which beats a recalled one."""
+    """In order of precedence: the title, a given answer, other cells, a remembered answer."""
     finder = _Finder(table, given, recalled, progress)
     finder.findings.notation = Notation(
         finder.decimal(), finder.date_order(), finder.temperature_unit(), finder.duration_unit()
@@ -68,12 +68,12 @@ class _Finder:
         marks = {decimal_mark_in(text) for role in _NUMERIC for text in self._texts(role)} - {None}
         if len(marks) == 1:
             return marks.pop()
-        if not (doubt := self._doubt(_NUMERIC, "decimal")):
+        if not (cause := self._first_ambiguity(_NUMERIC, "decimal")):
             return None
         if not marks and (mark := self._decimal_of_file()):
             return mark
         choices = Choice(tr("Decimal point (1.5)"), "."), Choice(tr("Decimal comma (1,5)"), ",")
-        self._ask(Topic.DECIMAL, doubt, tr("Which is the decimal mark?"), choices)
+        self._ask(Topic.DECIMAL, cause, tr("Which is the decimal mark?"), choices)
         return self._recalled.decimal
 
     def date_order(self) -> DateOrder | None:
@@ -81,19 +81,19 @@ class _Finder:
         readings = [date_readings(text) for text in texts]
         proven = {order for reading in readings if (order := reading.proves)}
         if given := self._given.date_order:
-            is_open = any(reading.is_open for reading in readings)
-            if is_open and proven and given not in proven:
+            is_ambiguous = any(reading.is_ambiguous for reading in readings)
+            if is_ambiguous and proven and given not in proven:
                 self.findings.contradicted_order = given
             return given
         if order := proven_date_order(texts):
             return order
-        if not (doubt := self._doubt(_DATED, "date_order")):
+        if not (cause := self._first_ambiguity(_DATED, "date_order")):
             return None
         choices = (
             Choice(tr("Day first (31/12/2027)"), DateOrder.DAY_FIRST),
             Choice(tr("Month first (12/31/2027)"), DateOrder.MONTH_FIRST),
         )
-        self._ask(Topic.DATE_ORDER, doubt, tr("Does the day or the month come first?"), choices)
+        self._ask(Topic.DATE_ORDER, cause, tr("Does the day or the month come first?"), choices)
         return self._recalled.date_order
 
     def temperature_unit(self) -> TemperatureUnit:
@@ -107,7 +107,7 @@ class _Finder:
         if column and (stated := duration_unit_in(column.title)):
             self._note_overruled(column, stated, given)
             return stated
-        if given or not (doubt := self._doubt([Role.DURATION], "duration_unit")):
+        if given or not (cause := self._first_ambiguity([Role.DURATION], "duration_unit")):
             return given
         choices = (
             Choice(tr("Minutes"), DurationUnit.MINUTES),
@@ -115,7 +115,7 @@ class _Finder:
             Choice(tr("Seconds"), DurationUnit.SECONDS),
             Choice(tr("Days"), DurationUnit.DAYS),
         )
-        self._ask(Topic.DURATION_UNIT, doubt, tr("Which unit do the durations have?"), choices)
+        self._ask(Topic.DURATION_UNIT, cause, tr("What unit are the durations in?"), choices)
         return self._recalled.duration_unit
 
     def _temperature_unit(self) -> TemperatureUnit | None:
@@ -138,21 +138,21 @@ class _Finder:
         other = cell_text(*units["F"]) if "F" in units else fahrenheit_mention(self._table)
         if not other or "" not in units:
             return None if "C" in units else self._recalled.temperature_unit
-        cause = tr("“{plain}” has no unit, while another cell says “{other}”.").format(
+        mismatch = tr("“{plain}” has no unit, while another cell says “{other}”.").format(
             plain=quoted(cell_text(*units[""])), other=quoted(other)
         )
         choices = [Choice(unit.symbol, unit) for unit in reversed(TemperatureUnit)]
-        doubt = self._at(Role.TEMPERATURE, units[""], cause)
-        self._ask(Topic.TEMPERATURE_UNIT, doubt, tr("Is it in °C or in °F?"), choices)
+        cause = self._at(Role.TEMPERATURE, units[""], mismatch)
+        self._ask(Topic.TEMPERATURE_UNIT, cause, tr("Is it in °C or in °F?"), choices)
         return self._recalled.temperature_unit
 
     def _texts(self, role: Role) -> Iterable[str]:
         return (v for v, _ in in_batches(self._cells[role], self._progress) if isinstance(v, str))
 
-    def _doubt(self, roles: Iterable[Role], name: str) -> str | None:
+    def _first_ambiguity(self, roles: Iterable[Role], name: str) -> str | None:
         """The place and readings of the first cell that needs the field `name` of the notation."""
         unset: dict[str, Any] = {name: None}
-        notation = replace(_ANY, **unset)
+        notation = replace(_COMPLETE, **unset)
         cells = ((role, cell) for role in roles for cell in self._cells[role])
         for role, cell in in_batches(cells, self._progress):
             try:
@@ -167,9 +167,9 @@ class _Finder:
         place = self._table.grid.place(self._cells[role][cell], self._columns[role].at)
         return f"{place}: {cause}"
 
-    def _ask(self, topic: Topic, doubt: str, question: str, choices: Iterable[Choice]) -> None:
+    def _ask(self, topic: Topic, cause: str, question: str, choices: Iterable[Choice]) -> None:
         if getattr(self._recalled, topic.value) is None:
-            self.findings.questions.append(Question(topic, f"{doubt} {question}", tuple(choices)))
+            self.findings.questions.append(Question(topic, f"{cause} {question}", tuple(choices)))
 
     def _note_overruled(self, column: TableColumn, stated: str, given: str | None) -> None:
         if given and given != stated:
@@ -177,7 +177,7 @@ class _Finder:
             self.findings.notes.append(note.format(title=column.title))
 
     def _decimal_of_file(self) -> str | None:
-        """Commas that separate the fields are no decimal marks, unless a number holds one."""
+        """Commas that separate the fields are not decimal marks, unless a number holds one."""
         texts = (text for role in _NUMERIC for text in self._texts(role))
         if self._table.grid.separator == "," and not any("," in text for text in texts):
             return "."
@@ -185,7 +185,7 @@ class _Finder:
 
 
 def _first_rows(column: TableColumn, table: JobTable, progress: Progress) -> dict[Cell, int]:
-    """Each distinct cell, and the row in which it first stands."""
+    """Each distinct cell, and the row in which it first appears."""
     rows: dict[Cell, int] = {}
     for cell, row in zip(column.cells(progress), table.rows, strict=True):
         if cell not in rows and not is_blank(cell[0]):

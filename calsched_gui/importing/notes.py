@@ -1,4 +1,4 @@
-"""Short clauses that say what was skipped, included or merged."""
+"""The notes: short clauses that say what was skipped, included or merged."""
 
 import re
 import unicodedata
@@ -57,8 +57,8 @@ def job_notes(built: Built, rows: Sequence[int], progress: Progress) -> Iterator
             colors=_listing([" = ".join([best, *rest]) for best, rest in built.respelled.items()]),
         )
         yield RoutineNote(note)
-    if alike := _look_alikes({job.color for job in in_batches(built.jobs, progress)}, progress):
-        note = tr("similar color names kept apart ({colors})")
+    if alike := _similar_colors({job.color for job in in_batches(built.jobs, progress)}, progress):
+        note = tr("similar names treated as different colors ({colors})")
         yield note.format(colors=_listing([" ≠ ".join(group) for group in alike]))
     names = Counter(job.name for job in in_batches(built.jobs, progress))
     if repeated := [name for name, count in names.items() if count > 1]:
@@ -111,7 +111,7 @@ def _merged_rows(rows: SortedRows) -> Iterator[str]:
     )
 
 
-def _look_alikes(colors: Iterable[str], progress: Progress) -> list[list[str]]:
+def _similar_colors(colors: Iterable[str], progress: Progress) -> list[list[str]]:
     """Names that differ only in spaces, punctuation, accents, gray for grey, or a RAL in front."""
     groups: dict[str, list[str]] = {}
     for color in in_batches(sorted(colors), progress):

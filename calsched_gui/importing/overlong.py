@@ -1,4 +1,4 @@
-"""Rows of a text file with more cells than the header: a remark, or a value that fell apart."""
+"""Rows of a text file with more cells than the header: a remark, or a value that was split."""
 
 from collections.abc import Collection
 
@@ -18,7 +18,7 @@ _COMMON_IN_VALUES = (",", " ", "  ", ":")
 
 
 def overlong_rows(table: JobTable, header: Header, progress: Progress) -> CellErrors:
-    """Else 172,5 between commas would be 172 in the color 5, and Light grey would be Light."""
+    """Unchecked, 172,5 between commas would be 172 in the color 5, and Light grey only Light."""
     grid, width = table.grid, len(header.titles)
     if not grid.separator or not header.row:
         return {}
@@ -40,7 +40,7 @@ def overlong_rows(table: JobTable, header: Header, progress: Progress) -> CellEr
 def _with_shifted_color(
     table: JobTable, overlong: dict[int, Row], progress: Progress
 ) -> dict[int, Row]:
-    """Judged by the other rows. The rest merely have a remark in a column without a title."""
+    """The rows whose color has moved to the right. The rest have a remark in an extra column."""
     column = table.columns[_index_of(Role.COLOR, table)]
     values = {
         value

@@ -1,4 +1,4 @@
-"""What the planner has said about how to read a file."""
+"""The import options: the planner's answers on how to read a file."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -12,7 +12,7 @@ from calsched_gui.model.role import Role
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """Answers to the reader's questions. None, or a role left out, means: find out."""
+    """Answers to the reader's questions. None, or a role left out, means: detect it."""
 
     sheet: str | None = None
     header_row: int | None = None
@@ -31,7 +31,7 @@ class ReadOptions:
             raise InputError(tr("The decimal mark must be a point or a comma."))
 
     def to_dict(self) -> dict[str, Any]:
-        """The settled answers as plain values, ready for JSON."""
+        """The given answers as plain values, ready for JSON."""
         notation = {name: getattr(self.notation, name) for name in _NOTATION_TYPES}
         values = {
             "sheet": self.sheet,
@@ -45,7 +45,7 @@ class ReadOptions:
 
     @classmethod
     def from_dict(cls, values: Mapping[str, Any]) -> Self:
-        """The inverse of `to_dict`. Unknown names are passed over."""
+        """The inverse of `to_dict`. Unknown names are ignored."""
 
         def typed(types: Mapping[str, Any]) -> dict[str, Any]:
             return {n: make(values[n]) for n, make in types.items() if values.get(n) is not None}
@@ -55,7 +55,7 @@ class ReadOptions:
             notation = Notation(**typed(_NOTATION_TYPES))
             return cls(**typed(_OPTION_TYPES), columns=columns, notation=notation)
         except (AttributeError, TypeError, ValueError) as error:
-            raise InputError(tr("The stored answers on how to read it are damaged.")) from error
+            raise InputError(tr("The saved import options are damaged.")) from error
 
 
 _OPTION_TYPES = {"sheet": str, "header_row": int, "encoding": str, "leave_out_struck": bool}

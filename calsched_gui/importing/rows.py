@@ -81,7 +81,7 @@ def sort_rows(
 
 
 class _RowClassifier:
-    """In doubt a row is a job: it then shows up with its cell errors, and nothing is lost."""
+    """An unclear row counts as a job: it shows up with its cell errors, and nothing is lost."""
 
     def __init__(self, unfilled: Grid, mapping: ColumnMapping, found: SortedRows) -> None:
         self._unfilled = unfilled
@@ -91,7 +91,7 @@ class _RowClassifier:
         self._color_at = mapping.columns[Role.COLOR]
         self._width = max(self._temperature_at, self._color_at) + 1
         self._sums = [0.0]
-        """Of the temperatures of the first n jobs."""
+        """The sum of the temperatures of the first n jobs."""
         self._jobs_before_total = 0
 
     def is_plainly_job(self, cells: Row) -> bool:
@@ -244,7 +244,7 @@ _is_temperature = lru_cache(maxsize=8192, typed=True)(is_temperature)
 
 @lru_cache(maxsize=8192)
 def _is_color(value: CellValue) -> bool:
-    """Beyond doubt. A total's row may hold a label, a count or a dash there."""
+    """Whether it is clearly a color. A total row may have a label, a count or a dash there."""
     text = label_text(value)
     return any(map(str.isalpha, text)) and not _is_total_label(text)
 

@@ -1,4 +1,4 @@
-"""Gives the columns of a text file their numbers and dates, where nothing is lost or guessed."""
+"""Converts a text file's cells to numbers and dates, where nothing is lost or guessed."""
 
 import re
 from collections.abc import Callable, Collection
@@ -9,7 +9,7 @@ from calsched_gui.model.column import Notation
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.progress import Progress, in_batches
 from calsched_gui.values.cell_types import GENERAL, Cell, Verbatim, is_blank
-from calsched_gui.values.dates import date_readings, parse_due, would_turn_dotted
+from calsched_gui.values.dates import date_readings, parse_due, would_swap_dotted
 from calsched_gui.values.number_formats import date_format
 from calsched_gui.values.numbers import (
     decimal_mark_in,
@@ -25,8 +25,8 @@ _MOST_DIGITS = 15
 """Excel keeps no more."""
 
 
-def give_types(column: TableColumn, notation: Notation, progress: Progress) -> None:
-    """A column with a role is converted cell by cell, any other wholly or not at all."""
+def convert_text(column: TableColumn, notation: Notation, progress: Progress) -> None:
+    """A column with a role is converted cell by cell, any other completely or not at all."""
     if column.role and column.role.kind.is_text:
         return
     distinct = dict.fromkeys(in_batches(column.values, progress))
@@ -34,7 +34,7 @@ def give_types(column: TableColumn, notation: Notation, progress: Progress) -> N
     if column.role is None:
         typed = _whole_column(column, texts, notation, progress)
     else:
-        convert = _role_date if column.role.kind.is_date else _measure
+        convert = _role_date if column.role.kind.is_date else _role_number
         typed = {
             text: cell for text in in_batches(texts, progress) if (cell := convert(text, notation))
         }
@@ -55,17 +55,17 @@ def _whole_column(
             return {}
         marks = {mark for text in in_batches(texts, progress) for mark in ".," if mark in text}
         is_given = marks <= {notation.decimal}
-        is_settled = is_given or (
+        is_known = is_given or (
             len(marks) == 1 and any(map(decimal_mark_in, in_batches(texts, progress)))
         )
         own = Notation(next(iter(marks), None))
-        return _all_or_none(texts, _number, own, progress) if is_settled else {}
+        return _all_or_none(texts, _number, own, progress) if is_known else {}
     if all(_DATE.fullmatch(text) for text in in_batches(texts, progress)):
         readings = [date_readings(text) for text in in_batches(texts, progress)]
         orders = {reading.proves for reading in readings} - {None}
         if len(orders) < 2:
             order = next(iter(orders), notation.date_order)
-            own = Notation(date_order=None if would_turn_dotted(order, readings) else order)
+            own = Notation(date_order=None if would_swap_dotted(order, readings) else order)
             return _all_or_none(texts, _date, own, progress)
     return {}
 
@@ -94,7 +94,7 @@ def _number(text: str, notation: Notation) -> Cell | None:
     return number, "0." + "0" * len(decimals) if decimals.endswith("0") else GENERAL
 
 
-def _measure(text: str, notation: Notation) -> Cell | None:
+def _role_number(text: str, notation: Notation) -> Cell | None:
     """Only what needs no notation; a text such as 1.234 is left for the role to read."""
     try:
         return whole_if_possible(parse_number(text)), GENERAL

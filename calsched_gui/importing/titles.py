@@ -32,13 +32,13 @@ _UNIT_WORDS = {
     ValueKind.START_DATE: _DATE_WORDS,
     ValueKind.END_DATE: _DATE_WORDS,
 }
-# The f of "Temperatur f. Walze" is no unit.
+# The f of "Temperatur f. Walze" is not a unit.
 _ABBREVIATION = re.compile(r"(?<=[a-z.]) [a-z]\. ?(?=[a-z])")
 # Elsewhere "required" only says that the column must be filled in.
 _REQUIRED_DATE = re.compile(r"^(required[ _-]*(date|by)|date[ _-]*required)")
 _MOST_WORDS = 7
 
-# What is worked out from a role is not that role.
+# A title such as "Color change" names something derived from a role, not the role.
 _DERIVED = re.compile(
     "change|step|delta|diff|wechsel|sprung|schritt|aenderung|toleran|swatch|setup|clean|ruest"
     "|reinig|unit|einheit"
@@ -66,7 +66,7 @@ def best_columns(cells: Sequence[CellValue]) -> dict[Role, list[int]]:
 
 @lru_cache(maxsize=4096)
 def fit(title: str) -> tuple[Role, int] | None:
-    """The role that a title names, and how surely."""
+    """The role that a title names, and how well it fits."""
     words = title_words(title)
     if not 0 < len(words) <= _MOST_WORDS or _DERIVED.search("".join(words)):
         return None
@@ -74,7 +74,7 @@ def fit(title: str) -> tuple[Role, int] | None:
 
 
 def suggested_role(title: str) -> tuple[Role, int] | None:
-    """The on-request role that a title names, and how surely."""
+    """The on-request role that a title names, and how well it fits."""
     return _fit_by_pattern(title_words(title), ON_REQUEST_ROLES)
 
 

@@ -1,4 +1,4 @@
-"""ERP exports give a value's unit in a column of its own, row by row; people, in a caption."""
+"""Units that stand outside the title: in a column of their own, or in a caption."""
 
 import re
 from itertools import chain, pairwise
@@ -33,7 +33,7 @@ def apply_unit_columns(table: JobTable, progress: Progress) -> None:
 
 
 def fahrenheit_mention(table: JobTable) -> str | None:
-    """A text that speaks of °F, near the top or the end of the sheet or in any column of units."""
+    """A text that mentions °F, near the top or the end of the sheet or in any column of units."""
     rows = table.grid.rows
     for cell in chain([table.grid.name], *rows[:HEAD_ROWS], *rows[HEAD_ROWS:][-HEAD_ROWS:]):
         if isinstance(cell, str) and _FAHRENHEIT.search(cell):

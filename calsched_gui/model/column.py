@@ -43,7 +43,7 @@ class DateOrder(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Notation:
-    """How to read a value that does not say so itself. None means: not settled."""
+    """How to read a value whose own text is ambiguous. None means unknown."""
 
     decimal: str | None = None
     date_order: DateOrder | None = None
@@ -57,4 +57,4 @@ class Column:
     role: Role | None = None
     notation: Notation = Notation()
     number_format: str = "General"
-    """The Excel format for cells that bring none of their own, such as those of a new job."""
+    """The Excel format for cells that have none of their own, such as those of a new job."""

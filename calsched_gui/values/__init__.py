@@ -1,1 +1,1 @@
-"""The one parser for values, read or typed, and the way back from a value to text."""
+"""Parses values, whether read from a file or typed, and formats them as text."""

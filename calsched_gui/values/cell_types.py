@@ -1,4 +1,4 @@
-"""What a cell can hold besides a plain value, and when it is blank."""
+"""Special kinds of cell text, and the test for a blank cell."""
 
 from calsched_gui.model.job import CellValue
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
+from functools import lru_cache
 from typing import NamedTuple
 
 from calsched_gui.model.column import DateOrder, Notation
@@ -59,12 +60,12 @@ _LONGEST = 60
 
 
 class Readings(NamedTuple):
-    """What a text means with the day first and with the month first; None where it is no date."""
+    """What a text means with the day first and with the month first; None if it is not a date."""
 
     day_first: date | None = None
     month_first: date | None = None
     dotted: bool = False
-    """Written as 3.4.2027, which by custom has the day first."""
+    """Written as 3.4.2027, which by convention has the day first."""
 
     @property
     def proves(self) -> DateOrder | None:
@@ -73,16 +74,16 @@ class Readings(NamedTuple):
         return DateOrder.DAY_FIRST if self.day_first else DateOrder.MONTH_FIRST
 
     @property
-    def is_open(self) -> bool:
+    def is_ambiguous(self) -> bool:
         return bool(self.day_first and self.month_first) and self.day_first != self.month_first
 
 
-def would_turn_dotted(order: DateOrder | None, readings: Iterable[Readings]) -> bool:
-    """Whether `order` makes 05.04.2027 a day in May, though no date with dots speaks for that."""
+def would_swap_dotted(order: DateOrder | None, readings: Iterable[Readings]) -> bool:
+    """Whether `order` makes 05.04.2027 a day in May, though no date with dots supports that."""
     dotted = [reading for reading in readings if reading.dotted]
     return (
         order is DateOrder.MONTH_FIRST
-        and any(reading.is_open for reading in dotted)
+        and any(reading.is_ambiguous for reading in dotted)
         and not any(reading.proves is order for reading in dotted)
     )
 
@@ -92,13 +93,13 @@ def proven_date_order(texts: Iterable[str]) -> DateOrder | None:
     readings = [date_readings(text) for text in texts]
     # That 13.04.2027 has the day first says nothing about 03/04/2027.
     proven = {r.proves for r in readings if r.proves and not (r.dotted and r.day_first)}
-    if len(proven) == 1 and not would_turn_dotted(order := proven.pop(), readings):
+    if len(proven) == 1 and not would_swap_dotted(order := proven.pop(), readings):
         return order
     return None
 
 
 def parse_due(text: str, notation: Notation = UNSETTLED) -> datetime | date:
-    """A date, with its time if it has one. `notation` only settles the likes of 03/04/2027."""
+    """A date, with its time if it has one. `notation` only decides cases like 03/04/2027."""
     day_first, month_first, dotted = date_readings(text)
     if day_first and month_first and day_first != month_first:
         if notation.date_order is None and not dotted:
@@ -110,19 +111,20 @@ def parse_due(text: str, notation: Notation = UNSETTLED) -> datetime | date:
         return due
     if re.fullmatch(r"[0-9]{5}(?:[.,][0-9]+)?", digits := tidy(text)):
         return due_from_number(float(digits.replace(",", ".")))
-    raise _no_date(text)
+    raise _not_a_date(text)
 
 
 def due_from_number(number: float) -> datetime | date:
-    """A date that has lost its format: Excel's count of days, or the likes of 20270403."""
+    """A date that has lost its format: Excel's count of days, or a number like 20270403."""
     if _SERIALS.start <= number < _SERIALS.stop:
         moment = EPOCH_1900 + timedelta(seconds=round(number * 86_400))
         return moment if number % 1 else moment.date()
     if due := date_readings(text := f"{number:.15g}").day_first:
         return due
-    raise _no_date(text)
+    raise _not_a_date(text)
 
 
+@lru_cache(maxsize=65_536)  # A column is scanned several times, and its dates repeat.
 def date_readings(text: str) -> Readings:
     words = tidy(text).lower()
     if len(words) > _LONGEST:
@@ -133,7 +135,10 @@ def date_readings(text: str) -> Readings:
         return _day_readings(words)
     day_first, month_first, dotted = _day_readings(words[: clock.start()])
     try:
-        return Readings(_at(day_first, clock), _at(month_first, clock), dotted)
+        first = _at(day_first, clock)
+        return Readings(
+            first, first if month_first is day_first else _at(month_first, clock), dotted
+        )
     except (ValueError, OverflowError):
         return Readings()
 
@@ -177,6 +182,6 @@ def _at(day: date | None, clock: re.Match[str]) -> datetime | None:
     return datetime.combine(day, moment)
 
 
-def _no_date(text: str) -> InputError:
+def _not_a_date(text: str) -> InputError:
     message = tr("“{text}” is not a date with day, month and year.")
     return InputError(message.format(text=quoted(text)))

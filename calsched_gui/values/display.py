@@ -44,7 +44,7 @@ def cell_text(
 
 
 def label_text(value: CellValue, number_format: str = GENERAL) -> str:
-    """A cell as a name. Zeros in front and fixed letters belong to it; 4,711.00 is 4711."""
+    """A cell as a name. Leading zeros and fixed letters are part of it; 4,711.00 is 4711."""
     if isinstance(value, str):
         return str(trimmed(value))
     if isinstance(value, int | float) and not _decorates(number_format):

@@ -55,7 +55,7 @@ def sections(number_format: str) -> list[list[str]]:
 
 
 def literal(token: str) -> str:
-    """The text that a token shows if it is no placeholder."""
+    """The text that a token shows if it is not a placeholder."""
     match token[0]:
         case '"':
             return token.strip('"')
@@ -122,7 +122,7 @@ def _from_serial(kind: Shows, epoch: datetime, days: float) -> CellValue:
             return span
         if days < 1:
             return span if kind is Shows.DATE_AND_TIME and days > 0 else days
-        # Excel counts a 29 February 1900 that never was.
+        # Excel counts a 29 February 1900 that did not exist.
         moment = epoch + span + timedelta(days=epoch == EPOCH_1900 and days < 60)
     except (OverflowError, ValueError):
         return days

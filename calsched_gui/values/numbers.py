@@ -20,10 +20,10 @@ class AmbiguousError(InputError):
     def __init__(self, message: str, field: str) -> None:
         super().__init__(message)
         self.field = field
-        """The field of `Notation` that would settle it."""
+        """The field of `Notation` that would decide it."""
 
 
-# A raised digit is a footnote, which normalizing would turn into a digit of the number.
+# A superscript digit is a footnote, which normalizing would turn into a digit of the number.
 _SIGNS = str.maketrans("−–’º˚¹²³⁴", "--'°°****")
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?")
 _GROUPED = re.compile(r"([+-]?[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})*)(?:([.,])([0-9]+))?")
@@ -48,13 +48,13 @@ def tidy(text: str) -> str:
 
 
 def quoted(text: str) -> str:
-    """Short enough for a message of one line."""
+    """Shortened to fit a one-line message."""
     text = " ".join(text.split())
     return text if len(text) <= 40 else text[:39] + "…"
 
 
 def parse_number(text: str, notation: Notation = UNSETTLED) -> float:
-    """Takes either decimal mark; `notation` only settles the likes of 1.234 and 1,234."""
+    """Takes either decimal mark; `notation` only decides cases like 1.234 and 1,234."""
     digits = _with_sign_first(tidy(text))
     if match := _TWO_READINGS.fullmatch(digits):
         if notation.decimal is None:
@@ -81,7 +81,7 @@ def decimal_mark_in(text: str) -> str | None:
 
 
 def split_temperature(text: str) -> tuple[str, str]:
-    """The number, and the unit that stands behind it: C, F, K or none."""
+    """The number, and the unit that follows it: C, F, K or none."""
     text = tidy(text)
     if len(text) > _LONGEST:
         return text, ""
@@ -112,7 +112,7 @@ def parse_temperature(text: str, notation: Notation = UNSETTLED) -> float:
 
 
 def celsius(degrees: float, unit: TemperatureUnit | None) -> float:
-    """To a thousandth, as jobs hold it."""
+    """Rounded to three decimals, like a job's temperature."""
     if not abs(degrees) <= MOST_DEGREES:
         raise InputError(tr("A temperature must be between -1000000 and 1000000."))
     return thousandths(unit.to_celsius(degrees) if unit else degrees) / 1000

@@ -1,4 +1,4 @@
-"""What a cell means in a column with a role. Each function raises InputError with the cause."""
+"""Parses a cell as one kind of value. A bad cell raises `InputError` with the cause."""
 
 import re
 from collections.abc import Callable
@@ -32,7 +32,7 @@ from calsched_gui.values.numbers import (
 )
 from calsched_gui.values.placeholder_dates import is_placeholder_date
 
-# An error stays one when an export has turned it into text.
+# An export may have turned an error value into text.
 _ERROR_TEXT = re.compile(
     r"#(N/A|NV|(REF|BEZUG|VALUE|WERT|DIV/0|NUM|ZAHL|NULL|SPILL|ÜBERLAUF|CALC|KALK)!|NAME\?|#{3,})"
 )
@@ -54,7 +54,7 @@ _NOTHING = frozenset(
         "0000-00-00",
     ]
 )
-# Dashes, question marks, ditto marks and their like in words. "None" may mean undyed.
+# Dashes, question marks, ditto marks and words that mean the same. "None" may mean undyed.
 _NO_COLOR = re.compile(
     r"""[-–—−?_./*#"'“”„″〃 ]*|n/a|n\. ?a\.?|k\. ?a\.?|null|tbd|ditt?o\.?|dto\.?"""
     "|false|falsch|true|wahr",
@@ -77,18 +77,18 @@ def parse_cell(role: Role, value: CellValue, number_format: str, notation: Notat
 def parse_value(kind: ValueKind, value: CellValue, number_format: str, notation: Notation) -> Any:
     """None for a blank cell, if this kind of value may be blank."""
     if isinstance(value, str):
-        check_calculated(value, as_text_too=kind is not ValueKind.TEXT)
+        check_calculated(value, also_as_text=kind is not ValueKind.TEXT)
     if number_format != GENERAL:
         notation = notation_of_cell(notation, number_format)
     return _PARSERS[kind](value, number_format, notation)
 
 
-def check_calculated(text: str, as_text_too: bool = True) -> None:
+def check_calculated(text: str, also_as_text: bool = True) -> None:
     if isinstance(text, Uncalculated):
         raise InputError(
             tr("The formula was never calculated. Open the file in Excel and save it again.")
         )
-    if isinstance(text, ErrorValue) or (as_text_too and _ERROR_TEXT.fullmatch(text.strip())):
+    if isinstance(text, ErrorValue) or (also_as_text and _ERROR_TEXT.fullmatch(text.strip())):
         raise InputError(tr("The cell shows the error {error}.").format(error=text.strip()))
 
 
@@ -156,7 +156,7 @@ def _temperature(value: CellValue, number_format: str, notation: Notation) -> fl
     if is_blank(value):
         raise InputError(tr("The temperature is missing."))
     if isinstance(value, date | time | timedelta):
-        message = tr("The cell holds the date or time {text} instead of a temperature.")
+        message = tr("The cell contains the date or time {text} instead of a temperature.")
         raise InputError(message.format(text=cell_text(value)))
     if isinstance(value, int | float) and not isinstance(value, bool):
         if unit_text(number_format) != "%":
@@ -172,7 +172,9 @@ def _duration(value: CellValue, number_format: str, notation: Notation) -> float
         value = value.replace(tzinfo=None) - _DAY_ZERO  # Days and hours, shown as a date.
     is_whole_days = isinstance(value, timedelta) and value > _WEEK and not value.seconds
     if is_whole_days and shows(number_format) is Shows.TIME:
-        raise InputError(tr("The cell shows 0:00, but holds a number that is formatted as a time."))
+        raise InputError(
+            tr("The cell shows 0:00, but contains a number that is formatted as a time.")
+        )
     if isinstance(value, time | timedelta):
         return checked_minutes(as_timedelta(value) / timedelta(minutes=1))
     if isinstance(value, int | float) and not isinstance(value, bool):
@@ -198,7 +200,7 @@ def _written_date(weekday: int, value: CellValue, number_format: str, notation: 
     if _is_week(value, number_format):
         # As a number, 10.2030 has lost its last zero.
         text = "KW " + (f"{value:.4f}" if isinstance(value, float) and value % 1 else text)
-    if any(map(str.isalpha, text)) and (day := parse_week(text, weekday)):
+    if ("w" in text or "W" in text) and (day := parse_week(text, weekday)):
         return day
     if isinstance(value, int | float) and not isinstance(value, bool):
         return due_from_number(value)

@@ -22,6 +22,7 @@ _SERIALS = (0, 1, -53_688, 25_569, 2_958_465)
 """Excel's numbers for day 0, day 1 and the placeholders of 1753, 1970 and 9999."""
 _ZEROS = re.compile(r"[0_ .,/:-]*(?:t[0:.]+z?)?|0d|12:00(?::00)? am|1(?:[.,]0+)?")
 _TIME = re.compile(r",?[ t][0-9]{1,2}:[0-9]{2}.*")
+_THIS_CENTURY = re.compile(r"(?:[0-9]{1,2}[-./]){0,2}20[0-9]{2}(?![0-9])")
 _LONGEST = 60
 
 
@@ -36,7 +37,7 @@ def is_placeholder_date(value: CellValue) -> bool:
 
 
 def _is_written(text: str) -> bool:
-    if len(text) > _LONGEST:
+    if len(text) > _LONGEST or _THIS_CENTURY.match(text):
         return False
     if _ZEROS.fullmatch(text):
         return True

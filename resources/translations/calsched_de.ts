@@ -328,8 +328,8 @@
         <translation>Eine Auftragsliste braucht eine Temperatur- und eine Farbspalte.</translation>
     </message>
     <message>
-        <source>Column “{column}” cannot be “{role}” and something else too.</source>
-        <translation>Die Spalte „{column}“ kann nicht „{role}“ und zugleich etwas anderes sein.</translation>
+        <source>Column “{column}” is already in use, so it cannot also be “{role}”.</source>
+        <translation>Die Spalte „{column}“ wird bereits verwendet und kann nicht zugleich „{role}“ sein.</translation>
     </message>
     <message>
         <source>There is no column “{column}”. The columns are: {columns}.</source>
@@ -356,28 +356,28 @@
         <translation>Es gibt keine Spalte für „{role}“.</translation>
     </message>
     <message>
-        <source>Which column holds “{role}”? It could be: {columns}.</source>
+        <source>Which column contains “{role}”? It could be: {columns}.</source>
         <translation>Welche Spalte enthält „{role}“? Infrage kommen: {columns}.</translation>
     </message>
     <message>
-        <source>No column is titled “{role}”. Which one holds it? It could be: {columns}.</source>
-        <translation>Keine Spalte heißt „{role}“. Welche ist gemeint? Infrage kommen: {columns}.</translation>
+        <source>No column is titled “{role}”. Which one should be used? It could be: {columns}.</source>
+        <translation>Keine Spalte heißt „{role}“. Welche soll verwendet werden? Infrage kommen: {columns}.</translation>
     </message>
     <message>
         <source>A cleaning matrix needs the from-colors down the first column and the to-colors across the first row.</source>
         <translation>Eine Reinigungsmatrix braucht die Ausgangsfarben in der ersten Spalte und die Zielfarben in der ersten Zeile.</translation>
     </message>
     <message>
-        <source>“{text}” leaves the direction open. Write “from \ to” if the from-colors run down the first column, or “to \ from” if they run across the first row.</source>
-        <translation>„{text}“ lässt die Richtung offen. Schreiben Sie „von \ nach“, wenn die Ausgangsfarben in der ersten Spalte stehen, oder „nach \ von“, wenn sie in der ersten Zeile stehen.</translation>
+        <source>“{text}” does not say which way the matrix reads. Write “from \ to” if the from-colors run down the first column, or “to \ from” if they run across the first row.</source>
+        <translation>Aus „{text}“ geht die Leserichtung der Matrix nicht hervor. Schreiben Sie „von \ nach“, wenn die Ausgangsfarben in der ersten Spalte stehen, oder „nach \ von“, wenn sie in der ersten Zeile stehen.</translation>
+    </message>
+    <message>
+        <source>“{color}” appears twice.</source>
+        <translation>„{color}“ kommt zweimal vor.</translation>
     </message>
     <message>
         <source>The captions name several units. Put the right one in the corner cell.</source>
         <translation>Die Beschriftungen nennen mehrere Einheiten. Schreiben Sie die richtige in die Eckzelle.</translation>
-    </message>
-    <message>
-        <source>“{color}” is named twice.</source>
-        <translation>„{color}“ kommt zweimal vor.</translation>
     </message>
     <message>
         <source>Decimal point (1.5)</source>
@@ -416,16 +416,16 @@
         <translation>Stunden</translation>
     </message>
     <message>
+        <source>What unit are the durations in?</source>
+        <translation>In welcher Einheit ist die Dauer angegeben?</translation>
+    </message>
+    <message>
         <source>Seconds</source>
         <translation>Sekunden</translation>
     </message>
     <message>
         <source>Days</source>
         <translation>Tage</translation>
-    </message>
-    <message>
-        <source>Which unit do the durations have?</source>
-        <translation>In welcher Einheit ist die Dauer angegeben?</translation>
     </message>
     <message>
         <source>Column “{title}” is in kelvin. Convert it to °C or °F.</source>
@@ -466,6 +466,10 @@
     <message>
         <source>{count} struck-through rows included (rows {rows})</source>
         <translation>{count} durchgestrichene Zeilen einbezogen (Zeilen {rows})</translation>
+    </message>
+    <message>
+        <source>similar names treated as different colors ({colors})</source>
+        <translation>ähnliche Namen als verschiedene Farben behandelt ({colors})</translation>
     </message>
     <message>
         <source>1 blank row skipped</source>
@@ -532,10 +536,6 @@
         <translation>Schreibweisen von {count} Farben zusammengefasst ({colors})</translation>
     </message>
     <message>
-        <source>similar color names kept apart ({colors})</source>
-        <translation>ähnliche Farbnamen getrennt gelassen ({colors})</translation>
-    </message>
-    <message>
         <source>1 job number is repeated, all its rows are kept ({names})</source>
         <translation>1 Auftragsnummer kommt mehrfach vor, alle ihre Zeilen bleiben ({names})</translation>
     </message>
@@ -564,8 +564,8 @@
         <translation>Das Dezimaltrennzeichen muss ein Punkt oder ein Komma sein.</translation>
     </message>
     <message>
-        <source>The stored answers on how to read it are damaged.</source>
-        <translation>Die gespeicherten Antworten zum Lesen der Datei sind beschädigt.</translation>
+        <source>The saved import options are damaged.</source>
+        <translation>Die gespeicherten Importoptionen sind beschädigt.</translation>
     </message>
     <message>
         <source>the file has no sheets, so “{sheet}” was ignored</source>
@@ -588,7 +588,7 @@
         <translation>aus Blatt „{sheet}“ gelesen</translation>
     </message>
     <message>
-        <source>Which sheet holds the job list? It could be: {sheets}.</source>
+        <source>Which sheet contains the job list? It could be: {sheets}.</source>
         <translation>Welches Blatt enthält die Auftragsliste? Infrage kommen: {sheets}.</translation>
     </message>
     <message>
@@ -652,11 +652,11 @@
         <translation>Die Temperatur fehlt.</translation>
     </message>
     <message>
-        <source>The cell holds the date or time {text} instead of a temperature.</source>
+        <source>The cell contains the date or time {text} instead of a temperature.</source>
         <translation>Die Zelle enthält statt einer Temperatur das Datum oder die Uhrzeit {text}.</translation>
     </message>
     <message>
-        <source>The cell shows 0:00, but holds a number that is formatted as a time.</source>
+        <source>The cell shows 0:00, but contains a number that is formatted as a time.</source>
         <translation>Die Zelle zeigt 0:00, enthält aber eine als Uhrzeit formatierte Zahl.</translation>
     </message>
     <message>

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from calsched_gui.importing import open_book
+from calsched_gui.importing import UnclearError, open_book
 from calsched_gui.model.errors import InputError
 from calsched_gui.values.cell_types import ErrorValue
 from tests.importing.workbooks import read
@@ -27,6 +27,29 @@ def test_each_messy_file_has_its_expected_outcome():
         assert SAID.get(name, "") in " ".join(found.notes + found.problems), name
         if "jobs" in expected:
             assert [_as_expected(job) for job in found.jobs] == expected["jobs"], name
+
+
+ERP_SAID = {
+    "half_swapped_dates.xlsx": "2027-08-03 may be 2027-03-08",
+    "struck_through.xlsx": "struck-through row",
+    "false_as_color.xlsx": "cell C3: The color is missing. Sheet “Orders”, cell C6",
+}
+
+
+def test_each_erp_export_has_its_expected_outcome():
+    folder = outside_data("erp")
+    for name, expected in json.loads((folder / "expected.json").read_bytes()).items():
+        try:
+            found = read((folder / name).read_bytes())
+        except UnclearError:
+            assert "question" in expected["outcome"], name
+            continue
+        if "jobs" not in expected:
+            assert ERP_SAID[name] in " ".join(found.notes + found.problems), name
+            continue
+        jobs = [_as_expected(job) | {"due": job.due and job.due.isoformat()} for job in found.jobs]
+        assert [{key: job[key] for key in expected["jobs"][0]} for job in jobs] == expected["jobs"]
+        assert not found.problems, name
 
 
 def _as_expected(job):

@@ -47,11 +47,11 @@ def test_all_bad_cells_and_names_are_reported_by_address():
         from_file(b",White,white ,Red\nRed,long,-1\n,5\nRED,1\n")
     lines = str(caught.value).splitlines()
     assert [line[5:7] for line in lines] == ["C1", "A3", "A4", "B2", "C2"]
-    assert lines[0] == "Cell C1: “white” is named twice."
+    assert lines[0] == "Cell C1: “white” appears twice."
 
 
 @pytest.mark.parametrize("rows", [[], [["White", "Black"]], [["White"], ["Black"]]])
-def test_what_is_no_matrix_is_refused(rows):
+def test_what_is_not_a_matrix_is_refused(rows):
     with pytest.raises(InputError, match="from-colors down the first column"):
         read_cleaning_matrix(rows)
 
@@ -86,5 +86,5 @@ def test_other_corners_have_the_from_colors_down(corner):
 
 
 def test_a_corner_that_leaves_the_direction_open_is_refused():
-    with pytest.raises(InputError, match="Cell A1: “to/from” leaves the direction open"):
+    with pytest.raises(InputError, match="Cell A1: “to/from” does not say which way"):
         read_cleaning_matrix([["to/from", "Black"], ["White", 7.5]])

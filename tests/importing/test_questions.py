@@ -188,7 +188,7 @@ def test_a_list_without_a_header():
         ({"columns": {Role.DUE: "When"}}, "no column “When”. The columns are: Job, Temp"),
         ({"columns": {Role.DUE: "X"}}, "no column “X”"),
         ({"columns": {Role.COLOR: ""}}, "needs a temperature column and a color column"),
-        ({"columns": {Role.COLOR: "B", Role.TEMPERATURE: "B"}}, "something else too"),
+        ({"columns": {Role.COLOR: "B", Role.TEMPERATURE: "B"}}, "already in use"),
     ],
 )
 def test_a_wrong_answer_is_named(options, cause):

@@ -23,13 +23,13 @@ def test_a_header_alone_is_an_empty_list():
     assert [column.role for column in found.columns] == list(AUTOMATIC_ROLES)
 
 
-def test_captions_above_the_header_are_passed():
+def test_captions_above_the_header_are_skipped():
     found = from_rows(["Start temperature", 170, "Start color", "Red"], [], HEADER, A1, A2)
     assert (points(found), found.header_row, found.rows) == (BOTH, 3, (4, 5))
     assert found.notes == ("1 row above the header skipped",)
 
 
-def test_a_table_of_recipes_above_the_header_is_passed():
+def test_a_table_of_recipes_above_the_header_is_skipped():
     assert points(from_rows(["Color", "Temperature"], ["Red", 150], HEADER, A1, A2)) == BOTH
 
 
@@ -248,7 +248,7 @@ def test_spellings_that_can_mean_nothing_else_are_merged(names):
 def test_similar_names_are_kept_apart_and_mentioned(names):
     found = in_colors(*names, "Red")
     assert [job.color for job in found.jobs] == [*names, "Red"]
-    assert found.notes == (f"similar color names kept apart ({' ≠ '.join(names)})",)
+    assert found.notes == (f"similar names treated as different colors ({' ≠ '.join(names)})",)
 
 
 @pytest.mark.parametrize(

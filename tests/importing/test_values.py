@@ -39,7 +39,7 @@ def test_three_digits_after_a_mark_go_by_the_notation():
 @pytest.mark.parametrize(
     "text", ["", "nan", "inf", "1e999", "1_000", "1.2.3", "17 5", "1,23,4", "17²"]
 )
-def test_what_is_no_number_is_refused(text):
+def test_what_is_not_a_number_is_refused(text):
     with pytest.raises(InputError, match="not a number"):
         parse_number(text, GERMAN)
 
@@ -61,7 +61,7 @@ def test_a_unit_in_the_text_beats_the_notation():
 
 
 @pytest.mark.parametrize("text", ["tbd", "170-180", "ca. 170", "°C", "170 kg", "2000000", "17%"])
-def test_what_is_no_temperature_is_refused(text):
+def test_what_is_not_a_temperature_is_refused(text):
     with pytest.raises(InputError, match="temperature"):
         parse_temperature(text)
 
@@ -88,7 +88,7 @@ def test_a_plain_duration_needs_a_unit():
 @pytest.mark.parametrize(
     "text", ["", "soon", "-5", "1:75", "90 kg", "1e9", "1:30 pm", "P1M", "1.2.3 h"]
 )
-def test_what_is_no_duration_is_refused(text):
+def test_what_is_not_a_duration_is_refused(text):
     with pytest.raises(InputError):
         parse_duration(text, GERMAN)
 
@@ -127,7 +127,7 @@ def test_day_and_month_go_by_the_notation():
     "text",
     ["", "asap", "KW 14", "31.02.2027", "3.4.", "14", "27-04-03", "2027-04-03 25:00", "Apr 2027"],
 )
-def test_what_is_no_date_is_refused(text):
+def test_what_is_not_a_date_is_refused(text):
     with pytest.raises(InputError, match="not a date"):
         parse_due(text, GERMAN)
 
