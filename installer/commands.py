@@ -1,4 +1,4 @@
-"""What every script here shares: where the checkout is, running a program, and failing plainly."""
+"""What every script here shares: where the checkout is, running a program, and clear errors."""
 
 import shlex
 import subprocess
@@ -35,7 +35,7 @@ def run(command: Sequence[str | Path], folder: Path | None = None) -> None:
 
 
 def succeeds(command: Sequence[str | Path]) -> bool:
-    """Whether a program starts and ends well. What it prints is dropped."""
+    """Whether a program starts and exits with 0. Its output is discarded."""
     try:
         done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, timeout=120)
     except (OSError, subprocess.TimeoutExpired):

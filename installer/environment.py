@@ -16,7 +16,7 @@ def python_in(folder: Path) -> Path:
 
 
 def create(folder: Path) -> Path:
-    """Makes sure of a working environment with pip in `folder`, and returns its interpreter."""
+    """Creates an environment with pip in `folder` if none works, and returns its interpreter."""
     python = python_in(folder)
     if not succeeds([python, "-I", "-c", "import pip"]):
         system_packages.install(system_packages.missing_for_venv())
@@ -41,5 +41,5 @@ def prepare(*extras: str) -> Path:
 
 
 def _fingerprint() -> str:
-    """Changes with the dependencies, and with the checkout's place, which the install records."""
+    """Changes with the dependencies, and with the checkout's path, which the install records."""
     return hashlib.sha256(bytes(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()

@@ -36,7 +36,7 @@ def _install_system_packages() -> None:
     except SetupError as error:
         if for_venv or _display_is_named():
             raise
-        say(str(error))  # Printing a schedule takes no Qt.
+        say(str(error))  # Printing a schedule does not need Qt.
 
 
 def _display_is_named() -> bool:
@@ -46,7 +46,7 @@ def _display_is_named() -> bool:
 
 
 def _window_opens(python: Path) -> bool:
-    """Qt aborts on a display that is named but gone, so a process of its own tries it first."""
+    """Qt aborts on a display that is named but gone, so a separate process tries it first."""
     if sys.platform != "linux":
         return True
     probe = "from PySide6.QtGui import QGuiApplication; QGuiApplication([])"

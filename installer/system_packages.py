@@ -1,4 +1,4 @@
-"""Finds what a Linux machine lacks, and installs it with apt or prints the line that does."""
+"""Finds what a Linux machine lacks, and installs it with apt or prints the command for that."""
 
 import ctypes
 import importlib.util
@@ -28,7 +28,7 @@ _FONTS = Path("/usr/share/fonts")
 
 
 def missing_for_qt() -> list[str]:
-    """The packages that Qt's wheels expect of the system and do not find."""
+    """The packages that Qt's wheels need and the system lacks."""
     if sys.platform != "linux":
         return []
     missing = [package for library, package in _QT_LIBRARIES.items() if not _loads(library)]
@@ -38,7 +38,7 @@ def missing_for_qt() -> list[str]:
 
 
 def missing_for_venv() -> list[str]:
-    """Debian keeps the part of Python that puts pip into an environment in a package apart."""
+    """Debian ships the module that installs pip into an environment as a separate package."""
     if importlib.util.find_spec("ensurepip"):
         return []
     return [f"python{sys.version_info.major}.{sys.version_info.minor}-venv"]
@@ -78,13 +78,13 @@ def _loads(library: str) -> bool:
 
 
 def _root_prefix() -> list[str] | None:
-    """The words that run a command as root, or None for a user without that right."""
+    """The prefix that runs a command as root, or None for a user without that right."""
     if sys.platform != "win32" and os.geteuid() == 0:
         return []
     if succeeds(["sudo", "--non-interactive", "true"]):
         return ["sudo"]
     if shutil.which("sudo") and sys.stdin and sys.stdin.isatty():
-        say("Some system packages are missing. Installing them takes your password.")
+        say("Some system packages are missing. Installing them requires your password.")
         if succeeds(["sudo", "--validate"]):  # sudo asks on the terminal itself.
             return ["sudo"]
     return None

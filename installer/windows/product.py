@@ -7,7 +7,7 @@ from commands import ROOT, SetupError
 PYTHON_VERSION = "3.13"
 PYTHON_STEM = "python" + PYTHON_VERSION.replace(".", "")
 
-# All that lands in the chosen folder has our name in it, so no one else's file is overwritten.
+# Everything in the chosen folder carries our name, so no other file is overwritten.
 COMMAND = "calsched.exe"
 WINDOW = "calsched-gui.exe"
 RUNTIME = "calsched-runtime"
@@ -27,6 +27,6 @@ def version() -> str:
 
 
 def version_numbers(version: str) -> list[str]:
-    """The four numbers that Windows wants of a version: 1, 2, 0, 0 for 1.2rc1."""
+    """The four numbers that Windows uses for a version: 1, 2, 0, 0 for 1.2rc1."""
     release = re.split(r"[^\d.]", version)[0].rstrip(".")
     return [*release.split("."), "0", "0", "0"][:4]

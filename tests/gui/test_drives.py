@@ -10,7 +10,7 @@ import pytest
 from PySide6.QtPrintSupport import QPrinterInfo
 from PySide6.QtWidgets import QApplication
 
-from calsched_gui.gui.files import watcher
+from calsched_gui.gui.files import start_folder, watcher
 from calsched_gui.storage import Source
 from calsched_gui.storage.disk import win32
 from tests.gui.planner import PATIENCE, ROWS
@@ -57,17 +57,18 @@ def test_a_change_that_cannot_be_read_yet_is_announced(week, monkeypatch):
 
 @pytest.fixture
 def stall(monkeypatch):
-    """Makes every look at a workbook hang. Returns the threads that do."""
-    hanging, recovered, real = [], threading.Event(), os.stat
+    """Makes `stat` hang for paths with some ending. Returns the threads that hang."""
+    hanging, endings, recovered, real = [], [], threading.Event(), os.stat
 
     def stat(path, *arguments, **keywords):
-        if str(path).endswith(".xlsx") and not recovered.is_set():
+        if str(path).endswith(tuple(endings)) and not recovered.is_set():
             assert threading.current_thread() is not threading.main_thread()
             hanging.append(threading.current_thread())
             recovered.wait()
         return real(path, *arguments, **keywords)
 
-    def begin():
+    def begin(ending=".xlsx"):
+        endings.append(ending)
         monkeypatch.setattr(os, "stat", stat)
         return hanging
 
@@ -93,6 +94,20 @@ def test_opening_from_a_stalled_drive_can_be_canceled(week, stall):
     wait_until(week, lambda: hanging and week.window.status.progress.isVisible())
     week.click("Cancel")
     assert (week.plan, week.window.commands["add"].isEnabled()) == (before, True)
+
+
+def test_a_file_dialog_does_not_start_on_a_stalled_drive(planner, stall, monkeypatch):
+    folders, share = [], planner.folder / "share"
+    share.mkdir()
+    planner.workspace.preferences.add_recent_file(share / "week.xlsx")
+    choose = "calsched_gui.gui.files.open_actions.choose_file_to_read"
+    monkeypatch.setattr(choose, lambda _parent, _title, folder: folders.append(folder))
+    monkeypatch.setattr(start_folder, "_WAIT_MILLISECONDS", PATIENCE)
+    planner.press("Ctrl+O")
+    monkeypatch.setattr(start_folder, "_WAIT_MILLISECONDS", 50)
+    stall("share")
+    planner.press("Ctrl+O")
+    assert folders[0] == share != folders[1]
 
 
 def test_closing_during_a_stalled_save_keeps_the_changes(week, start_planner, stall):

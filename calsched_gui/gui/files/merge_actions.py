@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject
 from calsched_gui.gui.dialogs.file_choice import choose_file_to_read
 from calsched_gui.gui.dialogs.merge_report import MergeReport
 from calsched_gui.gui.files.asking import read_asking
+from calsched_gui.gui.files.start_folder import reachable_suggestion
 from calsched_gui.gui.files.watcher import Watcher
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
@@ -31,7 +32,7 @@ class Merging(QObject):
 
     def choose_and_merge(self) -> None:
         workspace = self._workspace
-        folder = workspace.suggest_path().parent
+        folder = reachable_suggestion(workspace).parent
         if path := choose_file_to_read(workspace.window, tr("Merge a job list"), folder):
             self.merge_file(path)
 

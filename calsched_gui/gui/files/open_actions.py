@@ -9,6 +9,7 @@ from calsched_gui.gui.dialogs.file_choice import choose_file_to_read
 from calsched_gui.gui.files.asking import read_asking
 from calsched_gui.gui.files.merge_actions import Merging
 from calsched_gui.gui.files.save_actions import Saving
+from calsched_gui.gui.files.start_folder import reachable_suggestion
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.importing import UnclearError, new_column
@@ -30,7 +31,7 @@ class Opening:
 
     def choose_and_open(self) -> None:
         workspace = self._workspace
-        folder = workspace.suggest_path().parent
+        folder = reachable_suggestion(workspace).parent
         if path := choose_file_to_read(workspace.window, tr("Open a job list"), folder):
             self.open(path)
 

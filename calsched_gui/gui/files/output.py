@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from calsched_gui.gui.dialogs.file_choice import choose_file_to_write
+from calsched_gui.gui.files.start_folder import reachable_suggestion
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
@@ -42,7 +43,7 @@ class Output:
         title, formats = self._title(), self._workspace.formats
         self._write(
             tr("Save run list as PDF"),
-            self._workspace.suggest_path(".pdf"),
+            reachable_suggestion(self._workspace, ".pdf"),
             tr("PDF document"),
             lambda plan, path, progress: write_pdf(plan, path, title, formats, progress),
         )
@@ -51,7 +52,7 @@ class Output:
         decimal = self._workspace.formats.notation.decimal or "."
         self._write(
             tr("Export as CSV"),
-            self._workspace.suggest_path().with_name(
+            reachable_suggestion(self._workspace).with_name(
                 tr("{name} schedule.csv").format(name=self._title())
             ),
             tr("CSV table"),
@@ -62,7 +63,7 @@ class Output:
         template = resource("examples", "template.xlsx")
         self._write(
             tr("Save a blank template"),
-            self._workspace.suggest_path().with_name(tr("Job list.xlsx")),
+            reachable_suggestion(self._workspace).with_name(tr("Job list.xlsx")),
             tr("Excel workbook"),
             lambda _plan, path, progress: _copy(template, path, progress),
         )

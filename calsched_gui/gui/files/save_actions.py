@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from calsched_gui.gui.dialogs.file_choice import choose_file_to_write
 from calsched_gui.gui.files.merge_actions import Merging
+from calsched_gui.gui.files.start_folder import reachable_suggestion
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr
@@ -33,7 +34,7 @@ class Saving:
         workspace, source = self._workspace, self._editor.source
         has_macros = source is not None and source.path.suffix.lower() == ".xlsm"
         suffix = ".xlsm" if has_macros else ".xlsx"
-        kinds, suggestion = {suffix: tr("Excel workbook")}, workspace.suggest_path(suffix)
+        kinds, suggestion = {suffix: tr("Excel workbook")}, reachable_suggestion(workspace, suffix)
         if path := choose_file_to_write(workspace.window, tr("Save as"), suggestion, kinds):
             self._write(path, then)
 

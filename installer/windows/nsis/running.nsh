@@ -13,7 +13,7 @@
   ${EndIf}
 !macroend
 
-; Goes on once no copy runs from the folder, or quits. A copy is never ended: it may hold work.
+; Continues once no copy runs from the folder, or quits. A copy is never ended: it may have unsaved work.
 !macro RequireNotRunning folder
   StrCpy $R3 0
   ${Do}

@@ -5,7 +5,7 @@ Var ScopeIsGiven
 Var FolderIsGiven
 Var AllUsersButton
 
-; Goes on with an administrator's rights, or hands over to a new run of the program that has them.
+; Continues with an administrator's rights, or hands over to a new run of the program that has them.
 !macro RequireAdministrator program arguments
   UserInfo::GetAccountType
   Pop $0
@@ -35,7 +35,7 @@ Function InitScope
   ${If} $INSTDIR != "${NO_FOLDER}"
     StrCpy $FolderIsGiven 1
   ${Else}
-    ; NSIS drops a /D= that it cannot use, and would install somewhere else without a word.
+    ; NSIS drops a /D= that it cannot use, and would silently install somewhere else.
     System::Call 'kernel32::GetCommandLineW() w.r0'
     ${WordReplace} $0 "/D=" "" "+" $1
     ${If} $1 != $0

@@ -26,7 +26,7 @@ FunctionEnd
   Call SetAppId
 !macroend
 
-; Gives the shortcut $0 our application ID. The shortcut works without it, so failing is no error.
+; Gives the shortcut $0 our application ID. The shortcut works without it, so a failure is ignored.
 Function SetAppId
   StrCpy $1 0
   System::Call 'shell32::SHGetPropertyStoreFromParsingName(w r0, p 0, i 2, g "${IID_IPropertyStore}", *p 0 r1)'
