@@ -27,9 +27,9 @@ from calsched_gui.model.line import Line, LineSettings
 from calsched_gui.model.role import Role, ValueKind
 from calsched_gui.model.settings import LINE_SETTINGS
 from calsched_gui.values.cell_types import Cell, is_blank
-from calsched_gui.values.display import label_text
+from calsched_gui.values.display import cell_text, label_text
 from calsched_gui.values.number_formats import unit_text
-from calsched_gui.values.numbers import decimal_mark_in, parse_number, quoted
+from calsched_gui.values.numbers import decimal_mark_in, parse_number, quoted, tidy
 from calsched_gui.values.parse_cell import check_calculated, is_nothing, parse_value
 from calsched_gui.values.setting_values import parse_setting
 
@@ -51,6 +51,8 @@ _OTHER_TITLES = {
     "max_temperature": f"(max(imum|imale?)?|hoechste?){_TEMPERATURE}|{_TEMPERATURE}max|tmax",
 }
 """Besides each setting's name and label. They are matched like those of a `Role`."""
+_REMARKS = re.compile("remarks?|notes?|comments?|description|bemerkung(en)?|notiz(en)?|kommentar")
+_TOTAL = re.compile("(totals?|sum|summe|gesamt):?", re.IGNORECASE)
 _UNIT_WORDS = MEASURE_WORDS | {"per", "pro", "je", "percent", "prozent"}
 _NUMBER_AND_UNIT = re.compile(r"([-+−]?[0-9.,]*[0-9])\s*([^0-9]*)")
 _CELL_KINDS = {
@@ -76,7 +78,7 @@ class _LinesReader:
     def __init__(self, grid: Grid, notation: Notation) -> None:
         self._grid, self._problems = grid, list[str]()
         self._top, self._name_at = _header(grid)
-        self._rows = list(filled_rows(grid, self._top + 1))
+        self._rows = [row for row in filled_rows(grid, self._top + 1) if self._may_be_line(row)]
         self._columns = self._setting_columns()
         self._notation = replace(notation, decimal=notation.decimal or self._decimal_mark())
 
@@ -89,11 +91,19 @@ class _LinesReader:
             raise InputError("\n".join(self._problems))
         return lines
 
+    def _may_be_line(self, row: int) -> bool:
+        """Not a ruled line or a total."""
+        name = label_text(self._grid.value(row, self._name_at))
+        has_words = any(re.search(r"[^\W_]", label_text(cell)) for cell in self._grid.rows[row])
+        return has_words and not _TOTAL.fullmatch(name)
+
     def _setting_columns(self) -> dict[int, _SettingColumn]:
         columns: dict[int, _SettingColumn] = {}
         width = max(len(self._grid.rows[row]) for row in (self._top, *self._rows))
         for at in (at for at in range(width) if at != self._name_at):
             title = label_text(self._grid.value(self._top, at))
+            if _REMARKS.fullmatch("".join(title_words(title))):
+                continue
             with self._reporting(self._top, at):
                 if not title:
                     if not all(is_blank(self._grid.value(row, at)) for row in self._rows):
@@ -185,7 +195,7 @@ def _parsed(column: _SettingColumn, cell: Cell, notation: Notation) -> Any:
         convert = _per_minute if kind is SettingKind.RATE else _factor
         return convert(number, unit or column.unit)
     if kind not in _CELL_KINDS:
-        return parse_setting(column.setting, cell[0], notation)
+        return parse_setting(column.setting, tidy(cell_text(cell[0])), notation)
     if (degrees := temperature_unit_in(column.unit)) == "K":
         raise InputError(tr("Temperatures must be in °C or °F."))
     notation = replace(

@@ -57,7 +57,10 @@ def job_notes(built: Built, rows: Sequence[int], progress: Progress) -> Iterator
             colors=_listing([" = ".join([best, *rest]) for best, rest in built.respelled.items()]),
         )
         yield RoutineNote(note)
-    if alike := _similar_colors({job.color for job in in_batches(built.jobs, progress)}, progress):
+    colors = {job.color for job in in_batches(built.jobs, progress)}
+    if "0" in colors and len(colors) > 1 and not any(map(str.isdigit, colors - {"0"})):
+        yield tr("the color 0 may stand for an empty cell")
+    if alike := _similar_colors(colors, progress):
         note = tr("similar names treated as different colors ({colors})")
         yield note.format(colors=_listing([" ≠ ".join(group) for group in alike]))
     names = Counter(job.name for job in in_batches(built.jobs, progress))

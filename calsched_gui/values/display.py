@@ -22,6 +22,7 @@ from calsched_gui.values.number_formats import (
 from calsched_gui.values.numbers import UNSETTLED
 
 _PLACEHOLDERS = ("0", "#", "?")
+_MOST_SECONDS = timedelta.max // timedelta(seconds=1)
 _SWAP_MARKS = str.maketrans(".,", ",.")
 _ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
 
@@ -136,7 +137,8 @@ def _short_date(notation: Notation) -> str:
 
 def _time_text(value: time | timedelta, number_format: str) -> str:
     span = as_timedelta(value)
-    sign, span = "-" if span.days < 0 else "", timedelta(seconds=round(abs(span.total_seconds())))
+    seconds = min(round(abs(span.total_seconds())), _MOST_SECONDS)
+    sign, span = "-" if span.days < 0 else "", timedelta(seconds=seconds)
     kind = shows(number_format)
     # Unlike Excel, never show 27 hours as 03:00.
     if kind is not Shows.ELAPSED and (kind is not Shows.TIME or span.days):

@@ -468,6 +468,10 @@
         <translation>{count} durchgestrichene Zeilen einbezogen (Zeilen {rows})</translation>
     </message>
     <message>
+        <source>the color 0 may stand for an empty cell</source>
+        <translation>die Farbe 0 steht vielleicht für eine leere Zelle</translation>
+    </message>
+    <message>
         <source>similar names treated as different colors ({colors})</source>
         <translation>ähnliche Namen als verschiedene Farben behandelt ({colors})</translation>
     </message>

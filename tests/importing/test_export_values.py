@@ -69,6 +69,12 @@ def test_a_truth_value_is_not_a_color(cell):
     assert problem.endswith("C3: The color is missing.")
 
 
+@pytest.mark.parametrize(("other", "notes"), [("White", 1), (7, 0)])
+def test_a_color_0_among_names_is_pointed_out(other, notes):
+    found = from_rows(HEADER, ["A1", 170, other], ["A2", 180, 0])
+    assert found.notes == ("the color 0 may stand for an empty cell",) * notes
+
+
 def test_false_is_an_empty_duration():
     found = with_columns(["Minutes"], [False])
     assert (found.jobs[0].duration_minutes, found.problems) == (None, ())

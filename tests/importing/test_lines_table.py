@@ -50,6 +50,11 @@ def test_columns_come_in_any_order_language_and_unit(content):
     assert lines_in(content) == {"K1": K1, "K 2": {}}
 
 
+def test_remarks_ruled_lines_and_totals_are_ignored():
+    lines = lines_in("Line;Remarks;Shifts\n---;---\nK1;new rolls;Mon-Fri\xa06-22\nTotal;1\n")
+    assert lines == {"K1": {"working_hours": K1["working_hours"]}}
+
+
 def test_names_alone_are_enough():
     assert lines_in("line\nCalender 1\nCalender 2\n") == {"Calender 1": {}, "Calender 2": {}}
 

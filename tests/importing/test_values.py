@@ -168,6 +168,7 @@ def test_no_text_makes_a_parser_crash(text):
         (time(1, 30), "hh:mm", "01:30"),
         (timedelta(hours=27), "hh:mm", "27:00"),
         (timedelta(minutes=90, seconds=5), "[mm]:ss", "90:05"),
+        (timedelta.max, "[h]", "23999999999"),
         (timedelta(minutes=-90), "[h]:mm", "-1:30"),
     ],
 )
