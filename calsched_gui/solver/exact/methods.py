@@ -13,7 +13,7 @@ from calsched_gui.solver.exact.sweep import SweepShape, check_fits, sweep
 from calsched_gui.solver.run_control import OutOfTimeError, RunControl
 
 if TYPE_CHECKING:
-    from calsched_gui.solver.exact.mip import Programme
+    from calsched_gui.solver.exact.mip import IntegerProgram
 
 _FREE_SECONDS = 0.25
 """A sweep this short does the whole front, whatever the limit."""
@@ -91,13 +91,13 @@ class Methods:
         return self._choice is Method.AUTO and self._shape.seconds(limit) <= seconds
 
     @cached_property
-    def _programme(self) -> "Programme":
+    def _programme(self) -> "IntegerProgram":
         if self._problem.size > _MOST_PROGRAMME_POINTS:
             raise OutOfTimeError
         self._control.check()
-        from calsched_gui.solver.exact.mip import Programme
+        from calsched_gui.solver.exact.mip import IntegerProgram
 
-        return Programme(self._ledger, self._control)
+        return IntegerProgram(self._ledger, self._control)
 
     def _run_graph(self, limit: int) -> None:
         ledger, problem = self._ledger, self._problem

@@ -1,4 +1,4 @@
-"""The integer programme: any number of colors, one aim at a time. See docs/methods.md."""
+"""The integer program: any number of colors, one aim at a time. See docs/methods.md."""
 
 import math
 from fractions import Fraction
@@ -6,24 +6,24 @@ from functools import cache
 from itertools import islice
 
 from calsched_gui.solver.exact.ledger import Aim, Figures, Ledger
+from calsched_gui.solver.exact.mip.cutting import CuttingPlanes
 from calsched_gui.solver.exact.mip.program import Model
-from calsched_gui.solver.exact.mip.tree import Tree
 from calsched_gui.solver.run_control import RunControl
 
-__all__ = ["Programme"]
+__all__ = ["IntegerProgram"]
 
-_DOUBT = 1e-7
-"""By this fraction a bound from HiGHS is lowered before it is believed."""
+_SAFETY = 1e-7
+"""By this fraction a bound from HiGHS is lowered before it counts."""
 _RESOLUTION = 1e-9
 """Costs that differ by a smaller fraction count as equal; only extreme rates give such."""
 _SKETCHED_LIMITS = 16
 
 
-class Programme:
+class IntegerProgram:
     def __init__(self, ledger: Ledger, control: RunControl) -> None:
         self._ledger = ledger
         self._model = Model(ledger.problem)
-        self._tree = Tree(self._model, control, ledger.offer)
+        self._planes = CuttingPlanes(self._model, control, ledger.offer)
 
     def sketch(self, aim: Aim) -> None:
         if unproven_limits := self._ledger.unproven_limits(aim):
@@ -51,15 +51,15 @@ class Programme:
 
         def cutoff() -> float:
             is_found = not ledger.problem.cools(ledger.orders[best.changes][1])
-            return -math.inf if is_found else best.cost / model.scale * (1 + _DOUBT) + _DOUBT
+            return -math.inf if is_found else best.cost / model.scale * (1 + _SAFETY) + _SAFETY
 
-        self._tree.relaxation.set_price(0)
-        for _ in self._tree.search(best.changes, cutoff, {cooling: (0, 0)}):
+        self._planes.relaxation.set_price(0)
+        for _ in self._planes.search(best.changes, cutoff, {cooling: (0, 0)}):
             pass
 
     def _search(self, aim: Aim, limit: int, most_nodes: int | None = None) -> None:
         """Looks within `limit` for what beats the best for `aim`, and notes the bounds."""
-        ledger, model, relaxation = self._ledger, self._model, self._tree.relaxation
+        ledger, model, relaxation = self._ledger, self._model, self._planes.relaxation
         if limit == ledger.least == ledger.best(aim).changes:
             aim = Aim(limit)  # The price makes no difference here, and may be beyond floats.
         searched = Aim(limit, aim.price)
@@ -71,7 +71,7 @@ class Programme:
             best = ledger.best(aim)
             value = aim.value(best.cost, best.changes)
             wanted = _highest_value(searched, ledger.least, value - (best.changes <= limit))
-            cutoff = wanted / unit + _DOUBT * (value / unit + 1)
+            cutoff = wanted / unit + _SAFETY * (value / unit + 1)
             if wanted < value:
                 cutoff = min(cutoff, value / unit * (1 - _RESOLUTION) - _RESOLUTION)
             return wanted, cutoff
@@ -79,22 +79,22 @@ class Programme:
         def note_line(objective: float) -> None:
             # The objective is convex in the limit, so its tangent bounds all other limits too.
             slope = relaxation.reduced_costs()[model.changes]
-            at_zero = _believed(objective) - slope * relaxation.values()[model.changes]
+            at_zero = _lowered(objective) - slope * relaxation.values()[model.changes]
             line = Aim(ledger.most, aim.price - Fraction(slope) * model.scale)
             ledger.note_bound(line, math.floor(Fraction(at_zero) * model.scale * line.value(1, 0)))
 
-        bounds = self._tree.search(limit, lambda: targets(ledger.finds)[1], {}, note_line)
+        bounds = self._planes.search(limit, lambda: targets(ledger.finds)[1], {}, note_line)
         searched_nodes = 0
         for bound in islice(bounds, most_nodes):
             searched_nodes += 1
-            believed = math.ceil(Fraction(_believed(bound)) * unit)
-            ledger.note_bound(searched, min(believed, targets(ledger.finds)[0] + 1))
+            safe = math.ceil(Fraction(_lowered(bound)) * unit)
+            ledger.note_bound(searched, min(safe, targets(ledger.finds)[0] + 1))
         if searched_nodes != most_nodes:
             ledger.note_bound(searched, targets(ledger.finds)[0] + 1)
 
 
-def _believed(objective: float) -> float:
-    return objective - _DOUBT * (abs(objective) + 1)
+def _lowered(objective: float) -> float:
+    return objective - _SAFETY * (abs(objective) + 1)
 
 
 def _highest_value(aim: Aim, least: int, ceiling: int) -> int:

@@ -9,19 +9,20 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from calsched_gui.solver.exact.mip.program import Constraint, Model, Values, row
+from calsched_gui.solver.arrays import Floats
+from calsched_gui.solver.exact.mip.program import Constraint, Model, row
 
 _VIOLATION = 0.02
 _NOTHING = 1e-6
 
 
-def connection_rows(model: Model, values: Values, most: int) -> list[Constraint]:
+def connection_rows(model: Model, values: Floats, most: int) -> list[Constraint]:
     """Violated rows. For whole values it finds one if there is any."""
     sets = sorted(_loose_sets(model, values), key=len)
     return [_row(model, members) for members in sets[:most]]
 
 
-def _loose_sets(model: Model, values: Values) -> Iterator[list[int]]:
+def _loose_sets(model: Model, values: Floats) -> Iterator[list[int]]:
     """Merges the most tightly joined sets in turn, and yields those with too thin a border.
 
     Nodes are the points and then the spots.
@@ -53,7 +54,7 @@ def _loose_sets(model: Model, values: Values) -> Iterator[list[int]]:
             yield list(members[a])
 
 
-def _support(model: Model, values: Values) -> tuple[list[dict[int, float]], list[float]]:
+def _support(model: Model, values: Floats) -> tuple[list[dict[int, float]], list[float]]:
     """Each node's neighbors with the strands to them, and all the strands that it has."""
     size = model.problem.size
     kept = values[model.kept]

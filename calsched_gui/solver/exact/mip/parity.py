@@ -6,15 +6,16 @@ number of them is 1, so the values are at least 1 away from any pattern with an 
 
 import numpy as np
 
-from calsched_gui.solver.exact.mip.program import Constraint, Indices, Model, Values, row
+from calsched_gui.solver.arrays import Floats, Ints
+from calsched_gui.solver.branch_cut.tree import WHOLE
+from calsched_gui.solver.exact.mip.program import Constraint, Model, row
 
 _VIOLATION = 0.02
-_WHOLE = 1e-6
 _REACH = 40
 """The most spots in a range that does not begin at the coolest."""
 
 
-def parity_rows(model: Model, values: Values, most: int) -> list[Constraint]:
+def parity_rows(model: Model, values: Floats, most: int) -> list[Constraint]:
     """Violated rows: for each gap, the range below it and the best short range that ends there."""
     if not model.gaps:
         return []
@@ -30,7 +31,7 @@ def parity_rows(model: Model, values: Values, most: int) -> list[Constraint]:
     return [cut for cut in rows if cut]
 
 
-def _doubt(values: Values) -> Values:
+def _distance(values: Floats) -> Floats:
     """The distance to the nearer of 0 and 1."""
     return np.minimum(values, 1 - values)
 
@@ -38,29 +39,31 @@ def _doubt(values: Values) -> Values:
 class _Ranges:
     """A range is named by the gaps below and above it; -1 is the gap below all spots."""
 
-    def __init__(self, model: Model, values: Values) -> None:
+    def __init__(self, model: Model, values: Floats) -> None:
         self._model, self._values = model, values
         kept, single = values[model.kept], values[model.single]
         self._passed = values[model.passed].sum(axis=0)[:, :-1]
         self._odd = (self._across(kept.round()) + (single > 0.5)).astype(int) % 2
-        self._doubts = self._across(_doubt(kept)) + _doubt(single)
-        self._unsure = np.flatnonzero(_doubt(kept) > _WHOLE)
+        self._distances = self._across(_distance(kept)) + _distance(single)
+        self._fractional = np.flatnonzero(_distance(kept) > WHOLE)
 
-    def slack_below(self) -> Values:
+    def slack_below(self) -> Floats:
         between = self._passed[0] - self._passed[1]
         odd = (self._odd + (between > 0.5)) % 2
-        return np.asarray(self._doubts + _doubt(between) + 1 - odd)
+        return np.asarray(self._distances + _distance(between) + 1 - odd)
 
-    def slack_between(self, lower: Indices) -> Values:
+    def slack_between(self, lower: Ints) -> Floats:
         model = self._model
         shared = np.zeros(lower.shape)
-        kept = self._values[model.kept[self._unsure]]
-        for (low, high), doubt in zip(model.link_spots[self._unsure], _doubt(kept), strict=True):
-            shared[low:high] += doubt * (lower[low:high] >= low)
+        kept = self._values[model.kept[self._fractional]]
+        for (low, high), distance in zip(
+            model.link_spots[self._fractional], _distance(kept), strict=True
+        ):
+            shared[low:high] += distance * (lower[low:high] >= low)
         inside = self._passed[:, :, None] - self._passed[:, lower]
         odd = (self._odd[:, None] + self._odd[lower] + (inside > 0.5).sum(axis=0)) % 2
-        unproven_limits = self._doubts[:, None] + self._doubts[lower] - 2 * shared
-        slack: Values = unproven_limits + _doubt(inside).sum(axis=0) + 1 - odd
+        distances = self._distances[:, None] + self._distances[lower] - 2 * shared
+        slack: Floats = distances + _distance(inside).sum(axis=0) + 1 - odd
         slack[0] = 1  # No range ends at the first gap but the one below it.
         return slack
 
@@ -85,7 +88,7 @@ class _Ranges:
             ones += bool(is_one)
         return row(terms, 1 - ones) if ones % 2 else None
 
-    def _across(self, weights: Values) -> Values:
+    def _across(self, weights: Floats) -> Floats:
         """For each gap, the sum over the links that cross it."""
         model = self._model
         begin, end = (np.bincount(spots, weights, model.spots) for spots in model.link_spots.T)

@@ -1,16 +1,14 @@
-"""The columns and rows of the integer programme. docs/methods.md explains them."""
+"""The columns and rows of the integer program. docs/methods.md explains them."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from calsched_gui.solver.arrays import Floats, Ints
 from calsched_gui.solver.exact.point_problem import PointProblem
 
-Values = NDArray[np.float64]
-Indices = NDArray[np.intp]
 Terms = Iterable[tuple[int, float]]
 
 _MOST_WEIGHT = 10
@@ -39,7 +37,7 @@ class Model:
         self.problem = problem
         levels, self.spot_of = np.unique(problem.levels, return_inverse=True)
         self.spots, self.gaps = len(levels), len(levels) - 1
-        self.link_points = np.array(problem.links, dtype=np.intp).reshape(-1, 2)
+        self.link_points = np.array(problem.links, dtype=np.int64).reshape(-1, 2)
         self.link_spots = self.spot_of[self.link_points]
         self.columns = 0
         courses = len(problem.courses)
@@ -74,10 +72,10 @@ class Model:
             for point in link:
                 self.point_columns[point].append(column)
 
-    def starts(self, course: int) -> Indices:
+    def starts(self, course: int) -> Ints:
         return np.asarray(self.terminal[course, 0 if self.problem.courses[course] else 1])
 
-    def finishes(self, course: int) -> Indices:
+    def finishes(self, course: int) -> Ints:
         return np.asarray(self.terminal[course, 1 if self.problem.courses[course] else 0])
 
     def rows(self) -> Iterator[Constraint]:
@@ -90,12 +88,12 @@ class Model:
         yield self._changes_row()
         yield row([*zip(self.pairs, self._pair_weights, strict=True), (self.all_pairs, -1)], 0, 0)
 
-    def _columns(self, *shape: int) -> Indices:
+    def _columns(self, *shape: int) -> Ints:
         first = self.columns
         self.columns += int(np.prod(shape))
         return np.arange(first, self.columns).reshape(shape)
 
-    def _costs(self, lengths: Indices) -> Values:
+    def _costs(self, lengths: Ints) -> Floats:
         problem = self.problem
         up, down = problem.up / self.scale, problem.down / self.scale
         costs = np.zeros(self.columns)

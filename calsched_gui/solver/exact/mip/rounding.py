@@ -2,12 +2,13 @@
 
 import numpy as np
 
+from calsched_gui.solver.arrays import Floats
 from calsched_gui.solver.exact.block_order import blocks_of, good_order, order_between
-from calsched_gui.solver.exact.mip.program import Model, Values
+from calsched_gui.solver.exact.mip.program import Model
 from calsched_gui.solver.exact.point_problem import Order
 
 
-def nearest_order(model: Model, values: Values, limit: int) -> Order:
+def nearest_order(model: Model, values: Floats, limit: int) -> Order:
     """An order within `limit`. For whole, connected values it is as good as they are."""
     problem = model.problem
     kept = values[model.kept]

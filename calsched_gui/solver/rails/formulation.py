@@ -1,0 +1,101 @@
+"""The columns and rows of the integer program on a network. docs/methods.md explains them."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from calsched_gui.solver.arrays import Floats, Ints
+from calsched_gui.solver.branch_cut.simplex import Entries
+from calsched_gui.solver.rails.network import Network
+from calsched_gui.solver.rails.pricing import Rows
+
+_CHEAPEST_ARCS = 4
+
+
+def fixed_rows(network: Network) -> Rows:
+    """All but the connection rows, which are added when they are violated."""
+    blocks = [_balance(network), _one_layer_per_task(network), _entries(network)]
+    if network.problem.limit is not None:
+        changes = np.flatnonzero(network.arcs.changes)
+        blocks.append(rows_of([changes], -np.inf, network.problem.limit))
+    if network.problem.least_kept:
+        blocks.append(
+            rows_of([np.flatnonzero(network.arcs.kept)], network.problem.least_kept, np.inf)
+        )
+    return _stacked([*blocks, *_capacities(network)])
+
+
+def rows_of(sums: list[Ints], lower: float, upper: float) -> Rows:
+    """Rows that each add up some columns."""
+    rows = np.repeat(np.arange(len(sums)), [len(columns) for columns in sums])
+    limits = np.full(len(sums), float(lower)), np.full(len(sums), float(upper))
+    return Rows(*limits, _entries_of((rows, np.concatenate(sums), 1)))
+
+
+def first_columns(network: Network) -> Ints:
+    """The arcs along the rails and between layers, and the cheapest others at each node."""
+    arcs = network.arcs
+    chosen = ~arcs.enters | arcs.kept
+    others = np.flatnonzero(arcs.enters)
+    for ends in (arcs.tails, arcs.heads):
+        ranked = others[np.lexsort((arcs.costs[others], ends[others]))]
+        ranks = np.arange(len(ranked)) - ends[ranked].searchsorted(ends[ranked])
+        chosen[ranked[ranks < _CHEAPEST_ARCS]] = True
+    return np.flatnonzero(chosen)
+
+
+def _balance(network: Network) -> Rows:
+    """A node is left as often as it is entered; a line's start once more."""
+    arcs, travel = network.arcs, network.travel
+    inner = travel[arcs.heads[travel] != network.finish]
+    supply = np.zeros(network.finish)
+    supply[network.sources] = 1
+    entries = _entries_of((arcs.tails[travel], travel, 1), (arcs.heads[inner], inner, -1))
+    return Rows(supply, supply, entries)
+
+
+def _one_layer_per_task(network: Network) -> Rows:
+    ones = np.ones(len(network.task_nodes))
+    return Rows(ones, ones, _entries_of((network.choice_tasks, network.choices, 1)))
+
+
+def _entries(network: Network) -> Rows:
+    """A point is entered from other rails at most once for each job that runs there."""
+    arcs, entering = network.arcs, np.flatnonzero(network.arcs.enters)
+    places, rows = np.unique(arcs.tails[network.choices], return_inverse=True)
+    sizes = network.choice_sizes
+    entries = _entries_of(
+        (places.searchsorted(arcs.heads[entering]), entering, 1), (rows, network.choices, -sizes)
+    )
+    return Rows(np.full(len(places), -np.inf), np.zeros(len(places)), entries)
+
+
+def _capacities(network: Network) -> Iterator[Rows]:
+    """The jobs and changeovers of a run of periods fit into its working minutes."""
+    lines, periods = np.divmod(network.arcs.tails // network.width, network.periods)
+    for number, line in enumerate(network.problem.lines):
+        minutes = network.arcs.costs * network.problem.is_timed
+        minutes[network.choices] = line.durations[network.choice_tasks]
+        for first, last, capacity in line.capacities:
+            inside = (lines == number) & (first <= periods) & (periods <= last)
+            if len(columns := np.flatnonzero(inside & (minutes > 0))):
+                scale = minutes[columns].mean()
+                entries = _entries_of((np.zeros_like(columns), columns, minutes[columns] / scale))
+                yield Rows(np.array([-np.inf]), np.array([capacity / scale]), entries)
+
+
+def _entries_of(*parts: tuple[Ints, Ints, ArrayLike]) -> Entries:
+    rows, columns, _ = zip(*parts, strict=True)
+    values: list[Floats] = [np.full(len(at), value, dtype=float) for at, _, value in parts]
+    return Entries(np.concatenate(rows), np.concatenate(columns), np.concatenate(values))
+
+
+def _stacked(blocks: Iterable[Rows]) -> Rows:
+    lower, upper, entries = zip(*blocks, strict=True)
+    firsts = np.cumsum([0, *map(len, lower[:-1])])
+    moved = (
+        (part.rows + first, part.columns, part.values)
+        for part, first in zip(entries, firsts, strict=True)
+    )
+    return Rows(np.concatenate(lower), np.concatenate(upper), _entries_of(*moved))

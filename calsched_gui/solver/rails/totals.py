@@ -1,0 +1,58 @@
+"""The whole-number quantities that the tree splits on: sums of arcs, and single arcs.
+
+Many walks on the rails cost the same. A split on one arc only leads to the next of them, while a
+split on how often a color is entered rules out them all.
+"""
+
+from collections.abc import Iterator
+from itertools import zip_longest
+
+import numpy as np
+
+from calsched_gui.solver.arrays import Floats, Ints
+from calsched_gui.solver.branch_cut.tree import WHOLE
+from calsched_gui.solver.rails.network import Network
+
+_CANDIDATES = 40
+
+
+class Totals:
+    """A family gives each arc a label, or -1. A total is all the arcs with one label."""
+
+    def __init__(self, network: Network) -> None:
+        self._count = max(len(network.arcs.tails), network.finish)
+        self._families = list(_families(network))
+
+    def columns(self, total: int) -> Ints:
+        family, label = divmod(total, self._count)
+        return np.flatnonzero(self._families[family] == label)
+
+    def fractional(self, values: Floats) -> dict[int, float]:
+        """The most undecided totals of each family in turn."""
+        used = np.flatnonzero(values > 0)
+        ranked = []
+        for family, labels in enumerate(self._families):
+            sums = np.bincount(labels[used] + 1, values[used])[1:]
+            distance = np.abs(sums - sums.round())
+            best = np.argsort(-distance, kind="stable")[:_CANDIDATES]
+            best = best[distance[best] > WHOLE]
+            ranked.append(
+                zip((family * self._count + best).tolist(), sums[best].tolist(), strict=True)
+            )
+        turns = (pair for turn in zip_longest(*ranked) for pair in turn if pair)
+        return dict(list(turns)[:_CANDIDATES])
+
+
+def _families(network: Network) -> Iterator[Ints]:
+    arcs = network.arcs
+    if network.problem.rails.max() + 1 < network.points or network.layers > 1:
+        # Each node's rail, told apart by layer. The starts of a layer count as one more.
+        rails = np.pad(network.problem.rails + 1, (0, network.width - network.points))
+        layers = np.arange(network.size) // network.width
+        rails = np.resize(rails, network.size) + layers * network.width
+        tails, heads = rails[arcs.tails], rails[arcs.heads]
+        leaves_layer = (layers[arcs.heads] != layers[arcs.tails]) & (arcs.heads <= network.finish)
+        yield np.where(arcs.enters, layers[arcs.tails], -1)
+        yield np.where(arcs.enters, heads, -1)
+        yield np.where(leaves_layer, tails, -1)
+    yield np.arange(len(arcs.tails))
