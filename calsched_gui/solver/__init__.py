@@ -7,8 +7,9 @@ from calsched_gui.model.progress import NO_PROGRESS, Progress
 from calsched_gui.model.result import Result
 from calsched_gui.solver.constrained import has_rules, solve_with_rules
 from calsched_gui.solver.exact.run import solve_exactly
+from calsched_gui.solver.steady import few_moves, fewest_moves, place
 
-__all__ = ["solve"]
+__all__ = ["few_moves", "fewest_moves", "place", "solve"]
 
 
 def solve(

@@ -1,6 +1,8 @@
 import csv
 import random
 
+import pytest
+
 from tests.support import make_plan, outside_data
 
 THREE_COLORS = [
@@ -29,3 +31,14 @@ def filament_plan(name, **settings):
     with outside_data("filaments", f"spoolman_{name}.csv").open(encoding="utf-8") as file:
         rows = [(float(row["temperature"]), row["colour"]) for row in csv.DictReader(file)]
     return make_plan(rows, **settings)
+
+
+def near(figures):
+    """For a number or a tuple of them. A schedule rounds each job's lateness."""
+    exact = tuple(map(float, figures)) if isinstance(figures, tuple) else float(figures)
+    return pytest.approx(exact, abs=2e-5)
+
+
+def aims_of(plan, schedule):
+    """As `exhaustive.Truth` lists them."""
+    return (*schedule.rank(plan.settings.meet_due_dates), schedule.color_changes)

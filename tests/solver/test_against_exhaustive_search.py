@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import permutations
 
 import pytest
 from hypothesis import given, settings
@@ -9,8 +10,13 @@ from calsched_gui.model.progress import Progress
 from calsched_gui.model.settings import Method
 from calsched_gui.solver import solve
 from calsched_gui.solver.exact.layered_graph import paper_path
-from tests.solver.exhaustive import every_schedule, plans, true_front, true_knee
+from tests.solver.exhaustive import true_front, true_knee
 from tests.solver.helpers import figures_of, with_settings
+from tests.solver.strategies import plans
+
+
+def every_schedule(plan):
+    return [plan.schedule_of(plan.frozen_jobs + order) for order in permutations(plan.free_jobs)]
 
 
 def near(cost):

@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 from calsched_gui.model.machine import Cleaning, Machine
 from calsched_gui.model.progress import Progress
 from calsched_gui.solver import solve
-from tests.solver.exhaustive import plans, true_front
+from tests.solver.exhaustive import true_front
 from tests.solver.helpers import THREE_COLORS, figures_of, random_plan, with_settings
+from tests.solver.strategies import plans
 from tests.support import make_plan
 
 NAMES = st.sampled_from(["A", "B", "C", "Ivory", "Light", "Elsewhere"])

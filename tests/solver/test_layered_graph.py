@@ -15,8 +15,8 @@ from calsched_gui.solver.exact.layered_graph import (
     Part,
     paper_path,
 )
-from tests.solver.exhaustive import plans
 from tests.solver.helpers import with_settings
+from tests.solver.strategies import plans
 from tests.support import make_plan
 
 
