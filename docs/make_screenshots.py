@@ -43,7 +43,7 @@ def take_pictures(application: QApplication, language: str) -> None:
     wait(window)
     save(window, f"window-{language}.png")
     window.files.open_example("shop_week")
-    window.show_tab(1)
+    window.plots.tabs.setCurrentIndex(1)
     wait(window)
     save(window.plots.timeline, f"timeline-{language}.png")
     window.shut_down()

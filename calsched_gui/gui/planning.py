@@ -5,10 +5,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject
 
-from calsched_gui.gui.dialogs.machine_dialog import MachineDialog
-from calsched_gui.gui.dialogs.time_limit import TimeLimitDialog
-from calsched_gui.gui.dialogs.working_time import WorkingTimeDialog
 from calsched_gui.gui.notices import Choices
+from calsched_gui.gui.plant_setup import PlantSetup
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.errors import LimitTooLowError
@@ -19,8 +17,9 @@ from calsched_gui.report.causes import hopeless_notes
 
 
 class Planning(QObject):
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, setup: PlantSetup) -> None:
         super().__init__(workspace)
+        self._setup = setup
         self._workspace, self._editor = workspace, workspace.editor
         self._told_error: Exception | None = None
         self._told_cautions = ""
@@ -44,7 +43,7 @@ class Planning(QObject):
 
     def meet_due_dates(self, wanted: bool = True) -> None:
         if wanted and not self._editor.plan.settings.has_clock:
-            self.edit_working_time(to_meet_due_dates=True)
+            self._setup.edit_working_time(to_meet_due_dates=True)
         elif wanted:
             self._ask_for(tr("Meet due dates"), meet_due_dates=True)
         else:
@@ -52,28 +51,6 @@ class Planning(QObject):
 
     def use_method(self, method: Method) -> None:
         self._workspace.change_settings(tr("Choose the method"), method=method)
-
-    def edit_machine(self) -> None:
-        workspace = self._workspace
-        if values := MachineDialog(workspace.window, self._editor.plan, workspace.formats).ask():
-            workspace.change_settings(tr("Change the machine"), **values)
-
-    def edit_working_time(self, to_meet_due_dates: bool = False) -> None:
-        workspace, settings = self._workspace, self._editor.plan.settings
-        dialog = WorkingTimeDialog(workspace.window, settings, workspace.formats)
-        if values := dialog.ask():
-            wants_dates = settings.meet_due_dates or to_meet_due_dates
-            workspace.change_settings(
-                tr("Change the working time"),
-                **values,
-                meet_due_dates=wants_dates and values["start_time"] is not None,
-            )
-
-    def edit_time_limit(self) -> None:
-        workspace = self._workspace
-        dialog = TimeLimitDialog(workspace.window, self._editor.plan.settings, workspace.formats)
-        if settings := dialog.ask():
-            workspace.change_settings(tr("Change the time limit"), time_limit=settings.time_limit)
 
     def _ask_for(self, name: str, **settings: Any) -> None:
         plan = self._editor.plan

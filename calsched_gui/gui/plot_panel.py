@@ -4,7 +4,7 @@ from collections.abc import Set as AbstractSet
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QSplitter, QTabWidget
+from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from calsched_gui.gui.dialogs.file_choice import choose_file_to_write
 from calsched_gui.gui.plots import BlockPlot, FrontPlot, GraphPlot, Picture, Plot, TimelinePlot
@@ -16,6 +16,8 @@ from calsched_gui.model.language import tr
 
 class PlotPanel(QSplitter):
     jobs_picked = Signal(list)
+    limit_picked = Signal(int)
+    jobs_moved = Signal(list, object)
 
     def __init__(self, workspace: Workspace, table: JobTableModel) -> None:
         super().__init__(Qt.Orientation.Vertical)
@@ -36,7 +38,20 @@ class PlotPanel(QSplitter):
         for plot in self._plots:
             plot.jobs_picked.connect(self.jobs_picked)
             plot.save_requested.connect(partial(self.save_picture, plot))
+        self.front.limit_picked.connect(self.limit_picked)
+        self.timeline.jobs_moved.connect(self.jobs_moved)
         workspace.plots_outdated.connect(self.refresh)
+        self.restoreState(workspace.preferences.layout("plots"))
+        self.tabs.setCurrentIndex(workspace.preferences.tab)
+
+    @property
+    def panes(self) -> tuple[QWidget, ...]:
+        """Those that the keyboard steps through."""
+        return self.tabs.currentWidget(), self.front
+
+    def keep_layout(self) -> None:
+        self._workspace.preferences.keep_layout("plots", self.saveState())
+        self._workspace.preferences.tab = self.tabs.currentIndex()
 
     def refresh(self) -> None:
         workspace, plan = self._workspace, self._workspace.editor.plan

@@ -17,7 +17,6 @@ from PySide6.QtWidgets import (
 )
 
 from calsched_gui.gui.actions import Actions
-from calsched_gui.gui.dialogs.guide import Guide
 from calsched_gui.gui.figures import FigureStrip
 from calsched_gui.gui.files.merge_actions import Merging
 from calsched_gui.gui.files.open_actions import Opening
@@ -25,8 +24,15 @@ from calsched_gui.gui.files.output import Output
 from calsched_gui.gui.files.recovery import Recovery
 from calsched_gui.gui.files.save_actions import Saving
 from calsched_gui.gui.limit_box import LimitBox
-from calsched_gui.gui.menus import Menus
+from calsched_gui.gui.menus.edit_menu import fill_edit_menu
+from calsched_gui.gui.menus.file_menu import fill_file_menu
+from calsched_gui.gui.menus.help_menu import fill_help_menu
+from calsched_gui.gui.menus.jobs_menu import fill_jobs_menu
+from calsched_gui.gui.menus.plan_menu import fill_plan_menu
+from calsched_gui.gui.menus.toolbars import fill_toolbars
+from calsched_gui.gui.menus.view_menu import fill_view_menu
 from calsched_gui.gui.planning import Planning
+from calsched_gui.gui.plant_setup import PlantSetup
 from calsched_gui.gui.preferences import Preferences
 from calsched_gui.gui.status_bar import StatusBar
 from calsched_gui.gui.table.arranging import Arranging
@@ -50,7 +56,8 @@ class MainWindow(QMainWindow):
         self.figures = FigureStrip(workspace)
         self.limit = LimitBox(workspace)
         self.status = StatusBar(workspace)
-        self.planning = Planning(workspace)
+        self.setup = PlantSetup(workspace)
+        self.planning = Planning(workspace, self.setup)
         self.merging = Merging(workspace)
         self.saving = Saving(workspace, self.merging)
         self.files = Opening(workspace, self.saving, self.merging)
@@ -60,8 +67,8 @@ class MainWindow(QMainWindow):
         self.pasting = Pasting(workspace, self.table, self.entry, self.merging)
         self.arranging = Arranging(workspace, self.table.view)
         self.commands = Actions(self, before_each=self._finish_typing)
-        self._menus = Menus(self)
         self._may_close = False
+        self._fill_menus()
         self._lay_out()
         self._connect()
         self._show_file_state()
@@ -73,15 +80,12 @@ class MainWindow(QMainWindow):
         from calsched_gui.gui.plot_panel import PlotPanel
 
         plots = PlotPanel(self.workspace, self.table.model)
-        preferences = self.workspace.preferences
         self._halves.addWidget(plots)
         self._halves.setSizes([4600, 5400])
-        self._halves.restoreState(preferences.layout("halves"))
-        plots.restoreState(preferences.layout("plots"))
-        plots.tabs.setCurrentIndex(preferences.tab)
+        self._halves.restoreState(self.workspace.preferences.layout("halves"))
         plots.jobs_picked.connect(self.table.reveal)
-        plots.front.limit_picked.connect(self.planning.take_limit)
-        plots.timeline.jobs_moved.connect(self.arranging.move)
+        plots.limit_picked.connect(self.planning.take_limit)
+        plots.jobs_moved.connect(self.arranging.move)
         self.table.view.selection.changed.connect(
             lambda: plots.select(self.table.view.selection.keys())
         )
@@ -93,30 +97,13 @@ class MainWindow(QMainWindow):
         # All that is loaded by now lives as long as the program; no collection need look at it.
         gc.freeze()
 
-    def show_tab(self, index: int) -> None:
-        self.plots.tabs.setCurrentIndex(index)
-
     def focus_next_pane(self) -> None:
         """Tab moves from cell to cell, so leaving the table needs a key of its own."""
-        plots, focused = self.plots, self.focusWidget()
-        panes = [self.table.view, self.table.problems, plots.tabs.currentWidget(), plots.front]
-        panes = [pane for pane in (*panes, self.limit.spin) if pane.isVisible()]
+        focused = self.focusWidget()
+        panes = (self.table.view, self.table.problems, *self.plots.panes, self.limit.spin)
+        panes = tuple(pane for pane in panes if pane.isVisible())
         here = [at for at, pane in enumerate(panes) if focused and pane.isAncestorOf(focused)]
         panes[(here[0] + 1) % len(panes) if here else 0].setFocus(Qt.FocusReason.TabFocusReason)
-
-    def use_theme(self, name: str) -> None:
-        self.workspace.preferences.theme = name
-        apply_theme(name)
-
-    def use_language(self, code: str) -> None:
-        self.workspace.preferences.language = code
-        text = tr("The language changes the next time that CalSched starts.")
-        self.workspace.notices.post("language", text)
-
-    def show_guide(self) -> None:
-        guide = self.findChild(Guide) or Guide(self)
-        guide.show()
-        guide.activateWindow()
 
     def shut_down(self) -> None:
         """Ends all background work, and forgets the unsaved changes that were kept aside."""
@@ -151,6 +138,24 @@ class MainWindow(QMainWindow):
             event.accept()
             # Later, since Explorer is frozen for as long as this handler shows a question.
             QTimer.singleShot(0, self, lambda: self.files.open(path))
+
+    def _fill_menus(self) -> None:
+        actions, workspace, table = self.commands, self.workspace, self.table
+        menu = self.menuBar().addMenu
+
+        def plots() -> "PlotPanel":
+            return self.plots
+
+        file_parts = (self.files, self.saving, self.merging, self.output)
+        fill_file_menu(menu(tr("&File")), actions, workspace, *file_parts, plots)
+        fill_edit_menu(menu(tr("&Edit")), actions, workspace, table, self.entry, self.pasting)
+        fill_jobs_menu(menu(tr("&Jobs")), actions, workspace, table, self.entry, self.arranging)
+        fill_plan_menu(
+            menu(tr("&Plan")), actions, workspace, self.planning, self.setup, self.arranging
+        )
+        fill_view_menu(menu(tr("&View")), actions, workspace, table, plots, self.focus_next_pane)
+        fill_help_menu(menu(tr("&Help")), actions, self)
+        fill_toolbars(self.addToolBar(tr("Toolbar")), actions, self.limit, table)
 
     def _lay_out(self) -> None:
         commands = self.commands
@@ -189,9 +194,6 @@ class MainWindow(QMainWindow):
         self.table.model.cell_typed.connect(self.entry.type_cell)
         view.rows_dropped.connect(self.arranging.move_selection_to)
         view.verticalHeader().sectionDoubleClicked.connect(self.arranging.select_block_at)
-        for widget in (view, view.verticalHeader()):
-            widget.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-            widget.addActions(self._menus.for_table)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
 
     def _follow_system_theme(self) -> None:
@@ -215,7 +217,7 @@ class MainWindow(QMainWindow):
 
     def _refresh_controls(self) -> None:
         self.commands.refresh()
-        self.limit.setEnabled(self._menus.can_edit())
+        self.limit.setEnabled(self.workspace.can_edit())
 
     def _close_now(self) -> None:
         self._may_close = True
@@ -226,8 +228,7 @@ class MainWindow(QMainWindow):
         keep("window", self.saveGeometry())
         if self.workspace.editor.is_open:
             keep("halves", self._halves.saveState())
-            keep("plots", self.plots.saveState())
-            self.workspace.preferences.tab = self.plots.tabs.currentIndex()
+            self.plots.keep_layout()
 
 
 def _column(top: QWidget, rest: QWidget, margin: int) -> QWidget:

@@ -65,6 +65,16 @@ class Workspace(QObject):
         busy = self.activity.is_running or self.solving.is_running
         return not (busy or self._outdating.isActive() or self._outdating_plots.isActive())
 
+    def is_open(self) -> bool:
+        return self.editor.is_open
+
+    def is_free(self) -> bool:
+        """No background work has the plan locked."""
+        return not self.activity.locks_plan
+
+    def can_edit(self) -> bool:
+        return self.is_open() and self.is_free()
+
     @property
     def file_name(self) -> str:
         source = self.editor.source

@@ -1,5 +1,7 @@
 """The left half of the window: the search field, the table, and the list of cells to mend."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
@@ -7,11 +9,13 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QListWidget,
     QListWidgetItem,
+    QMenu,
     QToolBar,
     QVBoxLayout,
     QWidget,
 )
 
+from calsched_gui.gui.actions import Actions
 from calsched_gui.gui.table.table_model import JobTableModel
 from calsched_gui.gui.table.view import JobTableView
 from calsched_gui.gui.widgets import LeaveUndoToWindow, button, plain_label
@@ -25,6 +29,7 @@ _PROBLEM_LINES = 4
 class TablePanel(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
+        self._workspace = workspace
         self.model = JobTableModel(workspace)
         self.view = JobTableView(self.model)
         self.search = QLineEdit(placeholderText=tr("Search…"), clearButtonEnabled=True)
@@ -49,6 +54,14 @@ class TablePanel(QWidget):
         workspace.editor.loaded.connect(self.view.start_over)
         workspace.editor.loaded.connect(self.show_run_order)
         self._refresh()
+
+    def can_edit_selection(self) -> bool:
+        return self._workspace.can_edit() and self.view.selection.has_jobs()
+
+    def add_view_actions(self, menu: QMenu, actions: Actions) -> None:
+        add = partial(actions.add, menu, when=self._workspace.is_open)
+        add("sort", tr("&Sort by this column"), self.sort_by_current_column, "Ctrl+T")
+        add("run_order", tr("Show &run order"), self.show_run_order, "Ctrl+Shift+T")
 
     def start_search(self) -> None:
         self.search.setFocus()

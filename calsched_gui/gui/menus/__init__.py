@@ -1,0 +1,1 @@
+"""The menus and toolbars, with their shortcuts."""
