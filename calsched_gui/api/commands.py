@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from calsched_gui import solver
 from calsched_gui.api.options import Options
-from calsched_gui.importing import ReadOptions, UnclearError, unused_columns
+from calsched_gui.importing import ReadOptions, StruckNote, UnclearError, unused_columns
 from calsched_gui.model.edits import changed_keys
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import CellError, Job, Mark
@@ -124,6 +124,8 @@ def _open(
     has_bad_settings = len(opened.problems) > len(opened.cell_errors)
     if opened.notes:
         note(one_line(opened.notes))
+    if any(isinstance(text, StruckNote) for text in opened.notes) and not reading.leave_out_struck:
+        note("To plan without the rows that are struck through, add --leave-out-struck.")
     if opened.incoming is not None and merges:
         merged = _merge(document, opened.incoming, "The job sheet has changed", note)
         document, problems = merged.document, opened.problems_after(merged)

@@ -50,8 +50,7 @@ def _run(arguments: Namespace) -> str:
         if arguments.pdf is not None:
             from calsched_gui.cli.pdf_flag import save_pdf
 
-            save_pdf(outcome.plan, arguments.pdf, arguments.file)
-            _note(f"Saved “{arguments.pdf}”.")
+            _note(save_pdf(outcome.plan, arguments.pdf, arguments.file, arguments.pdf_day))
     if arguments.json:
         return _json(json_result.of_outcome(outcome))
     return tables.of_outcome(outcome, beside_listed=arguments.command == "solve")

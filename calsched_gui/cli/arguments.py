@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Callable, Iterator, Sequence
+from datetime import date
 from enum import StrEnum
 from pathlib import Path
 from typing import Any
@@ -56,7 +57,10 @@ def parse_arguments(argv: Sequence[str] | None) -> argparse.Namespace:
         _add_main_flags(command.add_argument, name)
         _add_setting_flags(command, name)
         _add_reading_flags(command.add_argument_group("reading the file").add_argument)
-    return parser.parse_args(argv)
+    arguments = parser.parse_args(argv)
+    if getattr(arguments, "pdf_day", None) and arguments.pdf is None:
+        parser.error("--pdf-day needs --pdf")
+    return arguments
 
 
 def flag_hints(unclear: UnclearError) -> Iterator[str]:
@@ -76,6 +80,7 @@ def _add_main_flags(add: Callable[..., Any], command: str) -> None:
     if command == "solve":
         add("--output", type=Path, metavar="OUT.xlsx", help="save the workbook with the plan")
         add("--pdf", type=Path, metavar="OUT.pdf", help="save the run list")
+        add("--pdf-day", type=_day, metavar="DAY", help="only the jobs that run on this day")
         add("--max-moves", metavar="N", help="move at most N jobs from where the file has them")
     if command != "evaluate":
         add("--merge", type=Path, metavar="FILE", help="first merge this newer job list")
@@ -118,6 +123,13 @@ def _add_reading_flags(add: Callable[..., Any]) -> None:
         default=None,
         help="do not plan the rows that are struck through",
     )
+
+
+def _day(text: str) -> date:
+    try:
+        return date.fromisoformat(text.strip())
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"“{text}” is not a day such as 2027-03-01") from None
 
 
 def _values(kind: type[StrEnum]) -> list[str]:

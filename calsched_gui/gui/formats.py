@@ -56,8 +56,13 @@ class Formats:
         day = self.locale.toString(QDate(when.year, when.month, when.day), self._date_pattern)
         if not isinstance(when, datetime):
             return day
-        clock = self.locale.toString(QTime(when.hour, when.minute), QLocale.FormatType.ShortFormat)
-        return f"{day} {clock}"
+        return f"{day} {self.time_of_day(when)}"
+
+    def time_of_day(self, when: datetime) -> str:
+        return self.locale.toString(QTime(when.hour, when.minute), QLocale.FormatType.ShortFormat)
+
+    def short_day_name(self, weekday: int) -> str:
+        return tr("Mon Tue Wed Thu Fri Sat Sun").split()[weekday]
 
     def day_name(self, weekday: int) -> str:
         """0 is Monday. In the window's language, which need not be the locale's."""

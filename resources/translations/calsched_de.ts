@@ -1306,6 +1306,10 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>{hours} h</translation>
     </message>
     <message>
+        <source>Mon Tue Wed Thu Fri Sat Sun</source>
+        <translation>Mo Di Mi Do Fr Sa So</translation>
+    </message>
+    <message>
         <source>Monday Tuesday Wednesday Thursday Friday Saturday Sunday</source>
         <translation>Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag</translation>
     </message>
@@ -2026,10 +2030,6 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Die Laufliste endet auf Seite {count}.</translation>
     </message>
     <message>
-        <source>The printer did not take the run list.</source>
-        <translation>Der Drucker hat die Laufliste nicht angenommen.</translation>
-    </message>
-    <message>
         <source>Page {number} · The preview shows the first {shown} pages; all are printed</source>
         <translation>Seite {number} · Die Vorschau zeigt die ersten {shown} Seiten; gedruckt werden alle</translation>
     </message>
@@ -2050,8 +2050,28 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>„{name}“ lässt sich nicht speichern ({cause}). Schließen Sie die Datei, falls ein anderes Programm sie geöffnet hat, oder wählen Sie einen anderen Ort.</translation>
     </message>
     <message>
+        <source>Before the job</source>
+        <translation>Vor dem Auftrag</translation>
+    </message>
+    <message>
+        <source>No job runs then.</source>
+        <translation>In dieser Zeit läuft kein Auftrag.</translation>
+    </message>
+    <message>
         <source>Printed {date}</source>
         <translation>Gedruckt am {date}</translation>
+    </message>
+    <message>
+        <source>wait {time}</source>
+        <translation>{time} warten</translation>
+    </message>
+    <message>
+        <source>heat</source>
+        <translation>heizen</translation>
+    </message>
+    <message>
+        <source>cool</source>
+        <translation>kühlen</translation>
     </message>
     <message>
         <source>heat to {temperature}</source>
@@ -2066,8 +2086,20 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>auf {temperature} einstellen</translation>
     </message>
     <message>
+        <source>clean</source>
+        <translation>reinigen</translation>
+    </message>
+    <message>
         <source>clean: {before} → {after}</source>
         <translation>reinigen: {before} → {after}</translation>
+    </message>
+    <message>
+        <source>No. {place} is still running, until {time}</source>
+        <translation>Nr. {place} läuft noch, bis {time}</translation>
+    </message>
+    <message>
+        <source>Shift {hours}</source>
+        <translation>Schicht {hours}</translation>
     </message>
     <message>
         <source>From {start} to {end}</source>
@@ -2098,12 +2130,12 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>{count} Aufträge ausgelassen</translation>
     </message>
     <message>
-        <source>1 row with a problem</source>
-        <translation>1 Zeile mit Fehler</translation>
+        <source>1 row with an error</source>
+        <translation>1 fehlerhafte Zeile</translation>
     </message>
     <message>
-        <source>{count} rows with problems</source>
-        <translation>{count} Zeilen mit Fehlern</translation>
+        <source>{count} rows with errors</source>
+        <translation>{count} fehlerhafte Zeilen</translation>
     </message>
     <message>
         <source>Not on this list: {rows}</source>
@@ -2962,6 +2994,10 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>The year {year} has no week {week}.</source>
         <translation>Das Jahr {year} hat keine Kalenderwoche {week}.</translation>
+    </message>
+    <message>
+        <source>The printer did not accept the document.</source>
+        <translation>Der Drucker hat das Dokument nicht angenommen.</translation>
     </message>
 </context>
 </TS>

@@ -5,6 +5,7 @@ from datetime import date, datetime
 import pytest
 
 import calsched_gui
+from tests.gui.printing.paper import pages_of
 
 LIST = """Job,Temp,Color,Duration (min),Due,Earliest start,Weight,Width,Embossing
 A,180,White,60,2027-03-01T07:00,,,2000,Oak
@@ -123,3 +124,15 @@ def test_a_bad_due_date_names_the_way_to_go_on_without_it(written, run):
     code, _, notes = run("solve", path)
     assert (code, '--due-column ""' in notes) == (2, True)
     assert run("solve", path, "--due-column", "")[0] == 0
+
+
+@pytest.mark.usefixtures("qapp")
+def test_one_day_can_be_printed_alone(jobs, run, tmp_path):
+    pdf = tmp_path / "day.pdf"
+    flags = ("solve", jobs, "--pdf", pdf, "--pdf-day", "2027-03-02")
+    assert run(*flags, "--start-time", "2027-03-01T22:30")[0] == 0
+    (page,) = pages_of(pdf)
+    assert "Tuesday" in page[1]
+    assert page[1].endswith("2 jobs")
+    assert "No job runs on 2027-03-02." in run(*flags, *CLOCK)[2]
+    assert "--pdf-day needs a start time." in run(*flags)[2]

@@ -17,7 +17,7 @@ def read_asking(
     label: str,
     read: Callable[..., Outcome],
     on_done: Callable[[Outcome], None],
-    options: ReadOptions = ReadOptions(),  # noqa: B008 (a frozen value)
+    options: ReadOptions = ReadOptions(),
 ) -> None:
     """Calls `read(options, progress, remembered=...)` until it has no more questions."""
     stored = workspace.preferences.answers

@@ -84,7 +84,7 @@ def _preview_or_print(dialog: QWidget, run_list: RunList, printer: QPrinter) -> 
         _print(dialog, run_list, printer)
         return
     pages = Pages(run_list, printer.pageLayout())
-    is_whole = len(run_list.schedule.jobs) <= _MAX_JOBS_PREVIEWED
+    is_whole = run_list.job_count <= _MAX_JOBS_PREVIEWED
     shown = pages.break_up(NO_PROGRESS, most=None if is_whole else _FIRST_PAGES)
     numbered = dict(enumerate(shown, start=1))
     pages.paint(printer, numbered, len(shown) if is_whole else None, NO_PROGRESS)

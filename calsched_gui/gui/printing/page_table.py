@@ -1,10 +1,14 @@
 """Fits the run list's columns to the width of the paper, and wraps each job into a row."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import accumulate
+from itertools import accumulate, islice
 
-from calsched_gui.gui.printing.run_list import Field, RunList, TextStyle
+from calsched_gui.gui.printing.fields import PrintedField, TextStyle
+from calsched_gui.gui.printing.run_list import RunList
 from calsched_gui.gui.printing.typeface import Typeface
+from calsched_gui.model.colors import rgb_of
+from calsched_gui.report.sections import Section
 
 PADDING = 30
 """Around a cell's text."""
@@ -54,9 +58,13 @@ class PageTable:
         self.run_list = run_list
         self.width = width
         self.plain, self.strong = Typeface(_POINTS), Typeface(_POINTS, bold=True)
+        jobs = (
+            (section, at) for section in run_list.sections[::-1] for at in section.positions[::-1]
+        )
+        self._sample = list(islice(jobs, 0, None, run_list.job_count // _SAMPLE + 1))
         room = width - TICK_WIDTH
         self._fields = list(run_list.own_fields)
-        self._spilled: list[Field] = []
+        self._spilled: list[PrintedField] = []
         wanted = [self._wanted_width(field) for field in self._fields]
         for field in run_list.carried_fields:
             more = [*wanted, self._wanted_width(field)]
@@ -81,24 +89,34 @@ class PageTable:
             for field, left, width in zip(self._fields, self._lefts, self._widths, strict=False)
         ]
 
-    def rows(self, position: int) -> list[PrintedRow]:
-        """The changeover before a job, the job, and its spilled columns: they stay on one page."""
-        run_list, rows = self.run_list, []
-        if instruction := run_list.instruction(position):
-            cleans = run_list.schedule.changes_color[position]
-            cell = self._across(instruction, TextStyle.STRONG if cleans else TextStyle.PLAIN)
-            rows.append(PrintedRow([cell], is_shaded=True))
+    def rows(self, section: Section) -> Iterator[list[PrintedRow]]:
+        """For each job the rows that stay on one page: what precedes it, and its own."""
+        run_list, remarks = self.run_list, self.run_list.remarks(section)
+        for at in section.positions:
+            rows = [self._remark(text) for text in remarks.pop(at, ())]
+            if not run_list.is_by_day and (instruction := run_list.instruction(section, at)):
+                look = TextStyle.STRONG if section.part.changes_color[at] else TextStyle.PLAIN
+                rows.append(PrintedRow([self._across(instruction, look)], is_shaded=True))
+            yield rows + self._job_rows(section, at)
+        yield [self._remark(text) for texts in remarks.values() for text in texts]
+
+    def _job_rows(self, section: Section, at: int) -> list[PrintedRow]:
         cells = [
-            self._cell(field.text(position), left, width, field.look)
+            self._cell(field.text(section, at), left, width, field.look)
             for field, left, width in zip(self._fields, self._lefts, self._widths, strict=False)
         ]
         spilled = " · ".join(
-            f"{field.title}: {text}" for field in self._spilled if (text := field.text(position))
+            f"{field.title}: {text}" for field in self._spilled if (text := field.text(section, at))
         )
-        rows.append(PrintedRow(cells, is_ruled=not spilled, swatch=run_list.swatch(position)))
+        rows = [PrintedRow(cells, is_ruled=not spilled, swatch=rgb_of(section.part.jobs[at].color))]
         if spilled:
             rows.append(PrintedRow([self._across(spilled, TextStyle.PLAIN)], has_tick_box=False))
         return rows
+
+    def _remark(self, text: str) -> PrintedRow:
+        return PrintedRow(
+            [self._across(text, TextStyle.STRONG)], has_tick_box=False, is_shaded=True
+        )
 
     def _across(self, text: str, look: TextStyle) -> Cell:
         return self._cell(text, self._lefts[1], self.width - self._lefts[1], look)
@@ -106,10 +124,9 @@ class PageTable:
     def _cell(self, text: str, left: float, width: float, look: TextStyle) -> Cell:
         return Cell(self.face_of(look).wrapped(text, width - _trim(look)), left, width, look)
 
-    def _wanted_width(self, field: Field) -> float:
-        count, face = len(self.run_list.schedule.jobs), self.face_of(field.look)
-        sample = range(count - 1, -1, -(count // _SAMPLE + 1))
-        widest = max((face.width(field.text(position)[:200]) for position in sample), default=0)
+    def _wanted_width(self, field: PrintedField) -> float:
+        face = self.face_of(field.look)
+        widest = max((face.width(field.text(*job)[:200]) for job in self._sample), default=0)
         title = max(map(self.strong.width, field.title.split()), default=0)
         return max(widest + _trim(field.look), title + 2 * PADDING) + PADDING
 

@@ -17,6 +17,7 @@ from calsched_gui.model.errors import CalSchedError
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import NO_PROGRESS, Progress
+from calsched_gui.report.sections import Excerpt
 
 
 def write_pdf(
@@ -25,13 +26,14 @@ def write_pdf(
     title: str,
     formats: Formats | None = None,
     progress: Progress = NO_PROGRESS,
+    excerpt: Excerpt = Excerpt(),
 ) -> None:
     """Writes the whole file or none of it. Where there is a window, any thread may call this."""
     if QApplication.instance() is None:
         _windowless_application()
     if not QFontDatabase.families():
         raise CalSchedError(tr("The PDF cannot be written, because no font is installed."))
-    run_list = RunList(plan, title, formats or Formats(unit=plan.temperature_unit))
+    run_list = RunList(plan, title, formats or Formats(unit=plan.temperature_unit), excerpt)
     layout = page_layout_for(run_list)
     file = QSaveFile(str(Path(path)))
     if not file.open(QIODevice.OpenModeFlag.WriteOnly):

@@ -1,85 +1,151 @@
 """What the run list says, before any of it is laid out."""
 
 from collections import Counter
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Iterator
 from datetime import datetime
-from enum import Enum, auto
-from functools import lru_cache, partial
 
 from calsched_gui.gui.formats import Formats
-from calsched_gui.model.colors import rgb_of
+from calsched_gui.gui.printing.fields import PrintedField, carried_fields, own_fields, time_on
 from calsched_gui.model.job import Mark
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
-from calsched_gui.model.role import AUTOMATIC_ROLES, JOB_FIELDS
-from calsched_gui.model.timing import Timing
+from calsched_gui.report import totals
+from calsched_gui.report.causes import missed_pin_notes
+from calsched_gui.report.sections import (
+    Excerpt,
+    Section,
+    TimeRange,
+    running_during,
+    sections_of,
+    shifts_on,
+    start_of,
+)
 from calsched_gui.values.display import cell_text
 
 
-class TextStyle(Enum):
-    PLAIN = auto()
-    STRONG = auto()
-    NUMBER = auto()
-    SWATCH = auto()
-
-
-@dataclass(frozen=True)
-class Field:
-    """A column of the run list; `text` takes a position in the schedule."""
-
-    title: str
-    text: Callable[[int], str]
-    look: TextStyle = TextStyle.PLAIN
-
-
 class RunList:
-    def __init__(self, plan: Plan, title: str, formats: Formats) -> None:
-        self.title = title
-        self.formats = formats
-        self.schedule = plan.schedule
-        self.own_fields = _own_fields(plan, formats)
-        """What the floor needs for every job."""
-        self.carried_fields = _carried_fields(plan, formats)
-        """The planner's other columns, unless they are empty."""
-        self.notes = [note for note in (self._totals(), self._times(), _absentees(plan)) if note]
+    """With a clock each day is to fit on a page, so a changeover is a column and not a row."""
+
+    def __init__(
+        self, plan: Plan, title: str, formats: Formats, excerpt: Excerpt = Excerpt()
+    ) -> None:
+        self.title, self.formats = title, formats
+        self._schedule, self._excerpt = plan.schedule, excerpt
+        self.is_by_day = plan.settings.has_clock
+        self.sections = list(sections_of(plan.schedule, excerpt))
+        self.job_count = sum(len(section.positions) for section in self.sections)
+        self.own_fields = list(own_fields(plan, formats))
+        if self.is_by_day:
+            self.own_fields.insert(1, PrintedField(tr("Before the job"), self.instruction))
+        self.carried_fields = list(carried_fields(plan, formats))
+        notes = [self._totals(), self._times(), _absentees(plan)] if excerpt == Excerpt() else []
+        if excerpt != Excerpt() and not self.sections:
+            notes.append(tr("No job runs then."))
+        self.notes = [*filter(None, notes), *missed_pin_notes(plan.schedule, formats)[:3]]
         self.printed = tr("Printed {date}").format(date=formats.moment(datetime.now()))
 
-    def instruction(self, position: int) -> str:
-        """What to do before a job; empty if nothing."""
-        schedule, state = self.schedule, self.schedule.line.state
-        job, step = schedule.jobs[position], schedule.temperature_steps[position]
-        parts = []
-        if step or (position == 0 and state.temperature is None):
-            verb = tr("heat to {temperature}") if step > 0 else tr("cool to {temperature}")
-            sentence = verb if step else tr("set to {temperature}")
-            parts.append(sentence.format(temperature=self.formats.temperature(job.temperature)))
-        if schedule.changes_color[position]:
-            before = schedule.jobs[position - 1].color if position else state.color
-            parts.append(tr("clean: {before} → {after}").format(before=before, after=job.color))
-        minutes = schedule.temperature_times[position] + schedule.cleaning_times[position]
-        return ", ".join(parts) + (f" ({self.formats.duration(minutes)})" if minutes else "")
+    def heading(self, section: Section) -> str:
+        """Empty for the only line of a plan without a clock."""
+        parts = [section.part.line.name]
+        if day := section.day:
+            parts.append(f"{self.formats.day_name(day.weekday())}, {self.formats.moment(day)}")
+            if (during := self._excerpt.during) and during != TimeRange.of_day(day):
+                parts.append(self._shift_name(during))
+        if any(parts):
+            parts.append(counted(len(section.positions), tr("1 job"), tr("{count} jobs")))
+        return " · ".join(filter(None, parts))
 
-    def swatch(self, position: int) -> str | None:
-        return rgb_of(self.schedule.jobs[position].color)
+    def remarks(self, section: Section) -> dict[int, list[str]]:
+        """Changes of shift, downtime and overtime, by the index of the job that they precede."""
+        remarks: dict[int, list[str]] = {}
+        if section.day is None:
+            return remarks
+        starts = {at: start_of(section.part, at) for at in section.positions}
+        for moment, text in sorted(self._events(section, TimeRange.of_day(section.day))):
+            later = (at for at, start in starts.items() if start >= moment)
+            remarks.setdefault(next(later, section.positions[-1] + 1), []).append(text)
+        return remarks
+
+    def instruction(self, section: Section, at: int) -> str:
+        """What to do before a job; empty if nothing."""
+        part, formats = section.part, self.formats
+        steps = [*self._tempering(section, at), *self._cleaning(section, at)]
+        for (column, rule), minutes in zip(
+            part.line.column_rules, part.column_times[at], strict=True
+        ):
+            if minutes:
+                value = cell_text(part.jobs[at].cells[column], notation=formats.notation)
+                steps.append(f"{rule.column} → {value or '–'}")
+        minutes = part.changeover_times[at]
+        text = ", ".join(steps) + (f" ({formats.duration(minutes)})" if minutes else "")
+        if part.timing and part.timing.idle[at]:
+            wait = tr("wait {time}").format(time=formats.duration(part.timing.idle[at]))
+            text = f"{text}, {wait}".removeprefix(", ")
+        return text
+
+    def _tempering(self, section: Section, at: int) -> Iterator[str]:
+        part, step = section.part, section.part.temperature_steps[at]
+        temperature = self.formats.temperature(part.jobs[at].temperature)
+        if step and self.is_by_day:
+            yield tr("heat") if step > 0 else tr("cool")
+        elif step:
+            text = tr("heat to {temperature}") if step > 0 else tr("cool to {temperature}")
+            yield text.format(temperature=temperature)
+        elif at == 0 and part.line.state.temperature is None:
+            yield tr("set to {temperature}").format(temperature=temperature)
+
+    def _cleaning(self, section: Section, at: int) -> Iterator[str]:
+        part = section.part
+        if part.changes_color[at] and self.is_by_day:
+            yield tr("clean")
+        elif part.changes_color[at]:
+            before = part.jobs[at - 1].color if at else part.line.state.color
+            yield tr("clean: {before} → {after}").format(before=before, after=part.jobs[at].color)
+
+    def _events(self, section: Section, day: TimeRange) -> Iterator[tuple[datetime, str]]:
+        part, calendar = section.part, section.part.line.calendar
+        during, before = self._excerpt.during or day, section.positions[0] - 1
+        if part.timing and before >= 0 and before in running_during(part, during):
+            until = time_on(
+                section, part.timing.clock.moment(part.timing.ends[before]), self.formats
+            )
+            text = tr("No. {place} is still running, until {time}")
+            yield datetime.min, text.format(place=part.places[before], time=until)
+        shifts = shifts_on(calendar, day.start.date()) if during == day else []
+        for shift in shifts if len(shifts) > 1 else ():
+            if running_during(
+                part, TimeRange(max(shift.start, day.start), min(shift.end, day.end))
+            ):
+                yield shift.start, self._shift_name(shift)
+        for name, periods in (
+            (tr("Downtime"), calendar.downtime),
+            (tr("Overtime"), calendar.overtime),
+        ):
+            for period in periods:
+                start, end = (moment.replace(tzinfo=None) for moment in (period.start, period.end))
+                if start < during.end and end > during.start:
+                    times = "–".join(time_on(section, at, self.formats) for at in (start, end))
+                    yield start, f"{name} {times}" + f": {period.reason}" * bool(period.reason)
+
+    def _shift_name(self, shift: TimeRange) -> str:
+        return tr("Shift {hours}").format(hours="–".join(map(self.formats.time_of_day, shift)))
 
     def _totals(self) -> str:
-        schedule, formats = self.schedule, self.formats
-        change = formats.temperature_change(schedule.temperature_change)
+        schedule = self._schedule
         parts = [
             counted(len(schedule.jobs), tr("1 job"), tr("{count} jobs")),
             counted(schedule.color_changes, tr("1 color change"), tr("{count} color changes")),
-            tr("Temperature change: {degrees}").format(degrees=change),
         ]
-        if (minutes := schedule.changeover_minutes) is not None:
-            parts.append(tr("Changeover time: {time}").format(time=formats.duration(minutes)))
+        for total in (totals.TEMPERATURE_CHANGE, totals.CHANGEOVER_TIME):
+            if total.value(schedule) is not None:
+                parts.append(f"{total.label.translated}: {total.text(schedule, self.formats)}")
         return " · ".join(parts)
 
     def _times(self) -> str:
-        timing, late = self.schedule.timing, self.schedule.late_jobs
-        if timing is None or not timing.ends:
+        schedule, late = self._schedule, self._schedule.late_jobs
+        if schedule.timing is None or schedule.finish is None:
             return ""
-        start, end = (self.formats.moment(timing.clock.moment(at)) for at in (0, timing.ends[-1]))
+        start, end = map(self.formats.moment, (schedule.timing.clock.start, schedule.finish))
         period = tr("From {start} to {end}").format(start=start, end=end)
         lateness = counted(late, tr("1 job is late"), tr("{count} jobs are late"))
         return f"{period} · {lateness}" if late else period
@@ -87,78 +153,16 @@ class RunList:
 
 def _absentees(plan: Plan) -> str:
     """Says which rows the list does not hold, so that none is missed unnoticed."""
-    absent = [job for job in plan.jobs if not job.runs]
+    absent = [job for job in plan.jobs if not (job.runs or job.is_elsewhere)]
     marks = Counter(job.mark for job in absent)
-    faulty = len(absent) - marks[Mark.DONE] - marks[Mark.LEFT_OUT]
+    with_errors = len(absent) - marks[Mark.DONE] - marks[Mark.LEFT_OUT]
     parts = [
         counted(count, one, many)
         for count, one, many in (
             (marks[Mark.DONE], tr("1 job done"), tr("{count} jobs done")),
             (marks[Mark.LEFT_OUT], tr("1 job left out"), tr("{count} jobs left out")),
-            (faulty, tr("1 row with a problem"), tr("{count} rows with problems")),
+            (with_errors, tr("1 row with an error"), tr("{count} rows with errors")),
         )
         if count
     ]
     return tr("Not on this list: {rows}").format(rows=", ".join(parts)) if parts else ""
-
-
-def _own_fields(plan: Plan, formats: Formats) -> list[Field]:
-    jobs, timing = plan.schedule.jobs, plan.schedule.timing
-    temperature, duration, moment = (
-        lru_cache(1024, typed=True)(text)
-        for text in (formats.temperature, formats.duration, formats.moment)
-    )
-    fields = [
-        Field("#", lambda at: str(at + 1), TextStyle.NUMBER),
-        Field(tr("Job"), lambda at: jobs[at].name, TextStyle.STRONG),
-        Field(tr("Temp."), lambda at: temperature(jobs[at].temperature), TextStyle.NUMBER),
-        Field(tr("Color"), lambda at: jobs[at].color, TextStyle.SWATCH),
-    ]
-
-    def duration_text(at: int) -> str:
-        minutes = jobs[at].duration_minutes
-        return "" if minutes is None else duration(minutes)
-
-    def due_text(at: int) -> str:
-        due = jobs[at].due
-        return "" if due is None else moment(due)
-
-    if any(job.duration_minutes is not None for job in jobs):
-        fields.append(Field(tr("Duration"), duration_text, TextStyle.NUMBER))
-    if timing:
-        fields.append(Field(tr("Start"), lambda at: moment(timing.clock.moment(timing.starts[at]))))
-        fields.append(Field(tr("End"), lambda at: moment(timing.clock.moment(timing.ends[at]))))
-    if any(job.due for job in jobs):
-        fields.append(Field(tr("Due"), due_text))
-    if timing and plan.schedule.late_jobs:
-        fields.append(Field(tr("Late"), partial(_late_text, timing, formats), TextStyle.STRONG))
-    return fields
-
-
-def _late_text(timing: Timing, formats: Formats, position: int) -> str:
-    late = timing.late[position]
-    return f"▲ {formats.duration(late)}" if late else ""
-
-
-def _carried_fields(plan: Plan, formats: Formats) -> list[Field]:
-    jobs = plan.schedule.jobs
-
-    def text(column: int, position: int) -> str:
-        job = jobs[position]
-        if column >= len(job.cells):
-            return ""
-        own_format = job.formats[column] if column < len(job.formats) else ""
-        number_format = own_format or plan.columns[column].number_format
-        return cell_text(job.cells[column], number_format, formats.notation)
-
-    fields = []
-    for at, column in enumerate(plan.columns):
-        if column.role in AUTOMATIC_ROLES and column.role in JOB_FIELDS:
-            continue
-        values = (job.cells[at] for job in jobs if at < len(job.cells))
-        if (
-            first := next((value for value in values if value not in (None, "")), None)
-        ) is not None:
-            look = TextStyle.NUMBER if type(first) in (int, float) else TextStyle.PLAIN
-            fields.append(Field(column.title, partial(text, at), look))
-    return fields

@@ -2,8 +2,8 @@
 
 import re
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont, QFontMetricsF, QGuiApplication, QTextLayout, QTextOption
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QFont, QFontMetricsF, QGuiApplication, QPainter, QTextLayout, QTextOption
 
 UNITS_PER_INCH = 720
 
@@ -17,7 +17,6 @@ class Typeface:
         self.font.setBold(bold)
         self.font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
         self._metrics = QFontMetricsF(self.font)
-        self.ascent = self._metrics.ascent()
         self.height = self._metrics.height()
         self._widths: dict[str, float] = {}
 
@@ -30,6 +29,12 @@ class Typeface:
     def shortened(self, text: str, width: float) -> str:
         line = _CONTROLS.sub(" ", text)
         return self._metrics.elidedText(line, Qt.TextElideMode.ElideMiddle, width)
+
+    def write(self, painter: QPainter, left: float, top: float, text: str) -> None:
+        if text:
+            painter.setPen(Qt.GlobalColor.black)
+            painter.setFont(self.font)
+            painter.drawText(QPointF(left, top + self._metrics.ascent()), text)
 
     def wrapped(self, text: str, width: float) -> list[str]:
         """All of `text`, broken between words where that is possible."""

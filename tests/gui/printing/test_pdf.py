@@ -87,9 +87,10 @@ def test_a_clock_adds_start_end_due_and_late_in_local_formats(path):
     plan = with_jobs(plan, *[{"duration_minutes": 80, "due": date(2026, 3, 2)}] * 2)
     (page,) = printed(plan, path, Formats(QLocale("de_DE"), TemperatureUnit.FAHRENHEIT))
     assert "From 02.03.2026 22:00 to 03.03.2026 00:40 · 1 job is late" in page
+    assert "Monday, 02.03.2026 · 2 jobs" in page
     assert page[-3:-1] == [
-        "1 J1 338 °F Black 1 h 20 min 02.03.2026 22:00 02.03.2026 23:20 02.03.2026",
-        "2 J2 338 °F Black 1 h 20 min 02.03.2026 23:20 03.03.2026 00:40 02.03.2026 ▲ 40 min",
+        "1 set to 338 °F J1 338 °F Black 1 h 20 min 22:00 23:20 02.03.2026",
+        "2 J2 338 °F Black 1 h 20 min 23:20 Tue 00:40 02.03.2026 ▲ 40 min",
     ]
 
 
@@ -112,7 +113,7 @@ def test_rows_that_do_not_run_are_counted(path):
         {},
     )
     (page,) = printed(with_jobs(make_plan(POINTS), *changes), path)
-    assert "Not on this list: 1 job done, 1 job left out, 1 row with a problem" in page
+    assert "Not on this list: 1 job done, 1 job left out, 1 row with an error" in page
     assert re.findall(r"J\d", " ".join(page)) == ["J4"]
 
 
