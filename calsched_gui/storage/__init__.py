@@ -1,6 +1,5 @@
 """The planner's files: opening them, merging their changes, and saving a plan into them.
 
-- `reading` turns any job list into jobs.
 - `sheets` writes our two sheets and reads them back.
 - `package` puts sheets into a workbook without touching the rest.
 - `merging` brings a changed list into a plan.
@@ -21,6 +20,7 @@ from calsched_gui.storage.save_errors import (
     SaveError,
 )
 from calsched_gui.storage.saving import Saved, save_document
+from calsched_gui.storage.settings_encoding import decode_setup, encode_setup
 from calsched_gui.storage.source import Source
 
 __all__ = [
@@ -37,6 +37,8 @@ __all__ = [
     "SaveError",
     "Saved",
     "Source",
+    "decode_setup",
+    "encode_setup",
     "export_csv",
     "from_json",
     "merge",

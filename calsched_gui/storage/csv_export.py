@@ -6,13 +6,13 @@ import re
 from datetime import datetime
 from pathlib import Path
 
-from calsched_gui.model.job import CellValue
+from calsched_gui.model.job import CellValue, Job
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import NO_PROGRESS, Progress, in_batches
 from calsched_gui.model.role import Role
 from calsched_gui.storage.new_workbook import with_needed_columns
 from calsched_gui.storage.safe_write import replacing
-from calsched_gui.storage.sheets.schedule_table import Line, ScheduleTable
+from calsched_gui.storage.sheets.schedule_table import ScheduleTable
 from calsched_gui.values.display import cell_text
 
 _RUNS_AS_FORMULA = re.compile(r"'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])")
@@ -29,17 +29,16 @@ def export_csv(
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if decimal == "," else ",")
     writer.writerow(_field(title, decimal) for title in table.header)
-    for line in in_batches(table.lines(), progress, len(table.jobs)):
-        values = (*line.leading, *_planners_values(line, table.plan), *line.trailing)
+    for row in in_batches(table.rows(), progress, len(table.jobs)):
+        values = (*row.leading, *_planners_values(row.job, table.plan), *row.trailing)
         writer.writerow([_field(value, decimal) for value in values])
     with replacing(path) as file:
         # Without the byte order mark Excel would misread umlauts.
         file.write(text.getvalue().encode("utf-8-sig", errors="replace"))
 
 
-def _planners_values(line: Line, plan: Plan) -> list[CellValue]:
+def _planners_values(job: Job, plan: Plan) -> list[CellValue]:
     """A number that is a name keeps the zeros that its format shows in front."""
-    job = line.job
     names = {Role.JOB: job.name, Role.COLOR: job.color}
     return [
         names[column.role] if column.role in names and isinstance(cell, int | float) else cell

@@ -1,6 +1,6 @@
 """A plan together with what ties it to the planner's file."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calsched_gui.importing import JobList, ReadOptions
 from calsched_gui.model.plan import Plan
@@ -16,11 +16,13 @@ class Document:
     base: Base = Base()
     options: ReadOptions = ReadOptions()
     """How the planner's own sheet was read."""
+    in_force: bool = field(default=False, compare=False)
+    """The plan was saved, printed or arranged by hand, so its jobs do not move unasked."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Incoming(JobList):
-    """A list to merge, with what else its file has to tell."""
+    """A list to merge, with what else was found in its file."""
 
     stamp: str = ""
     source: Source | None = None

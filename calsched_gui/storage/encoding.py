@@ -1,4 +1,4 @@
-"""Jobs, columns and settings as plain JSON data, without loss.
+"""Jobs and columns as plain JSON data, without loss.
 
 These names are stored in planners' files, so they are spelled out and must never change.
 """
@@ -10,7 +10,6 @@ from functools import partial
 from operator import attrgetter
 from typing import Any
 
-from calsched_gui.model.calendar import Shift
 from calsched_gui.model.column import Column, DateOrder, DurationUnit, Notation, TemperatureUnit
 from calsched_gui.model.job import (
     PLANNING_FIELDS,
@@ -20,10 +19,8 @@ from calsched_gui.model.job import (
     Mark,
     jobs_from_fields,
 )
-from calsched_gui.model.machine import Cleaning, ColorGroup
 from calsched_gui.model.progress import Progress, in_batches
 from calsched_gui.model.role import JOB_FIELDS, Role
-from calsched_gui.model.settings import Method, Settings
 from calsched_gui.storage.listing import Base, Listing
 from calsched_gui.values.kinds import from_json
 
@@ -38,17 +35,6 @@ DECODING_ERRORS = (
 """What damaged data can raise."""
 
 _BATCH = 1000
-_PLAIN_SETTINGS = (
-    "max_changes",
-    "meet_due_dates",
-    "method",
-    "time_limit",
-    "start_temperature",
-    "start_color",
-    "heat_rate",
-    "cool_rate",
-    "cleaning_minutes",
-)
 
 
 def dumps(data: object) -> str:
@@ -181,27 +167,4 @@ def decode_notation(data: dict[str, Any]) -> Notation:
         data["date_order"] and DateOrder(data["date_order"]),
         data["temperature_unit"] and TemperatureUnit(data["temperature_unit"]),
         data["duration_unit"] and DurationUnit(data["duration_unit"]),
-    )
-
-
-def encode_settings(settings: Settings) -> dict[str, Any]:
-    values, machine, calendar = settings.values(), settings.machine, settings.calendar
-    return {
-        **{name: values[name] for name in _PLAIN_SETTINGS},
-        "cleaning_matrix": [(c.from_color, c.to_color, c.minutes) for c in machine.cleaning_matrix],
-        "groups": [(group.name, group.colors) for group in machine.groups],
-        "start": settings.state.time,
-        "shifts": [(shift.weekday, shift.start, shift.end) for shift in calendar.shifts],
-        "closed_days": sorted(calendar.closed_days),
-    }
-
-
-def decode_settings(data: dict[str, Any]) -> Settings:
-    return Settings().with_values(
-        **{name: data[name] for name in _PLAIN_SETTINGS} | {"method": Method(data["method"])},
-        cleaning_matrix=tuple(Cleaning(*cell) for cell in data["cleaning_matrix"]),
-        groups=tuple(ColorGroup(name, tuple(colors)) for name, colors in data["groups"]),
-        start_time=data["start"],
-        working_hours=tuple(Shift(*shift) for shift in data["shifts"]),
-        closed_days=frozenset(data["closed_days"]),
     )

@@ -15,7 +15,7 @@ from calsched_gui.storage.disk.web_mark import read_web_mark
 from calsched_gui.storage.package.markup import PackageError
 from calsched_gui.storage.package.workbook import Workbook
 from calsched_gui.storage.sheets.finding import OurSheets, find_our_sheets
-from calsched_gui.storage.sheets.schedule_table import Field
+from calsched_gui.storage.sheets.schedule_table import KEY
 from calsched_gui.storage.source import Source, stamp_of
 
 
@@ -44,7 +44,7 @@ class File:
 
     @cached_property
     def ours(self) -> OurSheets:
-        if self.book.kind is Kind.TEXT and Field.KEY.encode() not in self.content[:100_000]:
+        if self.book.kind is Kind.TEXT and KEY.title.encode() not in self.content[:100_000]:
             return OurSheets()
         return find_our_sheets(self.book, self._progress)
 

@@ -1,8 +1,9 @@
 """A job list as it stood at some time: what a merge compares against."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from calsched_gui.importing import Grid, JobList
 from calsched_gui.importing.jobs import name_by_place
 from calsched_gui.model.column import Column
 from calsched_gui.model.job import CellError, Job, Mark
@@ -37,9 +38,35 @@ class Base:
         return Base(self.latest, listing) if self.own else Base(listing)
 
 
+@dataclass(frozen=True)
+class Places:
+    """Where jobs and columns are on the sheet that they were read from, counted from 0."""
+
+    sheet: str = ""
+    rows: Mapping[int, int] = field(default_factory=dict)
+    """By key."""
+    columns: Mapping[int, int] = field(default_factory=dict)
+
+    @classmethod
+    def of_list(cls, found: JobList) -> "Places":
+        rows = {key: row - 1 for key, row in enumerate(found.rows)}
+        return cls(found.sheet, rows, dict(enumerate(found.sheet_columns)))
+
+    def of(self, key: int, column: int) -> str | None:
+        """The sheet and the cell, for the start of a message."""
+        if key not in self.rows or column not in self.columns:
+            return None
+        return Grid(self.sheet, ()).place(self.rows[key], self.columns[column])
+
+
+def own_errors(job: Job) -> tuple[CellError, ...]:
+    """Without those that follow from the lines, which each plan works out for itself."""
+    return job.cell_errors and tuple(e for e in job.cell_errors if not e.is_about_lines)
+
+
 def errors_that_matter(job: Job) -> tuple[CellError, ...]:
-    """Leaving a bad row out is one way of mending it."""
-    return job.cell_errors if job.cell_errors and job.mark not in (Mark.DONE, Mark.LEFT_OUT) else ()
+    """Errors do no harm in a job that is done or left out."""
+    return own_errors(job) if job.cell_errors and job.mark not in (Mark.DONE, Mark.LEFT_OUT) else ()
 
 
 def with_key(job: Job, key: int, columns: Sequence[Column]) -> Job:

@@ -14,7 +14,7 @@ from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import NO_PROGRESS, Progress, stage
 from calsched_gui.storage.document import Document, Incoming, listing_of
 from calsched_gui.storage.file import File
-from calsched_gui.storage.listing import Base, Listing
+from calsched_gui.storage.listing import Base, Listing, Places
 from calsched_gui.storage.merging.changes import Merge
 from calsched_gui.storage.merging.pairing import is_same_list
 from calsched_gui.storage.own_sheet import SheetGoneError, read_list, read_list_again
@@ -44,12 +44,19 @@ class Opened:
     incoming_error: InputError | None = None
     """Why the own sheet could not be compared. `read_incoming` raises it too, and takes answers."""
     cell_errors: Mapping[tuple[int, int], str] = field(default_factory=dict, repr=False)
-    """Those of the `problems` that a merge can mend, by the job's key and the column."""
+    """Those of the `problems` that a merge can correct, by the job's key and the column."""
+    has_settings: bool = False
+    """The file brought its own settings, so a remembered set-up must not replace them."""
+    places: Places = field(default_factory=Places, repr=False)
+
+    def place(self, key: int, column: int) -> str | None:
+        """The sheet and address of a job's cell in `document`. After a merge, ask the `Merge`."""
+        return self.places.of(key, column)
 
     def problems_after(self, merged: Merge) -> tuple[str, ...]:
-        """The bad cells that remain after a merge into `document`, which may mend or add some."""
-        mended = {text for cell, text in self.cell_errors.items() if cell not in merged.kept_faults}
-        return (*(text for text in self.problems if text not in mended), *merged.problems)
+        """The bad cells that remain after a merge into `document`, which may fix or add some."""
+        fixed = {text for cell, text in self.cell_errors.items() if cell not in merged.kept_errors}
+        return (*(text for text in self.problems if text not in fixed), *merged.problems)
 
 
 def open_document(
@@ -107,17 +114,32 @@ def _open_list(
     document = Document(plan, file.source(found.sheet), Base(listing_of(found)), found.options)
     cells = ((job.key, cell_error.column) for job in found.jobs for cell_error in job.cell_errors)
     cell_errors = dict(zip(cells, found.problems, strict=False))
-    return Opened(document, notes, settings.problems + found.problems, cell_errors=cell_errors)
+    return Opened(
+        document,
+        notes,
+        settings.problems + found.problems,
+        cell_errors=cell_errors,
+        has_settings=file.ours.settings is not None,
+        places=Places.of_list(found),
+    )
 
 
 def _open_copy(file: File, sheet: str, options: ReadOptions, progress: Progress) -> Opened:
     saved = read_saved_plan(file, sheet, options, progress)
-    return _as_opened(saved, Document(saved.plan, file.source(None)))
+    return _as_opened(file, saved, Document(saved.plan, file.source(None)))
 
 
-def _as_opened(saved: SavedPlan, document: Document) -> Opened:
+def _as_opened(file: File, saved: SavedPlan, document: Document) -> Opened:
     problems = (*saved.problems, *saved.cell_errors.values())
-    return Opened(document, saved.notes, problems, was_saved=True, cell_errors=saved.cell_errors)
+    return Opened(
+        replace(document, in_force=True),
+        saved.notes,
+        problems,
+        was_saved=True,
+        cell_errors=saved.cell_errors,
+        has_settings=file.ours.settings is not None,
+        places=saved.places,
+    )
 
 
 def _open_saved(
@@ -133,7 +155,7 @@ def _open_saved(
         base = unpack_base(file.book.grid(ours.settings), stage(progress, 0.7, 0.75))
     earlier = saved_options(file, saved_settings(file))
     document = Document(saved.plan, file.source(earlier.sheet), base or Base(), earlier)
-    opened = _as_opened(saved, document)
+    opened = _as_opened(file, saved, document)
     progress = stage(progress, 0.75, 1.0)
     if base is None:
         lost = tr("what was saved about your own sheet is gone, so it is taken as unchanged")
@@ -162,10 +184,9 @@ def _adopt_own_sheet(
         found = read_list_again(file, known, document.options, options, progress, remembered)
     except InputError:
         return opened
-    base = Base(listing_of(found))
-    return replace(
-        opened, document=Document(document.plan, file.source(found.sheet), base, found.options)
-    )
+    base, source = Base(listing_of(found)), file.source(found.sheet)
+    document = replace(document, source=source, base=base, options=found.options)
+    return replace(opened, document=document)
 
 
 def _compare_own_sheet(

@@ -13,9 +13,9 @@ from calsched_gui.model.progress import NO_PROGRESS, Progress, stage
 from calsched_gui.storage import encoding
 from calsched_gui.storage.document import Document
 from calsched_gui.storage.listing import Listing
+from calsched_gui.storage.migrations import FORMAT_VERSION, upgraded
+from calsched_gui.storage.settings_encoding import decode_settings, encode_settings
 from calsched_gui.storage.source import Source, stamp_of
-
-_VERSION = 1
 
 
 def to_json(document: Document, progress: Progress = NO_PROGRESS) -> str:
@@ -24,11 +24,12 @@ def to_json(document: Document, progress: Progress = NO_PROGRESS) -> str:
     jobs = Listing(plan.jobs, plan.columns)
     return encoding.dumps(
         {
-            "calsched_document": _VERSION,
+            "calsched_document": FORMAT_VERSION,
             "source": source and _encode_source(source),
             "options": document.options.to_dict(),
-            "settings": encoding.encode_settings(plan.settings),
+            "settings": encode_settings(plan.settings),
             "hand_made": plan.hand_made,
+            "in_force": document.in_force,
             "plan": encoding.encode_listing(jobs, stage(progress, 0.0, 0.5)),
             "base": encoding.encode_base(document.base, stage(progress, 0.5, 1.0)),
         }
@@ -38,15 +39,17 @@ def to_json(document: Document, progress: Progress = NO_PROGRESS) -> str:
 def from_json(text: str, progress: Progress = NO_PROGRESS) -> Document:
     try:
         data = encoding.loads(text)
-        if data["calsched_document"] > _VERSION:
+        if data["calsched_document"] > FORMAT_VERSION:
             raise InputError(tr("The unsaved work was kept by a newer version of CalSched."))
+        data = upgraded(data, data["calsched_document"])
         jobs = encoding.decode_listing(data["plan"], stage(progress, 0.0, 0.5))
-        settings = encoding.decode_settings(data["settings"])
+        settings = decode_settings(data["settings"])
         return Document(
             Plan(jobs.jobs, jobs.columns, settings, data["hand_made"]),
             data["source"] and _decode_source(data["source"]),
             encoding.decode_base(data["base"], stage(progress, 0.5, 1.0)),
             ReadOptions.from_dict(data["options"]),
+            data.get("in_force", False),
         )
     except encoding.DECODING_ERRORS as error:
         raise InputError(tr("The unsaved work that was kept aside is damaged.")) from error

@@ -6,11 +6,13 @@ from calsched_gui.importing import ReadOptions
 from calsched_gui.importing.column_roles import use_named_columns
 from calsched_gui.importing.mapping import column_answers
 from calsched_gui.model.language import tr
+from calsched_gui.model.line import LineSettings
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress, stage
+from calsched_gui.model.settings import Settings
 from calsched_gui.storage.file import File
-from calsched_gui.storage.listing import errors_that_matter
-from calsched_gui.storage.merging.settings_merge import merge_settings, moved_on
+from calsched_gui.storage.listing import Places, errors_that_matter
+from calsched_gui.storage.merging.settings_merge import merge_settings, settings_after_done
 from calsched_gui.storage.sheets.memo import Memo
 from calsched_gui.storage.sheets.schedule_reader import notation_of, read_schedule
 from calsched_gui.storage.sheets.settings_reader import SavedSettings, read_settings
@@ -26,6 +28,7 @@ class SavedPlan:
     """The problems with the planner's own cells, by key and column."""
     newly_done: frozenset[int] = frozenset()
     """The keys of the jobs that were marked done in Excel. The settings do not show that yet."""
+    places: Places = field(default_factory=Places)
 
 
 def saved_settings(file: File) -> SavedSettings:
@@ -49,14 +52,20 @@ def read_saved_plan(file: File, sheet: str, options: ReadOptions, progress: Prog
     settings = saved_settings(file)
     grid = file.book.grid(sheet, stage(progress, 0.0, 0.7))
     memo = file.ours.memo if sheet == file.ours.schedule else None
-    schedule = read_schedule(grid, settings.columns, memo, options, stage(progress, 0.7, 1.0))
+    known = None if file.ours.settings is None else settings.settings
+    schedule = read_schedule(
+        grid, settings.columns, memo, known, options, stage(progress, 0.7, 1.0)
+    )
     notes = list(schedule.notes)
     if schedule.is_reordered:
-        notes.append(tr("the order was changed in Excel, so it counts as made by hand"))
+        notes.append(tr("the sequence was changed in Excel, so it counts as made by hand"))
     hand_made = settings.hand_made or schedule.is_reordered
-    plan = Plan(schedule.listing.jobs, schedule.listing.columns, settings.settings, hand_made)
+    known = known or Settings(lines=tuple(map(LineSettings, schedule.line_names)))
+    plan = Plan(schedule.listing.jobs, schedule.listing.columns, known, hand_made)
     problems = settings.problems + schedule.problems
-    return SavedPlan(plan, tuple(notes), problems, schedule.cell_errors, schedule.newly_done)
+    return SavedPlan(
+        plan, tuple(notes), problems, schedule.cell_errors, schedule.newly_done, schedule.places
+    )
 
 
 def with_requested_columns(
@@ -65,10 +74,9 @@ def with_requested_columns(
     """Uses or drops the on-request columns that `options` names, and returns the other options."""
     plan, rest = use_named_columns(saved.plan, options.columns, options.notation, progress)
     if plan is not saved.plan:
-        place, titles = tr("Job {job}, {column}"), [column.title for column in plan.columns]
         cell_errors = {
             (job.key, error.column): saved.cell_errors.get((job.key, error.column))
-            or place.format(job=job.name, column=titles[error.column]) + f": {error.cause}"
+            or f"{saved.places.of(job.key, error.column)}: {error.cause}"
             for job in plan.jobs
             for error in errors_that_matter(job)
         }
@@ -81,11 +89,10 @@ def after_done_jobs(saved: SavedPlan, memo: Memo | None) -> SavedPlan:
     if memo is None or not saved.newly_done:
         return saved
     plan = saved.plan
-    moved = moved_on(replace(plan, settings=memo.settings), saved.newly_done)
+    moved = settings_after_done(replace(plan, settings=memo.settings), saved.newly_done)
     settings = merge_settings(memo.settings, moved, plan.settings)
     if settings == plan.settings:
         return saved
     note = tr("jobs were marked done in Excel, so the plan goes on from the last of them")
-    return SavedPlan(
-        replace(plan, settings=settings), (*saved.notes, note), saved.problems, saved.cell_errors
-    )
+    plan, notes = replace(plan, settings=settings), (*saved.notes, note)
+    return replace(saved, plan=plan, notes=notes, newly_done=frozenset())

@@ -14,7 +14,8 @@ from calsched_gui.storage.cell_values import MOST_CHARACTERS, comparable, storab
 from calsched_gui.storage.destination import Destination, choose_destination
 from calsched_gui.storage.document import Document
 from calsched_gui.storage.file import File
-from calsched_gui.storage.listing import Listing
+from calsched_gui.storage.listing import Listing, own_errors
+from calsched_gui.storage.merging.column_merge import planning_of
 from calsched_gui.storage.new_workbook import new_workbook, with_needed_columns
 from calsched_gui.storage.package.archive import Package
 from calsched_gui.storage.package.markup import PackageError
@@ -53,6 +54,8 @@ def save_document(
     destination = choose_destination(document.source, path, overwrite_changes, progress)
     document = replace(document, plan=with_needed_columns(document.plan))
     try:
+        table = ScheduleTable(document.plan)
+        table.check_width()
         with destination.open_draft(progress) as draft:
             if original := destination.original:
                 own_sheet = document.source.sheet if document.source else None
@@ -60,7 +63,6 @@ def save_document(
             else:
                 original, document = new_workbook(document, stage(progress, 0.0, 0.3))
                 progress = stage(progress, 0.3, 1.0)
-            table = ScheduleTable(document.plan)
             workbook = _with_our_sheets(original, document, table, result, destination, progress)
             workbook.write(draft)
             draft.seek(0)
@@ -72,7 +74,8 @@ def save_document(
         cause = tr("The workbook is damaged ({cause}). Save it again in Excel first.")
         raise SaveError(destination.path, cause.format(cause=error)) from error
     source = written.source(document.options.sheet).with_status()
-    return Saved(replace(document, source=source), destination.path, tuple(destination.notes))
+    document = replace(document, source=source, in_force=True)
+    return Saved(document, destination.path, tuple(destination.notes))
 
 
 def _with_our_sheets(
@@ -88,7 +91,7 @@ def _with_our_sheets(
     schedule, settings = _sheet_names(workbook, original.ours, document, destination.notes)
     workbook.recalculate_if_used([s for s in workbook.sheets if s.name in (schedule, settings)])
     exact = tuple(
-        job for job in in_batches(table.jobs, progress) if job.cell_errors or not _is_storable(job)
+        job for job in in_batches(table.jobs, progress) if own_errors(job) or not _is_storable(job)
     )
     if any(isinstance(c, str) and len(c) > MOST_CHARACTERS for job in exact for c in job.cells):
         note = tr("Excel shows only the start of very long texts. CalSched keeps them whole.")
@@ -96,12 +99,14 @@ def _with_our_sheets(
     memo = Memo(
         schedule,
         tuple(sheet.name for sheet in workbook.sheets if sheet.name not in (schedule, settings)),
-        table.titles,
+        {column.name: title for column, title in table.titles.items()},
         tuple(job.key for job in table.jobs),
         Listing(exact, document.plan.columns),
         document.plan.settings,
         document.options,
         frozenset(job.key for job in table.jobs if job.mark is Mark.DONE),
+        {job.key: job.line for job in table.jobs if job.line},
+        {job.key: job.pin for job in table.jobs if job.pin},
     )
     hidden = pack(memo, document.base, stage(progress, 0.0, 0.1))
     put_schedule(workbook, schedule, table, stage(progress, 0.1, 0.45))
@@ -168,6 +173,6 @@ def _not_read_back() -> InputError:
 
 
 def _is_same(read: Job, job: Job) -> bool:
-    return (read.key, read.mark) == (job.key, job.mark) and (
+    return (read.key, planning_of(read)) == (job.key, planning_of(job)) and (
         read.cells == job.cells or [*map(comparable, read.cells)] == [*map(comparable, job.cells)]
     )

@@ -720,16 +720,16 @@
         <translation>Dem Blatt „{sheet}“ fehlt seine Spalte „{title}“.</translation>
     </message>
     <message>
-        <source>“{text}” is none of: {choices}.</source>
-        <translation>„{text}“ ist keiner dieser Werte: {choices}.</translation>
-    </message>
-    <message>
         <source>changed positions count only once the rows are sorted by them</source>
         <translation>geänderte Positionen gelten erst, wenn die Zeilen danach sortiert sind</translation>
     </message>
     <message>
         <source>“{file}” has format version {version:g}, and this CalSched reads up to version {known}. Install a newer CalSched.</source>
         <translation>„{file}“ hat die Formatversion {version:g}; dieses CalSched liest bis Version {known}. Installieren Sie ein neueres CalSched.</translation>
+    </message>
+    <message>
+        <source>Another column already has this use.</source>
+        <translation>Eine andere Spalte hat diese Verwendung bereits.</translation>
     </message>
     <message>
         <source>The group has no name.</source>
@@ -740,8 +740,16 @@
         <translation>Diese Zeit braucht links und oben je eine Farbe.</translation>
     </message>
     <message>
-        <source>Another column is used as this already.</source>
-        <translation>Dafür wird schon eine andere Spalte verwendet.</translation>
+        <source>The changeover needs the title of a column.</source>
+        <translation>Für den Wechsel fehlt der Titel einer Spalte.</translation>
+    </message>
+    <message>
+        <source>The changeover needs its minutes.</source>
+        <translation>Für den Wechsel fehlen die Minuten.</translation>
+    </message>
+    <message>
+        <source>The period needs a start and an end.</source>
+        <translation>Der Zeitraum braucht einen Beginn und ein Ende.</translation>
     </message>
     <message>
         <source>“{text}” is not a whole number.</source>
@@ -2868,8 +2876,8 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>Alle Dateien</translation>
     </message>
     <message>
-        <source>the order was changed in Excel, so it counts as made by hand</source>
-        <translation>die Reihenfolge wurde in Excel geändert und gilt daher als eigene</translation>
+        <source>the sequence was changed in Excel, so it counts as made by hand</source>
+        <translation>die Reihenfolge wurde in Excel geändert und gilt deshalb als von Hand erstellt</translation>
     </message>
     <message>
         <source>jobs were marked done in Excel, so the plan goes on from the last of them</source>
@@ -2998,6 +3006,22 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>The printer did not accept the document.</source>
         <translation>Der Drucker hat das Dokument nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>The set-up was saved by a newer version of CalSched.</source>
+        <translation>Die Werkseinrichtung wurde mit einer neueren Version von CalSched gespeichert.</translation>
+    </message>
+    <message>
+        <source>The saved set-up is damaged.</source>
+        <translation>Die gespeicherte Werkseinrichtung ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Line {line} is not planned, so job {job} cannot run on it.</source>
+        <translation>Linie {line} wird nicht geplant, deshalb kann Auftrag {job} dort nicht laufen.</translation>
+    </message>
+    <message>
+        <source>The list has {count} columns and CalSched adds {ours}, but a sheet holds at most 16,384. Delete some columns.</source>
+        <translation>Die Liste hat {count} Spalten und CalSched fügt {ours} hinzu, aber ein Blatt fasst höchstens 16.384. Löschen Sie einige Spalten.</translation>
     </message>
 </context>
 </TS>

@@ -48,7 +48,7 @@ def test_unsaved_work_is_kept_without_loss_and_can_be_saved(tmp_path):
 
 @pytest.mark.parametrize(
     ("text", "message"),
-    [("", "damaged"), ("[]", "damaged"), ('{"calsched_document":2}', "newer version")],
+    [("", "damaged"), ("[]", "damaged"), ('{"calsched_document":3}', "newer version")],
 )
 def test_unusable_unsaved_work_is_named(text, message):
     with pytest.raises(InputError, match=message):

@@ -162,8 +162,8 @@ def test_a_change_while_saving_is_not_overwritten(document):
 def test_overwriting_spares_a_file_of_a_newer_version(tmp_path):
     document = open_document(saved_workbook(tmp_path)).document
     with in_excel(document.source.path) as book:
-        book["CalSched"]["B3"] = 2
-    assert "format version 2" in assert_fails(SaveError, document, overwrite_changes=True)
+        book["CalSched"]["B3"] = 3
+    assert "format version 3" in assert_fails(SaveError, document, overwrite_changes=True)
 
 
 @posix_only

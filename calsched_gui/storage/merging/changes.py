@@ -1,11 +1,12 @@
 """What a merge did, as plain data and in words."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from calsched_gui.model.job import CellValue, Job
 from calsched_gui.model.language import counted, tr
 from calsched_gui.storage.document import Document
+from calsched_gui.storage.listing import Places
 from calsched_gui.values.display import cell_text
 
 
@@ -84,8 +85,13 @@ class Merge:
     """Also true if the list has only caught up with edits made in the window."""
     problems: tuple[str, ...] = ()
     """The bad cells of the merged list that are in the plan now, by sheet and address."""
-    kept_faults: frozenset[tuple[int, int]] = frozenset()
+    kept_errors: frozenset[tuple[int, int]] = frozenset()
     """The key and column, before the merge, of each of the plan's own bad cells that remains."""
+    places: Places = field(default_factory=Places, repr=False)
+
+    def place(self, key: int, column: int) -> str | None:
+        """The sheet and address in the merged list of a job's cell in `document`."""
+        return self.places.of(key, column)
 
     @property
     def is_empty(self) -> bool:

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import count, pairwise
 
-from calsched_gui.importing import Grid, JobList
+from calsched_gui.importing import JobList
 from calsched_gui.model.job import Job, Mark
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import NO_PROGRESS, Progress, in_batches
 from calsched_gui.storage.document import Document, Incoming, listing_of
-from calsched_gui.storage.listing import Base, Listing
+from calsched_gui.storage.listing import Base, Listing, Places
 from calsched_gui.storage.merging.changes import Merge
 from calsched_gui.storage.merging.column_merge import planning_of
 from calsched_gui.storage.merging.pairing import (
@@ -19,7 +19,7 @@ from calsched_gui.storage.merging.pairing import (
     pair_jobs,
     rows_in_common,
 )
-from calsched_gui.storage.merging.settings_merge import merge_settings, moved_on
+from calsched_gui.storage.merging.settings_merge import merge_settings, settings_after_done
 from calsched_gui.storage.merging.three_way import MergeRow, ThreeWay
 
 
@@ -33,7 +33,7 @@ def merge(document: Document, incoming: JobList, progress: Progress = NO_PROGRES
         )
         return replace(merged, list_changed=not is_same_list(base.latest, new, progress))
     document = replace(document, source=incoming.source, options=incoming.options)
-    first = Merge(document, kept_faults=_faults_of(document.plan))
+    first = Merge(document, kept_errors=_errors_of(document.plan))
     if incoming.saved_plans:
         first = _merge_saved_plan(document, *incoming.saved_plans, progress)
     if is_same_list(base.own_sheet, new, progress):
@@ -68,20 +68,27 @@ def _merge_list(document: Document, base: Listing, incoming: JobList, progress: 
     ]
     listed = sorted((row.new.key, row.base.key) for row in rows if row.new and row.base)
     reordered = not _is_ascending(base_key for _, base_key in listed)
-    cell_errors = sorted(outcome.taken_faults, key=lambda taken: taken[0].key)
-    problems = tuple(f"{_place(incoming, job, f.column)}: {f.cause}" for job, f in cell_errors)
-    return replace(_report(document, outcome, rows), list_reordered=reordered, problems=problems)
-
-
-def _place(incoming: JobList, job: Job, column: int) -> str:
-    if not incoming.rows:
-        return tr("Job {job}, {column}").format(job=job.name, column=incoming.columns[column].title)
-    return Grid(incoming.sheet, ()).place(
-        incoming.rows[job.key] - 1, incoming.sheet_columns[column]
+    cell_errors = sorted(outcome.taken_errors, key=lambda taken: taken[0].key)
+    listed_at = Places.of_list(incoming)
+    problems = tuple(
+        f"{listed_at.of(job.key, error.column) or _by_name(new, job, error.column)}: {error.cause}"
+        for job, error in cell_errors
+    )
+    slots = ((at, s.new) for at, s in enumerate(outcome.layout.slots) if s.new is not None)
+    columns = {at: listed_at.columns[new] for at, new in slots if new in listed_at.columns}
+    return replace(
+        _report(document, outcome, rows),
+        list_reordered=reordered,
+        problems=problems,
+        places=replace(listed_at, columns=columns),
     )
 
 
-def _faults_of(plan: Plan) -> frozenset[tuple[int, int]]:
+def _by_name(listing: Listing, job: Job, column: int) -> str:
+    return tr("Job {job}, {column}").format(job=job.name, column=listing.columns[column].title)
+
+
+def _errors_of(plan: Plan) -> frozenset[tuple[int, int]]:
     return frozenset(
         (job.key, cell_error.column) for job in plan.jobs for cell_error in job.cell_errors
     )
@@ -99,14 +106,14 @@ def _merge_saved_plan(document: Document, before: Plan, after: Plan, progress: P
         )
         for row in in_batches(outcome.rows, progress)
     ]
-    old_place = {job.key: at for at, job in enumerate(before.jobs)}
-    moved = not _is_ascending(old_place[job.key] for job in after.jobs if job.key in old_place)
+    moved = _has_moves(before, after)
     if moved:
         place = {job.key: at for at, job in enumerate(after.jobs)}
         rows.sort(key=lambda row: place[row.new.key] if row.new else len(place))
     takes_order = moved or after.hand_made != before.hand_made
     newly_done = {row.job.key for row in rows if _is_newly_done(row)}
-    settings = moved_on(replace(plan, jobs=tuple(row.job for row in rows)), newly_done)
+    jobs, columns = tuple(row.job for row in rows), outcome.layout.columns
+    settings = settings_after_done(replace(plan, jobs=jobs, columns=columns), newly_done)
     merged = replace(
         plan,
         settings=merge_settings(before.settings, settings, after.settings),
@@ -115,6 +122,15 @@ def _merge_saved_plan(document: Document, before: Plan, after: Plan, progress: P
     marked = any(row.window and planning_of(row.window) != planning_of(row.job) for row in rows)
     report = _report(replace(document, plan=merged), outcome, rows)
     return replace(report, plan_changed=moved or marked or merged != plan)
+
+
+def _has_moves(before: Plan, after: Plan) -> bool:
+    """Whether a job has changed its line, or its place among the jobs of its line."""
+    known = {job.key: (job.line, at) for at, job in enumerate(before.jobs)}
+    jobs = sorted((job for job in after.jobs if job.key in known), key=lambda job: job.line)
+    if any(job.runs and job.line != known[job.key][0] for job in jobs):
+        return True
+    return any(a.line == b.line and known[a.key][1] > known[b.key][1] for a, b in pairwise(jobs))
 
 
 def _with_new_planning(row: MergeRow) -> MergeRow:
@@ -142,7 +158,7 @@ def _report(document: Document, outcome: ThreeWay, rows: Sequence[MergeRow]) -> 
         clashes=tuple(outcome.clashes),
         changes=tuple(outcome.changes),
         columns_changed=before != after,
-        kept_faults=frozenset(outcome.kept_faults),
+        kept_errors=frozenset(outcome.kept_errors),
     )
 
 

@@ -44,8 +44,8 @@ class ThreeWay:
         base, window, new = with_same_roles(base, window, new, progress)
         self._base, self._window, self._new = base, window, new
         self.layout = Layout(base, window, new)
-        self.kept_faults: set[tuple[int, int]] = set()
-        self.taken_faults: list[tuple[Job, CellError]] = []
+        self.kept_errors: set[tuple[int, int]] = set()
+        self.taken_errors: list[tuple[Job, CellError]] = []
         self._all_alike = base.columns == window.columns == new.columns and self.layout.is_as_new
         self.rows: list[MergeRow] = []
         self.removed: list[Job] = []
@@ -101,7 +101,7 @@ class ThreeWay:
             return self._assemble(ours, theirs, [False] * len(self.layout.slots))
         planned = planning_of(ours or theirs)
         job = theirs if planned == planning_of(theirs) else replace(theirs, **planned)
-        self.taken_faults += [(theirs, cell_error) for cell_error in errors_that_matter(job)]
+        self.taken_errors += [(theirs, cell_error) for cell_error in errors_that_matter(job)]
         return job
 
     def _assemble(self, ours: Job | None, theirs: Job | None, keeps: list[bool]) -> Job:
@@ -109,9 +109,9 @@ class ThreeWay:
         for cell_error in errors_that_matter(job):
             slot = self.layout.slots[cell_error.column]
             if keeps[cell_error.column] and ours and slot.window is not None:
-                self.kept_faults.add((ours.key, slot.window))
+                self.kept_errors.add((ours.key, slot.window))
             elif theirs and slot.new is not None:
-                self.taken_faults.append((theirs, replace(cell_error, column=slot.new)))
+                self.taken_errors.append((theirs, replace(cell_error, column=slot.new)))
         return job
 
     def _keeps_window(self, slot: Slot, base: Job | None, ours: Job, theirs: Job | None) -> bool:

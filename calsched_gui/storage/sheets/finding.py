@@ -6,16 +6,18 @@ from dataclasses import dataclass
 from itertools import count, islice
 
 from calsched_gui.importing import Book, Grid
+from calsched_gui.model.column import TemperatureUnit
 from calsched_gui.model.progress import Progress
 from calsched_gui.storage.sheets import labels
 from calsched_gui.storage.sheets.memo import Memo, unpack_memo
-from calsched_gui.storage.sheets.schedule_table import SUFFIX, Field
+from calsched_gui.storage.sheets.schedule_table import KEY, SHEET_COLUMNS, SUFFIX
 from calsched_gui.storage.sheets.settings_reader import check_version
 
 SCHEDULE, SETTINGS = "Schedule", "CalSched"
 
 _OUR_SCHEDULE_NAME = re.compile(rf"{SCHEDULE}(?: \(CalSched(?: \d+)?\))?", re.IGNORECASE)
 _TOP_ROWS = 30
+_OUR_TITLES = {each.usual_title(TemperatureUnit.CELSIUS) for each in SHEET_COLUMNS}
 _HEADINGS = (labels.Section.TOTALS.value, labels.Section.SETTINGS.value)
 
 
@@ -55,8 +57,8 @@ def header_row(grid: Grid, memo: Memo | None) -> int | None:
     titles = set(memo.titles.values()) if memo and memo.schedule_sheet == grid.name else set()
     for row, cells in enumerate(islice(grid.rows, _TOP_ROWS)):
         texts = [cell for cell in cells if isinstance(cell, str)]
-        usual = {text.replace(SUFFIX, "") for text in texts}.intersection(Field)
-        if (Field.KEY in usual and len(usual) > 1) or len(titles.intersection(texts)) >= 4:
+        usual = {text.replace(SUFFIX, "") for text in texts} & _OUR_TITLES
+        if (KEY.title in usual and len(usual) > 1) or len(titles.intersection(texts)) >= 4:
             return row
     return None
 

@@ -1,35 +1,31 @@
-"""The words on the second sheet, by which it is read back."""
+"""The words on the settings sheet. It is read back by them: rewording one needs a migration."""
 
 from enum import Enum
 
 from calsched_gui.model.column import DateOrder
+from calsched_gui.model.declaration import Setting, SettingKind
 from calsched_gui.model.role import Role
-
-FORMAT_VERSION = 1
+from calsched_gui.model.settings import PLAN_SETTINGS
 
 TITLE = "CalSched plan and settings"
 VERSION = "CalSched format version"
-HAND_MADE = "Order made by hand"
-YES, NO = "yes", "no"
-
-SETTINGS = {
-    "max_changes": "Limit of color changes",
-    "meet_due_dates": "Meet due dates",
-    "method": "Method",
-    "time_limit": "Time limit (seconds)",
-    "start_temperature": "Start temperature (°C)",
-    "start_color": "Start color",
-    "heat_rate": "Heat rate (°C per minute)",
-    "cool_rate": "Cool rate (°C per minute)",
-    "cleaning_minutes": "Cleaning time (minutes)",
-    "start": "Start time",
-}
-"""By their names in `encoding.encode_settings`."""
+HAND_MADE = "Sequence made by hand"
+LINE_NAME, LINE_IS_PLANNED = "Name", "Planned"
+LAST_DAY = "Until"
 
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 ROLES = {role: role.spec.sheet_word for role in Role}
 DECIMAL_MARKS = {".": "point", ",": "comma"}
 DATE_ORDERS = {DateOrder.DAY_FIRST: "day first", DateOrder.MONTH_FIRST: "month first"}
+
+SCALAR_SETTINGS = tuple(each for each in PLAN_SETTINGS if not each.is_table)
+
+_UNITS = {
+    SettingKind.SECONDS: " (seconds)",
+    SettingKind.MINUTES: " (minutes)",
+    SettingKind.TEMPERATURE: " (°C)",
+    SettingKind.RATE: " (°C per minute)",
+}
 
 
 class Section(Enum):
@@ -38,8 +34,32 @@ class Section(Enum):
     TOTALS = ("Totals", "This plan")
     SETTINGS = ("Settings", "Value")
     HOURS = ("Working hours", "From-to")
-    FRONT = ("Trade-off", "Color changes")
-    COLUMNS = ("Columns", "Used as")
+    MORE_SETTINGS = ("More settings", "Value")
+    MORE_TOTALS = ("More totals", "This plan")
+    LINE_TOTALS = ("Totals by line",)
+    LINES = ("Lines", "empty: the plan's value")
+    DOWNTIME = ("Downtime (reason)", "From", "To")
+    OVERTIME = ("Overtime (reason)", "From", "To")
+    CLOSED_DAYS = ("Closed days", "Date")
+    CHANGEOVERS = ("Other changeovers (column)", "Minutes")
     GROUPS = ("Color groups", "Color")
     MATRIX = ("Cleaning minutes, from ↓ to →",)
-    CLOSED_DAYS = ("Closed days", "Date")
+    COLUMNS = ("Columns", "Used as")
+    FRONT = ("Trade-off", "Color changes")
+
+
+TABLE_SECTIONS = {
+    "working_hours": Section.HOURS,
+    "lines": Section.LINES,
+    "downtime": Section.DOWNTIME,
+    "overtime": Section.OVERTIME,
+    "closed_days": Section.CLOSED_DAYS,
+    "changeover": Section.CHANGEOVERS,
+    "groups": Section.GROUPS,
+    "cleaning_matrix": Section.MATRIX,
+}
+"""For each setting that is a table."""
+
+
+def setting_label(declared: Setting) -> str:
+    return declared.label + _UNITS.get(declared.kind, "")

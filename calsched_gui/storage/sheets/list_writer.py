@@ -7,6 +7,7 @@ from calsched_gui.importing import column_letter
 from calsched_gui.model.job import Job, Mark
 from calsched_gui.model.progress import Progress
 from calsched_gui.model.role import Role
+from calsched_gui.report.units import Unit
 from calsched_gui.storage.listing import Listing
 from calsched_gui.storage.package.graft import graft
 from calsched_gui.storage.package.styles import CellStyle
@@ -14,30 +15,31 @@ from calsched_gui.storage.package.workbook import Workbook
 from calsched_gui.storage.sheets import looks
 from calsched_gui.storage.sheets.cell_writer import GENERAL, MOMENT_FORMAT, Cell, RowWriter
 from calsched_gui.storage.sheets.frames import SheetFrame
-from calsched_gui.storage.sheets.schedule_table import LEADING, Field, Line, ScheduleTable
+from calsched_gui.storage.sheets.schedule_table import (
+    COLOR_CHANGE,
+    KEY,
+    LATE,
+    MARK,
+    ScheduleRow,
+    ScheduleTable,
+)
 from calsched_gui.values.display import cell_text
 
 _ROWS_PER_STEP = 100
 _MEASURED_JOBS = 500
 _WIDEST = 45
 _ROOM_FOR_FILTER_BUTTON = 4
-_FORMATS = {
-    Field.STEP: "+General;-General;0",
-    Field.CHANGEOVER: "0.0",
-    Field.START: MOMENT_FORMAT,
-    Field.END: MOMENT_FORMAT,
-    Field.LATE: "0.0",
-}
-_CENTERED = (Field.COLOR_CHANGE, Field.MARK, Field.KEY)
+_FORMATS = {Unit.STEP: "+General;-General;0", Unit.MINUTES: "0.0", Unit.MOMENT: MOMENT_FORMAT}
+_CENTERED = (COLOR_CHANGE, MARK, KEY)
 
 
 def put_schedule(workbook: Workbook, name: str, table: ScheduleTable, progress: Progress) -> None:
     """`progress` is told of progress later, while the workbook is written."""
     listing = Listing(table.jobs, table.plan.columns)
-    own_widths = [15 if field in (Field.START, Field.END) else 7 for field in table.trailing]
-    widths = [*[4] * len(LEADING), *_content_widths(listing), *own_widths]
+    own_widths = [15 if each.unit is Unit.MOMENT else 7 for each in table.trailing]
+    widths = [*[4] * len(table.leading), *_content_widths(listing), *own_widths]
     frame = SheetFrame(name, list(map(_width, table.header, widths)))
-    marks = column_letter(table.header.index(table.titles[Field.MARK]))
+    marks = column_letter(table.header.index(table.titles[MARK]))
     frame.offer(f"{marks}2:{marks}{len(table.jobs) + 2}", filter(None, Mark))
     rows = _ScheduleRows(table, listing).rows()
     _put_rows(workbook, frame, table.header, rows, len(table.jobs), progress)
@@ -79,34 +81,35 @@ class _ScheduleRows:
         self._table, self._listing = table, listing
         self._color_at = table.plan.column_of(Role.COLOR)
         self._swatches = looks.swatches(job.color for job in table.plan.schedule.jobs)
-        self._formats = [_FORMATS.get(field, GENERAL) for field in table.trailing]
+        self._formats = [_FORMATS.get(each.unit, GENERAL) for each in table.trailing]
         self._trailing_looks: dict[CellStyle, list[CellStyle]] = {}
 
     def rows(self) -> Iterator[list[Cell]]:
-        last_block = 1
-        for line in self._table.lines():
+        schedule = self._table.plan.schedule
+        block_starts = {block.start for block in schedule.blocks[1:]}
+        for row in self._table.rows():
             look = looks.NOT_RUNNING
-            if line.block is not None:
-                look, last_block = looks.in_block(line.block, line.block > last_block), line.block
+            if row.at is not None:
+                look = looks.in_block(schedule.block_numbers[row.at], row.at in block_starts)
             yield [
-                *zip(line.leading, repeat(GENERAL), repeat(looks.centered(look))),
-                *self._planners_cells(line, look),
-                *zip(line.trailing, self._formats, self._looks_after(look), strict=True),
+                *zip(row.leading, repeat(GENERAL), repeat(looks.centered(look))),
+                *self._planners_cells(row, look),
+                *zip(row.trailing, self._formats, self._looks_after(look), strict=True),
             ]
 
-    def _planners_cells(self, line: Line, look: CellStyle) -> list[Cell]:
-        job = line.job
+    def _planners_cells(self, row: ScheduleRow, look: CellStyle) -> list[Cell]:
+        job = row.job
         cells = _cells_of(job, self._listing, look)
-        if self._color_at is not None and line.block and job.color in self._swatches:
+        if self._color_at is not None and job.runs and job.color in self._swatches:
             cells[self._color_at] = (*cells[self._color_at][:2], self._swatches[job.color])
         for cell_error in job.cell_errors:
-            cells[cell_error.column] = (*cells[cell_error.column][:2], looks.FAULTY)
+            cells[cell_error.column] = (*cells[cell_error.column][:2], looks.BAD_CELL)
         return cells
 
     def _looks_after(self, look: CellStyle) -> list[CellStyle]:
         if look not in self._trailing_looks:
             special = dict.fromkeys(_CENTERED, looks.centered(look))
-            special[Field.LATE] = looks.alarming(look)
+            special[LATE] = looks.alarming(look)
             self._trailing_looks[look] = [special.get(f, look) for f in self._table.trailing]
         return self._trailing_looks[look]
 

@@ -23,7 +23,7 @@ LEFT = CellStyle(align="left")
 INPUT = CellStyle(fill="FFF9E5", align="left", line_above=GRID)
 LISTED = CellStyle(padded=True)
 NOT_RUNNING = LISTED._replace(italic=True, color=_MUTED, line_above=GRID)
-FAULTY = NOT_RUNNING._replace(bold=True, color=_ALARM, fill="FFD9DC")
+BAD_CELL = NOT_RUNNING._replace(bold=True, color=_ALARM, fill="FFD9DC")
 
 
 def in_block(number: int, is_first: bool) -> CellStyle:

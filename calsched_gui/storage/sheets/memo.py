@@ -8,6 +8,7 @@ import base64
 import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from datetime import datetime
 from itertools import accumulate, groupby, pairwise
 from typing import Any
 
@@ -17,7 +18,8 @@ from calsched_gui.model.progress import Progress
 from calsched_gui.model.settings import Settings
 from calsched_gui.storage import encoding
 from calsched_gui.storage.listing import Base, Listing
-from calsched_gui.storage.sheets.schedule_table import Field
+from calsched_gui.storage.migrations import FORMAT_VERSION, upgraded
+from calsched_gui.storage.settings_encoding import decode_settings, encode_settings
 
 _MEMO, _BASE = "calsched-memo:", "calsched-list:"
 _CHARACTERS_PER_CELL = 16_000
@@ -28,32 +30,39 @@ _DAMAGE = (*encoding.DECODING_ERRORS, zlib.error, InputError)
 
 @dataclass(frozen=True)
 class Memo:
-    """How things stood at the time of saving, to tell what was changed in Excel since."""
+    """The state at the time of saving, to detect what was changed in Excel since."""
 
     schedule_sheet: str | None = None
     other_sheets: tuple[str, ...] = ()
-    titles: dict[Field, str] = field(default_factory=dict)
+    titles: dict[str, str] = field(default_factory=dict)
+    """Those of our columns on the Schedule sheet, by name."""
     order: tuple[int, ...] = ()
     """The keys, row by row."""
     exact: Listing = Listing()
-    """All columns, but only the jobs with faults or with values that a cell cannot hold."""
+    """All columns, but only the jobs with errors or with values that a cell cannot hold."""
     settings: Settings = Settings()
     options: ReadOptions = ReadOptions()
     done: frozenset[int] | None = None
-    """The keys of the jobs that were done; None if the workbook does not tell."""
+    """The keys of the jobs that were done; None if the workbook does not say."""
+    lines: dict[int, str] = field(default_factory=dict)
+    pins: dict[int, datetime] = field(default_factory=dict)
+    """Both by key, for the jobs that have one."""
 
 
 def pack(memo: Memo, base: Base, progress: Progress) -> list[str]:
     """The texts of the hidden cells."""
     data = {
+        "version": FORMAT_VERSION,
         "schedule_sheet": memo.schedule_sheet,
         "other_sheets": memo.other_sheets,
-        "titles": {name.name: title for name, title in memo.titles.items()},
+        "titles": memo.titles,
         "order": [after - before for before, after in pairwise((0, *memo.order))],
         "exact": encoding.encode_listing(memo.exact, Progress(progress.should_stop)),
-        "settings": encoding.encode_settings(memo.settings),
+        "settings": encode_settings(memo.settings),
         "options": memo.options.to_dict(),
         "done": None if memo.done is None else sorted(memo.done),
+        "lines": [memo.lines.get(key, "") for key in memo.order] if memo.lines else [],
+        "pins": list(memo.pins.items()),
     }
     return [
         *_packed(_MEMO, data, progress),
@@ -65,15 +74,19 @@ def unpack_memo(grid: Grid, progress: Progress) -> Memo | None:
     """None if its cells were deleted or changed."""
     try:
         data = _unpacked(_MEMO, grid, progress)
+        data = upgraded(data, data.get("version", 1))
+        order = tuple(accumulate(data["order"]))
         return Memo(
             data["schedule_sheet"],
             tuple(data["other_sheets"]),
-            {Field[name]: title for name, title in data["titles"].items()},
-            tuple(accumulate(data["order"])),
+            dict(data["titles"]),
+            order,
             encoding.decode_listing(data["exact"], Progress(progress.should_stop)),
-            encoding.decode_settings(data["settings"]),
+            decode_settings(data["settings"]),
             ReadOptions.from_dict(data["options"]),
             None if data.get("done") is None else frozenset(data["done"]),
+            dict(zip(order, data.get("lines", ()), strict=False)),
+            dict(data.get("pins", ())),
         )
     except _DAMAGE:
         return None

@@ -8,20 +8,31 @@ from calsched_gui.model.column import Column, TemperatureUnit
 from calsched_gui.storage.cell_values import comparable
 from calsched_gui.storage.merging.pairing import Pairs
 from calsched_gui.storage.sheets.memo import Memo
-from calsched_gui.storage.sheets.schedule_table import SUFFIX, TIMED, Field, usual_title
+from calsched_gui.storage.sheets.schedule_table import (
+    COLOR_CHANGE,
+    LINE,
+    POSITION,
+    SHEET_COLUMNS,
+    SUFFIX,
+    SheetColumn,
+)
 
 
-def our_columns(titles: Sequence[str], memo: Memo | None) -> dict[Field, int]:
+def our_columns(titles: Sequence[str], memo: Memo | None) -> dict[SheetColumn, int]:
     if memo:
-        return {field: titles.index(own) for field, own in memo.titles.items() if own in titles}
-    found: dict[Field, int] = {}
-    for field in Field:
-        usual = {usual_title(field, unit) for unit in TemperatureUnit}
-        # Where we wrote no such column, one further left is the planner's.
-        start = found.get(Field.COLOR_CHANGE, 0) if field in TIMED else 0
-        places = [at for at in range(start, len(titles)) if titles[at].replace(SUFFIX, "") in usual]
+        saved = {each: memo.titles.get(each.name) for each in SHEET_COLUMNS}
+        return {each: titles.index(title) for each, title in saved.items() if title in titles}
+    found: dict[SheetColumn, int] = {}
+    for column in sorted(SHEET_COLUMNS, key=lambda each: each is LINE):
+        usual = {column.usual_title(unit) for unit in TemperatureUnit}
+        places = [at for at, title in enumerate(titles) if title.replace(SUFFIX, "") in usual]
+        # We may not have written this column. Then one among the planner's is theirs.
+        if column is LINE:
+            places = [at for at in places if at < found.get(POSITION, len(titles))]
+        elif column.output:
+            places = [at for at in places if at >= found.get(COLOR_CHANGE, 0)]
         if places:
-            found[field] = max(places, key=lambda at: len(titles[at]))
+            found[column] = max(places, key=lambda at: len(titles[at]))
     return found
 
 

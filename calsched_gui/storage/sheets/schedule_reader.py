@@ -1,8 +1,8 @@
 """Reads the Schedule sheet back, with whatever was done to it in Excel."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import count, pairwise
+from itertools import count
 from typing import Any
 
 from calsched_gui.importing import Grid, ReadOptions, jobs_from_grid
@@ -14,21 +14,20 @@ from calsched_gui.importing.notation import Findings
 from calsched_gui.importing.notes import row_notes
 from calsched_gui.importing.rows import sort_rows
 from calsched_gui.model.column import Column, Notation
-from calsched_gui.model.job import CellValue, Job, Mark, normalize_text
+from calsched_gui.model.job import CellValue, Job, Mark
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import Progress, in_batches, stage
 from calsched_gui.model.role import REQUIRED_ROLES, Role
+from calsched_gui.model.settings import Settings
 from calsched_gui.storage.cell_values import comparable
-from calsched_gui.storage.listing import Listing, errors_that_matter, with_key
+from calsched_gui.storage.listing import Listing, Places, errors_that_matter, with_key
 from calsched_gui.storage.merging.pairing import pair_columns
 from calsched_gui.storage.sheets.finding import header_row
 from calsched_gui.storage.sheets.memo import Memo
+from calsched_gui.storage.sheets.planning_reader import PlanningReader
 from calsched_gui.storage.sheets.schedule_columns import our_columns, saved_columns
-from calsched_gui.storage.sheets.schedule_table import Field
-from calsched_gui.values.cell_types import is_blank
+from calsched_gui.storage.sheets.schedule_table import KEY, POSITION, SheetColumn
 from calsched_gui.values.display import cell_text
-
-_MARKS = {mark.value: mark for mark in Mark}
 
 
 @dataclass(frozen=True)
@@ -41,17 +40,21 @@ class SavedSchedule:
     """The problems with the planner's own cells, by key and column."""
     newly_done: frozenset[int]
     """The keys of the jobs that were marked done since the save."""
+    places: Places
+    line_names: tuple[str, ...]
+    """The lines that the sheet names, if it was read without settings."""
 
 
 def read_schedule(
     grid: Grid,
     columns: Sequence[Column],
     memo: Memo | None,
+    settings: Settings | None,
     options: ReadOptions,
     progress: Progress,
 ) -> SavedSchedule:
     """Without saved `columns`, the planner's are found as in any list, helped by `options`."""
-    return _ScheduleReader(grid, memo, progress).read(columns, options)
+    return _ScheduleReader(grid, memo, progress).read(columns, settings, options)
 
 
 def notation_of(columns: Sequence[Column]) -> Notation:
@@ -79,7 +82,9 @@ class _ScheduleReader:
         self._notes: list[str] = []
         self._problems: list[str] = []
 
-    def read(self, saved: Sequence[Column], options: ReadOptions) -> SavedSchedule:
+    def read(
+        self, saved: Sequence[Column], settings: Settings | None, options: ReadOptions
+    ) -> SavedSchedule:
         header = header_at(self._theirs, self._top + 1)
         known = self._known_columns(saved) if saved else self._found_columns(options)
         roles = {column.role: at for at, column in known.items() if column.role}
@@ -90,28 +95,34 @@ class _ScheduleReader:
         built = build_jobs(table, findings, {}, stage(self._progress, 0.2, 0.8))
         places = [column.at for column in table.columns]
         columns = tuple(known.get(at, new) for at, new in zip(places, built.columns, strict=True))
-        jobs = tuple(self._with_keys_and_marks(Listing(built.jobs, columns), rows))
-        cell_errors = {
-            (
-                job.key,
-                cell_error.column,
-            ): f"{self._grid.place(row, places[cell_error.column])}: {cell_error.cause}"
-            for row, job in zip(rows, jobs, strict=True)
-            for cell_error in errors_that_matter(job)
-        }
-        is_reordered = self._is_reordered(jobs, rows)
-        notes, problems = tuple(self._notes), tuple(self._problems)
-        done = self._newly_done(jobs, rows)
+        memo = self._memo if self._memo and KEY in self._ours else Memo()
+        planning = PlanningReader(self._grid, self._ours, memo, settings, notation_of(columns))
+        keyed = self._with_keys(Listing(built.jobs, columns), rows, memo)
+        jobs = tuple(map(planning.applied_to, keyed, rows))
+        row_of = {job.key: row for job, row in zip(jobs, rows, strict=True)}
+        cells = Places(self._grid.name, row_of, dict(enumerate(places)))
+        is_reordered = planning.has_changed_line or self._is_reordered(jobs, rows)
         return SavedSchedule(
-            Listing(jobs, columns), is_reordered, notes, problems, cell_errors, done
+            Listing(jobs, columns),
+            is_reordered,
+            tuple(self._notes),
+            (*self._problems, *planning.problems),
+            {
+                (job.key, error.column): f"{cells.of(job.key, error.column)}: {error.cause}"
+                for job in jobs
+                for error in errors_that_matter(job)
+            },
+            self._newly_done(jobs, rows),
+            cells,
+            tuple(planning.line_names.values()),
         )
 
     def _newly_done(self, jobs: Sequence[Job], rows: list[int]) -> frozenset[int]:
         done = {job.key: row for job, row in zip(jobs, rows, strict=True) if job.mark is Mark.DONE}
-        if self._memo and self._memo.done is not None and Field.KEY in self._ours:
+        if self._memo and self._memo.done is not None and KEY in self._ours:
             return frozenset(done) - self._memo.done
         # A job that was done at the time of saving got no position.
-        return frozenset(key for key, row in done.items() if self._number(row, Field.POSITION))
+        return frozenset(key for key, row in done.items() if self._number(row, POSITION))
 
     def _without_our_columns(self) -> Grid:
         """Ours are emptied and not cut out, so that all addresses stay true."""
@@ -150,7 +161,7 @@ class _ScheduleReader:
         """A row that we wrote is a job, however little it holds. Others may be totals."""
         piles = sort_rows(self._theirs, mapping, False, Progress(self._progress.should_stop))
         for pile in (piles.totals, piles.headers, piles.remarks, piles.blank):
-            keyed = {row for row in pile if self._number(row, Field.KEY) is not None}
+            keyed = {row for row in pile if self._number(row, KEY) is not None}
             piles.jobs += keyed
             pile[:] = [row for row in pile if row not in keyed]
         piles.jobs.sort()
@@ -158,63 +169,54 @@ class _ScheduleReader:
         self._notes += row_notes(header, piles)
         return piles.jobs
 
-    def _with_keys_and_marks(self, listing: Listing, rows: list[int]) -> Iterator[Job]:
-        numbers = [self._number(row, Field.KEY) for row in in_batches(rows, self._progress)]
-        saved_keys = self._memo.order if self._memo and Field.KEY in self._ours else ()
-        free_keys = count(max([0, *filter(None, numbers), *(key + 1 for key in saved_keys)]))
-        exact = self._memo.exact if self._memo and saved_keys else Listing()
+    def _with_keys(self, listing: Listing, rows: list[int], memo: Memo) -> Iterator[Job]:
+        numbers = [self._number(row, KEY) for row in in_batches(rows, self._progress)]
+        free_keys = count(max([0, *filter(None, numbers), *(key + 1 for key in memo.order)]))
+        exact = memo.exact
         exact_jobs, columns = {job.key: job for job in exact.jobs}, pair_columns(exact, listing)
         taken: set[int] = set()
-        for job, row, number in in_batches(
-            zip(listing.jobs, rows, numbers, strict=True), self._progress
-        ):
+        for job, number in in_batches(zip(listing.jobs, numbers, strict=True), self._progress):
             key = next(free_keys) if number is None or number - 1 in taken else number - 1
             taken.add(key)
             job = with_key(job, key, listing.columns)
             if key in exact_jobs:
                 job = _restored(job, listing.columns, exact_jobs[key], exact.columns, columns)
-            yield replace(job, mark=mark) if (mark := self._mark(row)) else job
+            yield job
 
-    def _mark(self, row: int) -> Mark:
-        if Field.MARK not in self._ours:
-            return Mark.NONE
-        value = self._grid.value(row, self._ours[Field.MARK])
-        if is_blank(value):
-            return Mark.NONE
-        if mark := _MARKS.get(normalize_text(cell_text(value))):
-            return mark
-        message = tr("“{text}” is none of: {choices}.")
-        cause = message.format(text=cell_text(value), choices=", ".join(filter(None, Mark)))
-        self._problems.append(f"{self._grid.place(row, self._ours[Field.MARK])}: {cause}")
-        return Mark.NONE
-
-    def _number(self, row: int, field: Field) -> int | None:
-        value = self._grid.value(row, self._ours[field]) if field in self._ours else None
+    def _number(self, row: int, column: SheetColumn) -> int | None:
+        value = self._grid.value(row, self._ours[column]) if column in self._ours else None
         if isinstance(value, str) and value.isdecimal() and len(value) < 16:
             return int(value)
         return value if type(value) is int else None
 
     def _is_reordered(self, jobs: Sequence[Job], rows: list[int]) -> bool:
-        positions = [self._number(row, Field.POSITION) for row in in_batches(rows, self._progress)]
-        is_numbered_in_order = _ascends(positions)
-        if not (self._memo and Field.KEY in self._ours):
-            return not is_numbered_in_order
+        positions = [self._number(row, POSITION) for row in in_batches(rows, self._progress)]
+        if not (self._memo and KEY in self._ours):
+            return not _ascend_on_each_line(zip(jobs, positions, strict=True))
         places = {key: at for at, key in enumerate(self._memo.order)}
-        if not _ascends([places.get(job.key) for job in jobs if job.runs]):
+        if not _ascend_on_each_line((job, places.get(job.key)) for job in jobs if job.runs):
             return True
-        if not _ascends([p for p, job in zip(positions, jobs, strict=True) if job.key in places]):
+        numbered = zip(jobs, positions, strict=True)
+        if not _ascend_on_each_line(pair for pair in numbered if pair[0].key in places):
             self._notes.append(tr("changed positions count only once the rows are sorted by them"))
         return False
 
 
-def _ascends(numbers: list[int | None]) -> bool:
-    return all(one <= other for one, other in pairwise(n for n in numbers if n is not None))
+def _ascend_on_each_line(numbered: Iterable[tuple[Job, int | None]]) -> bool:
+    """Rows of different lines may be mixed, as by sorting on the start time."""
+    last: dict[str, int] = {}
+    for job, number in numbered:
+        if number is not None:
+            if number < last.get(job.line, number):
+                return False
+            last[job.line] = number
+    return True
 
 
 def _restored(
     job: Job, columns: Sequence[Column], saved: Job, was: Sequence[Column], places: dict[int, int]
 ) -> Job:
-    """`job` with the exact value and the fault of each cell that was not changed in Excel."""
+    """`job` with the exact value and the error of each cell that was not changed in Excel."""
     cells, cell_errors = list(job.cells), list(job.cell_errors)
     fields: dict[str, Any] = {}
     for old, at in places.items():

@@ -1,32 +1,55 @@
-"""Writes the second sheet: totals, settings, the front with its chart, and the hidden memo."""
+"""Writes the settings sheet: totals, settings, the trade-off with its chart, the hidden memo."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import datetime
 
 from calsched_gui.importing import column_letter
-from calsched_gui.model.job import CellValue
+from calsched_gui.model.declaration import Setting
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress
 from calsched_gui.model.result import FrontPoint, Result
-from calsched_gui.model.settings import Method
-from calsched_gui.model.shift_text import hours_text
+from calsched_gui.model.schedule import Schedule
+from calsched_gui.model.settings import SETTINGS
+from calsched_gui.report import totals
+from calsched_gui.report.totals import Total, totals_for
 from calsched_gui.report.verdict import fits, saved_verdict
-from calsched_gui.storage.encoding import encode_settings
+from calsched_gui.storage.migrations import FORMAT_VERSION
 from calsched_gui.storage.package.graft import graft
-from calsched_gui.storage.package.styles import CellStyle
 from calsched_gui.storage.package.workbook import Workbook
 from calsched_gui.storage.sheets import labels, looks
-from calsched_gui.storage.sheets.cell_writer import DAY_FORMAT, GENERAL, Cell, RowWriter
+from calsched_gui.storage.sheets.cell_writer import GENERAL, Cell, RowWriter
+from calsched_gui.storage.sheets.figure_cells import figure_cell, title_with_unit
 from calsched_gui.storage.sheets.frames import SheetFrame
-from calsched_gui.storage.sheets.labels import NO, YES, Section
-from calsched_gui.storage.sheets.schedule_table import tidy
+from calsched_gui.storage.sheets.labels import Section
+from calsched_gui.storage.sheets.settings_page import SettingsPage
+from calsched_gui.storage.sheets.table_writers import add_table
+from calsched_gui.values.setting_values import NO, YES
 
-_WIDTHS = (32, 26, 25, *[14] * 7)
+_WIDTHS = (36, 26, 25, *[18] * 7)
 _CHART_ANCHOR = "E5"
 _TICK_STEPS = [digit * 10**power for power in range(7) for digit in (1, 2, 5)]
-_HINTS = {"max_changes": "empty: CalSched suggests", "start": "empty: no clock"}
-_CHOICES = {"meet_due_dates": (YES, NO), "method": tuple(Method)}
-_CHANGEOVER = "Changeover time (min)"
+
+# Planners' formulas rely on the addresses of these, so the two lists never change.
+_FIXED_TOTALS = (
+    totals.JOBS,
+    totals.TEMPERATURE_CHANGE,
+    totals.COLOR_CHANGES,
+    totals.CHANGEOVER_TIME,
+    totals.LATENESS,
+    totals.LATE_JOBS,
+)
+_FIXED_SETTINGS = (
+    "max_changes",
+    "meet_due_dates",
+    "method",
+    "time_limit",
+    "start_temperature",
+    "start_color",
+    "heat_rate",
+    "cool_rate",
+    "cleaning_minutes",
+    "start_time",
+)
+_FIXED_TABLE = "working_hours"
 
 
 def put_settings(
@@ -37,9 +60,8 @@ def put_settings(
     hidden: Sequence[str],
     progress: Progress,
 ) -> None:
-    page = _SettingsPage(
-        SheetFrame(name, _WIDTHS), plan, result if result and fits(result, plan) else None
-    )
+    page = SettingsPage(SheetFrame(name, _WIDTHS))
+    _Sections(page, plan, result if result and fits(result, plan) else None).add_all()
     writer = RowWriter(workbook.styles, workbook.counts_from_1904)
     hidden_rows: list[list[Cell]] = [[(text, GENERAL, looks.PLAIN)] for text in hidden]
     rows = [*page.rows, [], *hidden_rows]
@@ -54,96 +76,86 @@ def put_settings(
     graft(workbook, page.frame.workbook, xml(), extent)
 
 
-class _SettingsPage:
-    """The sections of fixed size come first, so that formulas can rely on their addresses."""
-
-    def __init__(self, frame: SheetFrame, plan: Plan, result: Result | None) -> None:
-        self.frame, self._plan, self._result = frame, plan, result
-        self.rows: list[list[Cell]] = []
+class _Sections:
+    def __init__(self, page: SettingsPage, plan: Plan, result: Result | None) -> None:
+        self._page, self._plan, self._result = page, plan, result
         self._unit = plan.temperature_unit
-        self._temperature_title = f"Temperature change ({self._unit.symbol})"
-        self._row_of: dict[str, int] = {}
-        frame.hide_grid()
-        self._add(labels.TITLE, looks.TITLE)
-        self._add("CalSched reads the yellow cells back, and rewrites the rest.", looks.HINT)
-        self._add(labels.VERSION, looks.PLAIN, [labels.FORMAT_VERSION], looks.LEFT)
-        self._totals()
-        self._settings()
-        self._working_hours()
+        self._row_of: dict[Total, int] = {}
+
+    def add_all(self) -> None:
+        self._fixed_sections()
+        self._more_settings()
+        self._more_totals()
+        for name in labels.TABLE_SECTIONS:
+            if name != _FIXED_TABLE:
+                add_table(self._page, name, self._plan.settings)
         self._columns()
-        self._groups()
-        self._matrix()
-        self._closed_days()
-        self._front(result.front if result else ())
+        self._front(self._result.front if self._result else ())
 
-    def _totals(self) -> None:
-        both = (self._plan.schedule, self._plan.listed_schedule)
-        figures: dict[str, list[float | None]] = {
-            "Jobs to run": [len(s.jobs) for s in both],
-            self._temperature_title: [self._degrees(s.temperature_change) for s in both],
-            "Color changes": [s.color_changes for s in both],
-            _CHANGEOVER: [s.changeover_minutes for s in both],
-            "Late (min)": [s.late_minutes for s in both],
-            "Late jobs": [s.late_jobs if s.timing else None for s in both],
-        }
-        self._heading(Section.TOTALS, "As listed")
-        for label, pair in figures.items():
-            values = ["–" if figure is None else tidy(figure) for figure in pair]
-            self._add(label, looks.PLAIN, values, looks.LEFT)
-            self._row_of[label] = len(self.rows)
-        self._add("Result", looks.PLAIN, [saved_verdict(self._plan, self._result)], looks.LEFT)
-
-    def _settings(self) -> None:
-        values = encode_settings(self._plan.settings)
-        self._heading(Section.SETTINGS, None)
-        for name, label in labels.SETTINGS.items():
-            self._setting(label, values[name], _CHOICES.get(name, ()), _HINTS.get(name))
-        self._setting(
-            labels.HAND_MADE, self._plan.hand_made, (YES, NO), "yes: it counts as made by hand"
+    def _fixed_sections(self) -> None:
+        page, plan = self._page, self._plan
+        page.frame.hide_grid()
+        page.add(labels.TITLE, label_look=looks.TITLE)
+        page.add(
+            "You can edit the yellow cells. CalSched rewrites the rest.", label_look=looks.HINT
         )
+        page.add(labels.VERSION, [FORMAT_VERSION], looks.LEFT)
+        page.heading(Section.TOTALS, "As listed")
+        self._totals(_FIXED_TOTALS, (plan.schedule, plan.listed_schedule))
+        page.add("Result", [saved_verdict(plan, self._result)], looks.LEFT)
+        page.heading(Section.SETTINGS, None)
+        self._settings(SETTINGS[name] for name in _FIXED_SETTINGS)
+        page.add(labels.HAND_MADE, [plan.hand_made])
+        page.offer((YES, NO))
+        page.hint("yes: it counts as made by hand")
+        add_table(page, _FIXED_TABLE, plan.settings)
 
-    def _setting(
-        self, label: str, value: CellValue, choices: Sequence[str], hint: str | None
-    ) -> None:
-        if isinstance(value, bool):
-            value = YES if value else NO
-        elif isinstance(value, str):
-            value = str(value)
-        elif isinstance(value, datetime) and value.microsecond:
-            value = value.isoformat()
-        self._add(label, looks.PLAIN, [value])
-        self.rows[-1].append((hint, GENERAL, looks.HINT))
-        if choices:
-            self.frame.offer(f"B{len(self.rows)}", choices)
+    def _more_settings(self) -> None:
+        self._page.heading(Section.MORE_SETTINGS, None)
+        self._settings(s for s in labels.SCALAR_SETTINGS if s.name not in _FIXED_SETTINGS)
 
-    def _working_hours(self) -> None:
-        shifts = self._plan.settings.calendar.shifts
-        self._heading(Section.HOURS, None)
-        for weekday, name in enumerate(labels.WEEKDAYS):
-            hours = hours_text(shift for shift in shifts if shift.weekday == weekday)
-            # As text, or Excel would make a date of 6-14.
-            self._add(name, looks.PLAIN, [hours], number_format="@")
-        self.rows[-len(labels.WEEKDAYS)].append(("all empty: always open", GENERAL, looks.HINT))
+    def _more_totals(self) -> None:
+        plan, shown = self._plan, totals_for(self._plan)
+        if more := [total for total in shown if total not in _FIXED_TOTALS]:
+            self._page.heading(Section.MORE_TOTALS, "As listed")
+            self._totals(more, (plan.schedule, plan.listed_schedule))
+        if plan.settings.lines:
+            self._page.heading(Section.LINE_TOTALS, *(line.name for line in plan.lines))
+            self._totals(shown, plan.schedule.by_line)
+
+    def _totals(self, shown: Iterable[Total], schedules: Sequence[Schedule]) -> None:
+        for total in shown:
+            figures = [figure_cell(total.value(s), total.unit, self._unit) for s in schedules]
+            self._page.add(
+                self._title(total), ["–" if f is None else f for f in figures], looks.LEFT
+            )
+            self._row_of.setdefault(total, len(self._page.rows))
+
+    def _settings(self, declared: Iterable[Setting]) -> None:
+        values = self._plan.settings.values()
+        for each in declared:
+            self._page.add_setting(each, [values[each.name]])
+            self._page.hint(each.hint)
 
     def _front(self, front: Sequence[FrontPoint]) -> None:
         if not front:
             return
-        is_timed = self._plan.settings.is_timed
-        cost_title = _CHANGEOVER if is_timed else self._temperature_title
-        self._heading(Section.FRONT, cost_title)
+        page = self._page
+        cost = totals.CHANGEOVER_TIME if self._plan.settings.is_timed else totals.TEMPERATURE_CHANGE
+        page.heading(Section.FRONT, self._title(cost))
         for point in front:
-            cost = point.cost if is_timed else self._degrees(point.cost)
-            status = "proven best" if point.proven_optimal else "best found"
-            self._add(status, looks.PLAIN, [point.color_changes, tidy(cost)], looks.LEFT)
-        first, last = len(self.rows) - len(front) + 1, len(self.rows)
+            figures = [point.color_changes, figure_cell(point.cost, cost.unit, self._unit)]
+            page.add("proven best" if point.proven_optimal else "best found", figures, looks.LEFT)
+        first, last = len(page.rows) - len(front) + 1, len(page.rows)
         curve = (f"$B${first}:$B${last}", f"$C${first}:$C${last}")
-        this_plan = (f"$B${self._row_of['Color changes']}", f"$B${self._row_of[cost_title]}")
+        this_plan = (f"$B${self._row_of[totals.COLOR_CHANGES]}", f"$B${self._row_of[cost]}")
         widest = max(front[-1].color_changes, self._plan.schedule.color_changes)
         step = next(step for step in _TICK_STEPS if widest <= 15 * step)
-        self.frame.add_chart(_CHART_ANCHOR, curve, this_plan, cost_title, step)
+        page.frame.add_chart(_CHART_ANCHOR, curve, this_plan, self._title(cost), step)
 
     def _columns(self) -> None:
-        self._heading(Section.COLUMNS, "Unit", "Decimal mark", "Date order")
+        page = self._page
+        page.heading(Section.COLUMNS, "Unit", "Decimal mark", "Date order")
         for column in self._plan.columns:
             notation = column.notation
             unit = notation.temperature_unit.symbol if notation.temperature_unit else None
@@ -153,47 +165,10 @@ class _SettingsPage:
                 labels.DECIMAL_MARKS.get(notation.decimal or ""),
                 labels.DATE_ORDERS[notation.date_order] if notation.date_order else None,
             ]
-            self._add(column.title, looks.PLAIN, described if column.role else [None] * 4)
+            page.add(column.title, described if column.role else [None] * 4)
         if count := len(self._plan.columns):
-            last = len(self.rows)
-            self.frame.offer(f"B{last - count + 1}:B{last}", labels.ROLES.values())
+            last = len(page.rows)
+            page.frame.offer(f"B{last - count + 1}:B{last}", labels.ROLES.values())
 
-    def _groups(self) -> None:
-        self._heading(Section.GROUPS)
-        for group in self._plan.settings.machine.groups:
-            for color in group.colors or ("",):
-                self._add(group.name, looks.INPUT, [color])
-        self._add(None, looks.INPUT, [None])
-
-    def _matrix(self) -> None:
-        cells = self._plan.settings.machine.cleaning_matrix
-        minutes = {(cell.from_color, cell.to_color): cell.minutes for cell in cells}
-        names = list(dict.fromkeys(name for pair in minutes for name in pair))
-        self._heading(Section.MATRIX, *names or [""])
-        for source in names:
-            self._add(source, looks.INPUT, [minutes.get((source, target)) for target in names])
-        if not names:
-            self._add(None, looks.INPUT, [None])
-
-    def _closed_days(self) -> None:
-        self._heading(Section.CLOSED_DAYS)
-        for day in sorted(self._plan.settings.calendar.closed_days):
-            self._add(labels.WEEKDAYS[day.weekday()], looks.PLAIN, [day], number_format=DAY_FORMAT)
-        self._add(None, looks.PLAIN, [None], number_format=DAY_FORMAT)
-
-    def _degrees(self, celsius_change: float) -> float:
-        return celsius_change * self._unit.degrees_per_celsius
-
-    def _heading(self, section: Section, *more: str | None) -> None:
-        self.rows += [[], [(text, GENERAL, looks.HEADING) for text in (*section.value, *more)]]
-
-    def _add(
-        self,
-        label: str | None,
-        label_look: CellStyle,
-        values: Iterable[CellValue] = (),
-        look: CellStyle = looks.INPUT,
-        number_format: str = GENERAL,
-    ) -> None:
-        cells = [(value, number_format, look) for value in values]
-        self.rows.append([(label, GENERAL, label_look), *cells])
+    def _title(self, total: Total) -> str:
+        return title_with_unit(str(total.label), total.unit, self._unit)

@@ -225,7 +225,7 @@ def test_bad_cells_on_the_schedule_are_named(tmp_path):
         return rows
 
     mark, temperature = reopened(saved_workbook(tmp_path), spoil).problems
-    assert mark.startswith("Sheet “Schedule”, cell I2: “maybe” is none of")
+    assert mark.startswith("Sheet “Schedule”, cell I2: “maybe” is not one of")
     assert temperature.startswith("Sheet “Schedule”, cell D3")
 
 
@@ -309,6 +309,6 @@ def test_naming_a_sheet_of_a_saved_workbook(tmp_path):
 def test_a_changed_order_is_not_promised_to_be_kept(tmp_path):
     path = saved_workbook(tmp_path)
     opened = reopened(path, lambda rows: [rows[0], *rows[:0:-1]])
-    assert opened.notes == ("the order was changed in Excel, so it counts as made by hand",)
-    hand_made = ["Order made by hand", "no", "yes: it counts as made by hand"]
+    assert opened.notes == ("the sequence was changed in Excel, so it counts as made by hand",)
+    hand_made = ["Sequence made by hand", "no", "yes: it counts as made by hand"]
     assert hand_made in [row[:3] for row in values_of(path, "CalSched")]

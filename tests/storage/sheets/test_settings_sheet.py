@@ -87,10 +87,10 @@ def test_values_typed_in_excel_are_read(tmp_path):
         "Method": "MIP",
         "Meet due dates": True,
         "Start temperature (°C)": "338 °F",
-        "Heat rate (°C per minute)": "2,5",
-        "Cool rate (°C per minute)": 1,
+        "Heating rate (°C per minute)": "2,5",
+        "Cooling rate (°C per minute)": 1,
         "Start time": "15.3.2027 6:30",
-        "Order made by hand": "No",
+        "Sequence made by hand": "No",
         "Tuesday": "6-14",
         MATRIX: "White",
     }
@@ -124,13 +124,13 @@ def test_values_typed_in_excel_are_read(tmp_path):
     [
         ("Limit of color changes", 2.5, "not a whole number"),
         ("Limit of color changes", -1, "cannot be negative"),
-        ("Method", "magic", "none of: auto, graph"),
+        ("Method", "magic", "not one of: auto, graph"),
         ("Time limit (seconds)", "soon", "not a number"),
-        ("Cool rate (°C per minute)", None, "need both"),
+        ("Cooling rate (°C per minute)", None, "need both"),
         ("Start time", None, "needs a start time"),
         ("Monday", "early", "not a valid time range"),
         ("Black", "long", "not a duration"),
-        ("Temperature", "heat", "none of: job, temperature"),
+        ("Temperature", "heat", "not one of: job, temperature"),
     ],
 )
 def test_a_bad_value_is_named_by_its_cell_and_the_saved_one_stays(label, value, cause, tmp_path):
@@ -156,8 +156,8 @@ def test_a_column_given_another_use_is_read_that_way_from_then_on(tmp_path):
 
 
 def test_a_newer_format_is_refused_by_name(tmp_path):
-    with pytest.raises(InputError, match=r"“week.xlsx” has format version 2, .* up to version 1"):
-        typed_in(with_settings(tmp_path), {"CalSched format version": 2})
+    with pytest.raises(InputError, match=r"“week.xlsx” has format version 3, .* up to version 2"):
+        typed_in(with_settings(tmp_path), {"CalSched format version": 3})
 
 
 def test_totals_front_and_chart(tmp_path):

@@ -1,0 +1,72 @@
+"""The rows of the settings sheet while it is being laid out."""
+
+from collections.abc import Iterable, Sequence
+from datetime import datetime
+from typing import Any
+
+from calsched_gui.importing import column_letter
+from calsched_gui.model.declaration import Setting, SettingKind
+from calsched_gui.model.job import CellValue
+from calsched_gui.model.settings import Method
+from calsched_gui.model.shift_text import week_text
+from calsched_gui.storage.package.styles import CellStyle
+from calsched_gui.storage.sheets import looks
+from calsched_gui.storage.sheets.cell_writer import GENERAL, MOMENT_FORMAT, Cell
+from calsched_gui.storage.sheets.frames import SheetFrame
+from calsched_gui.storage.sheets.labels import Section, setting_label
+from calsched_gui.values.setting_values import NO, YES
+
+TEXT_FORMAT = "@"
+"""For working hours, or Excel would make a date of 6-14."""
+
+_CHOICES = {SettingKind.SWITCH: (YES, NO), SettingKind.METHOD: tuple(Method)}
+_FORMATS = {SettingKind.MOMENT: MOMENT_FORMAT, SettingKind.SHIFTS: TEXT_FORMAT}
+
+
+class SettingsPage:
+    def __init__(self, frame: SheetFrame) -> None:
+        self.frame = frame
+        self.rows: list[list[Cell]] = []
+
+    def heading(self, section: Section, *more: str | None) -> None:
+        self.rows += [[], [(text, GENERAL, looks.HEADING) for text in (*section.value, *more)]]
+
+    def add(
+        self,
+        label: str | None,
+        values: Iterable[Any] = (),
+        look: CellStyle = looks.INPUT,
+        *,
+        label_look: CellStyle = looks.PLAIN,
+        number_format: str = GENERAL,
+    ) -> None:
+        cells = [(_as_cell(value), number_format, look) for value in values]
+        self.rows.append([(label, GENERAL, label_look), *cells])
+
+    def add_setting(self, declared: Setting, values: Sequence[Any]) -> None:
+        """A row with the plan's value, or with that of each line."""
+        look = looks.INPUT
+        if declared.kind is SettingKind.SHIFTS:
+            values, look = [week_text(shifts or ()) for shifts in values], look._replace(wrap=True)
+        number_format = _FORMATS.get(declared.kind, GENERAL)
+        self.add(setting_label(declared), values, look, number_format=number_format)
+        self.offer(_CHOICES.get(declared.kind, ()))
+
+    def offer(self, choices: Sequence[str]) -> None:
+        """Gives the values in the last row a drop-down list."""
+        if choices:
+            row, last = len(self.rows), column_letter(len(self.rows[-1]) - 1)
+            self.frame.offer(f"B{row}:{last}{row}", choices)
+
+    def hint(self, text: str | None) -> None:
+        """Ends the last row with a remark."""
+        if text:
+            self.rows[-1].append((str(text), GENERAL, looks.HINT))
+
+
+def _as_cell(value: CellValue) -> CellValue:
+    if isinstance(value, bool):
+        return YES if value else NO
+    if isinstance(value, datetime) and value.microsecond:
+        return value.isoformat()
+    return str(value) if isinstance(value, str) else value
