@@ -10,7 +10,7 @@ from openpyxl.styles import Font
 
 from calsched_gui.importing import Kind, Sheet, open_book
 from calsched_gui.model.errors import InputError
-from tests.importing.workbooks import HEADER, points, read, workbook, zipped
+from tests.importing.workbooks import HEADER, points, read, record, workbook, xlsb
 
 ROWS = [
     [],
@@ -69,58 +69,6 @@ def test_what_libreoffice_saves(convert, extension, kind):
     )
     with pytest.raises(InputError, match="is damaged"):
         read(content[: len(content) // 2])
-
-
-def record(kind, data=b""):
-    head = bytes([kind]) if kind < 128 else bytes([kind & 127 | 128, kind >> 7])
-    return head + bytes([len(data)]) + data
-
-
-def wide(text):
-    return struct.pack("<I", len(text)) + text.encode("utf-16-le")
-
-
-def xlsb(rows, after=b""):
-    """Each row is its number, its flags and its cells: (column, style, value)."""
-    body = b""
-    for row, flags, cells in rows:
-        body += record(0, struct.pack("<IIHBBBI", row, 0, 300, 0, flags, 0, 0))
-        for column, style, value in cells:
-            start = struct.pack("<II", column, style)
-            if isinstance(value, str):
-                body += record(6, start + wide(value))
-            elif isinstance(value, bytes):
-                body += record(3, start + value)
-            else:
-                body += record(5, start + struct.pack("<d", value))
-    styles = record(615, struct.pack("<I", 1)) + record(44, struct.pack("<H", 164) + wide("00000"))
-    styles += b"".join(record(43, struct.pack("<HH", 220, flags)) for flags in (0, 8))
-    styles += record(617, struct.pack("<I", 3))
-    for code, font in ((0, 0), (164, 0), (0, 1)):
-        styles += record(47, struct.pack("<HHH10x", 0, code, font))
-
-    def relations(**targets):
-        entries = (
-            f'<Relationship Id="{k}" Type="t/{k}" Target="{v}"/>' for k, v in targets.items()
-        )
-        return f"<Relationships>{''.join(entries)}</Relationships>"
-
-    sheet = record(156, struct.pack("<II", 0, 1) + wide("worksheet") + wide("Orders"))
-    return zipped(
-        {
-            "_rels/.rels": relations(officeDocument="xl/workbook.bin"),
-            "xl/_rels/workbook.bin.rels": relations(
-                worksheet="worksheets/1.bin", styles="styles.bin"
-            ),
-            "xl/workbook.bin": sheet + record(144) + record(132),
-            "xl/styles.bin": styles,
-            "xl/worksheets/1.bin": record(148, bytes(16))
-            + record(145)
-            + body
-            + record(146)
-            + after,
-        }
-    )
 
 
 XLSB_HEADER = (0, 0, [(at, 0, title) for at, title in enumerate(HEADER)])

@@ -39,6 +39,7 @@ def grid_of(rows, **keywords):
         ('<c t="b"><v>true</v></c>', True),
         ('<c r="$A$1"><v>3</v></c>', 3),
         ('<c r="a" s="bold"><v>3</v></c>', 3),
+        pytest.param(f"<c><v>{'9' * 400}</v></c>", float("inf"), id="400 digits"),
         ("<c><v>n/a</v></c>", "n/a"),
         ("<c><is><t>untyped</t></is></c>", "untyped"),
         ('<c t="inlineStr"><v>misplaced</v></c>', "misplaced"),

@@ -79,7 +79,7 @@ class CellReader:
             if isinstance(value, str):
                 value = value if kind == "s" else _exact_text(value, kind, number_format)
             elif value is not None and kind == "n":
-                value = whole_if_possible(value) if isinstance(value, float) else value
+                value = _exact_number(cell["value"])
                 value = read_serial(value) if read_serial else value
             if text_is_struck is not None:
                 is_struck = text_is_struck
@@ -136,6 +136,13 @@ class CellReader:
 def _content(item: Any) -> str:
     text = Text.from_tree(item)
     return text.content if text else ""
+
+
+def _exact_number(number: float) -> float:
+    if isinstance(number, float):
+        return whole_if_possible(number)
+    # An integer beyond the range of floats would overflow in any later calculation.
+    return number if number.bit_length() < 1024 else float(str(number))
 
 
 def _exact_text(value: str, kind: str, number_format: str) -> CellValue:
