@@ -42,7 +42,10 @@ def fuzz(name, target, seed, seconds, folder):
     seeds = [item.encode() if isinstance(item, str) else item for item in target.seeds]
     for content in seeds:
         path.write_bytes(content)
-        target.parse(path)  # A seed that is refused would test nothing but the refusal.
+        # Changing a seed that is refused would test nothing but the refusal.
+        if (result := attempt(target.parse, path))[0] != "read":
+            print(f"FINDING {name}: the seed {content[:60]!r} is not read:", *result, flush=True)
+            return 1
     chance, end = random.Random(f"{seed} {name}"), time.process_time() + seconds
     while not outcomes or time.process_time() < end:
         path.write_bytes(mutated(chance.choice(seeds), chance))

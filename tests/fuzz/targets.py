@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 import calsched_gui
-from calsched_gui.importing import open_book, read_cleaning_matrix, read_pasted, read_pasted_jobs
+from calsched_gui.importing import read_pasted, read_pasted_jobs
 from calsched_gui.model.column import Notation
 from calsched_gui.model.role import Role
 from calsched_gui.storage import from_json, open_document, save_document
+from calsched_gui.storage.setup_files import read_lines_file, read_matrix_file
 from calsched_gui.values.display import cell_text
 from calsched_gui.values.parse_cell import parse_cell
 from tests.importing.workbooks import HEADER, flat_ods, package, workbook, xlsb, xml2003, zipped
@@ -40,6 +41,10 @@ Content-Transfer-Encoding: quoted-printable
 {_HTML.replace("=", "=3D")}
 --next--
 """
+_LINES = """line;start temperature;heat rate;cool rate;working hours;speed;max temperature
+K1;350 °F;2,5;60 °C/h;"Mon-Fri 6-22";120%;
+K2;;;;;0,8;190
+"""
 _VALUES = (
     *("172,5 °C", "175 ± 5", "25-", "1.234,5", "1 h 30 min", "110:00", "PT1H30M", "46480.5"),
     *("3.4.2027 14:30", "2027-04-03T14:30:00Z", "3 Apr 2027", "KW 14/2027", "20270403"),
@@ -47,8 +52,10 @@ _VALUES = (
 )
 _SETTINGS = (
     *("working_hours Mon-Fri 6:00-22:00; Sat 6-14", "working_hours So 22-6, 7.30-9"),
-    *("closed_days 2027-03-26", "closed_days 26.03.2027-29.03.2027", "heat_rate 2,5"),
-    *("start_time 2027-03-01T06:00", "start_temperature 350 °F", "cleaning_minutes 1:30"),
+    *("closed_days 2027-03-26", "closed_days 2027-03-26..2027-03-29", "heat_rate 2,5"),
+    *("downtime 2027-03-01T10:00/2027-03-01T14:00/Roll", "overtime 2027-03-01T22:00/PT2H"),
+    *("pin 2=2027-03-01T09:00", "changeover Duration=25/5"),
+    *("start_time 2027-03-01T06:00", "start_temperature 350 °F", "cleaning_minutes 7.5"),
 )
 
 
@@ -77,6 +84,7 @@ def targets():
         "pasted": Target(_paste, [_CSV.replace(";", "\t")]),
         "values": Target(_parse_value, list(_VALUES)),
         "matrix": Target(_read_matrix, [matrix]),
+        "lines": Target(_read_lines, [_LINES]),
         "settings": Target(_apply_setting, list(_SETTINGS)),
         "recovery": Target(_recover, [path.read_bytes() for path in sorted(_SAVED.glob("*.json"))]),
         "saved": Target(_open_and_save, [p.read_bytes() for p in sorted(_SAVED.glob("*.xlsx"))]),
@@ -105,8 +113,11 @@ def _parse_value(path):
 
 
 def _read_matrix(path):
-    book = open_book(path.read_bytes(), path.name)
-    read_cleaning_matrix(book.grid(book.sheet_names[0]))
+    read_matrix_file(path, None)
+
+
+def _read_lines(path):
+    read_lines_file(path, None)
 
 
 def _apply_setting(path):
@@ -115,8 +126,8 @@ def _apply_setting(path):
     if not any(seed.startswith(f"{name} ") for seed in _SETTINGS):
         name = "working_hours"
     jobs = path.with_name("jobs.csv")
-    jobs.write_text("Temperature;Color;Duration (min)\n170;White;60\n180;Black;30\n")
-    options = {"start_time": "2027-03-01T06:00", "heat_rate": 2, "cool_rate": 1}
+    jobs.write_text("Job;Temperature;Color;Duration (min)\n1;170;White;60\n2;180;Black;30\n")
+    options = {"start_time": "2027-03-01T06:00", "heat_rate": 2, "cool_rate": 1, "time_limit": 0.05}
     calsched_gui.evaluate(jobs, **options | {name: text})
 
 

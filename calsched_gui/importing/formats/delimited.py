@@ -6,11 +6,12 @@ commas, and one stray quote makes it swallow the following rows.
 
 import csv
 import re
+from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from io import StringIO
-from itertools import islice
+from itertools import accumulate, islice
 
 from calsched_gui.importing.formats.book import HEAD_ROWS
 from calsched_gui.importing.grid import Grid, Row
@@ -27,6 +28,7 @@ _ALIGNED = "  "
 _SEPARATORS = ("\t", ";", ",", "|")
 _LAST_RESORTS = (_ALIGNED, " ", ":", "~", "^")
 _MOST_LINES = 2 * LAST_ROW + 2
+_SAMPLE_CHARACTERS = 1_000_000
 _NUMBER = re.compile(r" *[0-9][0-9.,]{2,} *")
 _DECLARED = re.compile(r'"?sep=(.)"?[\t;,]*\s*', re.IGNORECASE)
 # The two ways in which exports keep Excel from taking text for a formula or a number.
@@ -38,7 +40,7 @@ def text_grid(text: str, progress: Progress) -> Grid:
     if lines and (declared := _DECLARED.fullmatch(lines[0])):
         separator, lines = declared[1], lines[1:]
     else:
-        separator = _find_separator(lines[: 5 * HEAD_ROWS])
+        separator = _find_separator(_sample(lines))
     if '"' not in text:
         check_size(sum(1 for line in in_batches(lines, progress) if line.strip(" \t;,|\r\n")))
     has_guards = "'" in text or '="' in text
@@ -127,6 +129,12 @@ def _split_leniently(line: str, separator: str) -> list[str]:
     line, mark = line.rstrip("\r\n"), re.escape(separator)
     field = re.compile(rf' *"((?:[^"]|"")*)" *{mark}|([^{mark}]*){mark}')
     return [bare or inner.replace('""', '"') for inner, bare in field.findall(line + separator)]
+
+
+def _sample(lines: Sequence[str]) -> Sequence[str]:
+    """The first lines. Fewer if they are very long, since each separator is tried on them."""
+    lines = lines[: 5 * HEAD_ROWS]
+    return lines[: bisect(list(accumulate(map(len, lines))), _SAMPLE_CHARACTERS) + 1]
 
 
 def _find_separator(lines: Sequence[str]) -> str:
