@@ -17,7 +17,9 @@ from calsched_gui.model.language import tr
 class PlotPanel(QSplitter):
     jobs_picked = Signal(list)
     limit_picked = Signal(int)
-    jobs_moved = Signal(list, object)
+    schedule_picked = Signal(object)
+    jobs_moved = Signal(list, object, object)
+    """The keys, the key of the job that they go before, and their new line; both may be None."""
 
     def __init__(self, workspace: Workspace, table: JobTableModel) -> None:
         super().__init__(Qt.Orientation.Vertical)
@@ -39,7 +41,7 @@ class PlotPanel(QSplitter):
             plot.jobs_picked.connect(self.jobs_picked)
             plot.save_requested.connect(partial(self.save_picture, plot))
         self.front.limit_picked.connect(self.limit_picked)
-        self.timeline.jobs_moved.connect(self.jobs_moved)
+        self.timeline.jobs_moved.connect(lambda keys, to: self.jobs_moved.emit(keys, to, None))
         workspace.plots_outdated.connect(self.refresh)
         self.restoreState(workspace.preferences.layout("plots"))
         self.tabs.setCurrentIndex(workspace.preferences.tab)
@@ -56,11 +58,11 @@ class PlotPanel(QSplitter):
     def refresh(self) -> None:
         workspace, plan = self._workspace, self._workspace.editor.plan
         picture = Picture(
-            plan.schedule,
-            plan.listed_schedule,
+            plan.schedule.by_line[0],
+            plan.listed_schedule.by_line[0],
             workspace.formats,
-            workspace.solving.result,
-            workspace.baseline,
+            workspace.solving.result if len(plan.lines) == 1 else None,
+            workspace.baseline and workspace.baseline.by_line[0],
             plan.hand_made,
             colors=self._table.cells.colors,
         )
@@ -72,6 +74,11 @@ class PlotPanel(QSplitter):
             self._selected = keys
             for plot in self._plots:
                 plot.select(keys)
+
+    def show_moves(self, keys: AbstractSet[int]) -> None:
+        """Marks the jobs that an offered sequence would move; an empty set clears the marks."""
+        for plot in self._plots:
+            plot.select(keys or self._selected)
 
     def save_picture(self, plot: Plot | None = None) -> None:
         """Saves `plot`, or else the one on the current tab."""
