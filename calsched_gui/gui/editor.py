@@ -38,6 +38,8 @@ class Editor(QObject):
     edited = Signal()
     """The planner changed it: by a step, by undo or redo, or by opening another."""
     loaded = Signal()
+    released = Signal()
+    """The row that was being entered is complete."""
     file_state_changed = Signal()
     """Its file or its modified mark changed."""
 
@@ -49,6 +51,7 @@ class Editor(QObject):
         self.source: Source | None = None
         self._state = _Snapshot(Document(Plan(), None), wants_solving=False)
         self._matches_file = False
+        self.is_held = False
 
     @property
     def plan(self) -> Plan:
@@ -61,7 +64,7 @@ class Editor(QObject):
 
     @property
     def wants_solving(self) -> bool:
-        return self._state.wants_solving and not self.plan.hand_made
+        return self._state.wants_solving and not (self.plan.hand_made or self.is_held)
 
     @property
     def is_modified(self) -> bool:
@@ -86,6 +89,17 @@ class Editor(QObject):
         if document != self._state.document:
             after = _Snapshot(document, wants_solving=not solved)
             self.history.push(_Step(name, self, self._state, after))
+
+    def hold_order(self, is_held: bool) -> None:
+        """While a row is being entered, no job changes its place."""
+        was_held, self.is_held = self.is_held, is_held
+        if was_held and not is_held:
+            self.released.emit()
+
+    def put_in_force(self) -> None:
+        """Others now rely on the sequence on screen, so it changes only on request."""
+        self._state.document = replace(self._state.document, in_force=True)
+        self._state.wants_solving = False
 
     def take_order(self, plan: Plan) -> None:
         """Puts the solver's order into the current step."""

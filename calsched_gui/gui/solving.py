@@ -30,6 +30,7 @@ class Solving(QObject):
         self._previous: Result | None = None
         editor.loaded.connect(self._forget)
         editor.edited.connect(self._follow_edit)
+        editor.released.connect(self._follow_edit)
 
     @property
     def is_running(self) -> bool:
@@ -105,7 +106,7 @@ class Solving(QObject):
         plan = self._editor.plan
         if self._editor.wants_solving and _replaces(result, plan):
             self._editor.take_order(plan.in_order_of(result.schedule))
-        if not self.is_running:
+        if not (self.is_running or self._editor.is_held):
             self._editor.settle()
 
 

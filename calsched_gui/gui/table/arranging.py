@@ -17,12 +17,11 @@ class Arranging:
     def __init__(self, workspace: Workspace, view: JobTableView) -> None:
         self._workspace, self._view, self._model = workspace, view, view.jobs_model
 
-    def move(self, keys: list[int], before: int | None) -> None:
-        if keys and not self._workspace.activity.locks_plan:
+    def move(self, keys: list[int], before: int | None, line: str | None = None) -> None:
+        """Takes what `edits.move` takes. A line that cannot run one of the jobs gives a notice."""
+        if keys and self._workspace.is_free():
             name = counted(len(keys), tr("Move 1 job"), tr("Move {count} jobs"))
-            self._workspace.editor.change(
-                name, edits.move(self._workspace.editor.plan, set(keys), before)
-            )
+            self._workspace.edit_plan(name, lambda plan: edits.move(plan, set(keys), before, line))
 
     def move_selection_to(self, gap: int) -> None:
         """`gap` is the row above which the selected jobs land."""
