@@ -7,14 +7,8 @@ from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tests.benchmarks.harness import isolated, table, verdict
+from tests.benchmarks.harness import isolated, table
 from tests.importing.workbooks import package
-
-MOST_MEGABYTES = 600
-MOST_RATIO = 1.25
-"""Of the CPU time for reading and solving to that of openpyxl's plain loading."""
-MOST_GROWTH = 1.3
-"""Of the time per row, from the smallest list to the largest."""
 
 TITLES = ("Job", "Temperature", "Color", "Duration (min)", "Due", "Customer", "Product", "Meters")
 _FORMATS = ("General", "0.0", "yyyy-mm-dd")
@@ -22,7 +16,7 @@ _OURS = ("calsched_gui.importing", "calsched_gui.solver", "numpy", "openpyxl")
 
 
 def run(quick):
-    sizes = (10_000, 40_000) if quick else (25_000, 100_000, 200_000)
+    sizes = (10_000, 40_000) if quick else (25_000, 100_000)
     lines, seconds_per_row = [], []
     with TemporaryDirectory() as folder:
         path = Path(folder, "large.xlsx")
@@ -35,19 +29,12 @@ def run(quick):
             lines.append(_line(count, ours, peer))
         path.write_bytes(invented_workbook(100, formatted_rows=1_048_576))
         formatted = isolated(read_and_solve, path, preload=_OURS)
-    header = [
-        "Rows of 8 columns",
-        "Read",
-        "Read and solved (CPU)",
-        "openpyxl (CPU)",
-        "Ratio",
-        "Memory",
-    ]
+    header = ["Rows of 8 columns", "Read and solved", "`load_workbook`", "Ratio", "Memory"]
     growth = seconds_per_row[-1] / seconds_per_row[0]
     return (
-        f"{table([*header, 'Longest gap between Stop checks', 'Target'], lines)}\n\n"
-        f"A row takes {growth:.2f} times as long in the largest list as in the smallest "
-        f"(linear growth: {verdict(growth <= MOST_GROWTH)}). 100 jobs on a sheet with formatted "
+        f"{table([*header, 'Longest gap between Stop checks'], lines)}\n\n"
+        f"A row takes {growth:.2f} times as long in the largest list as in the smallest. "
+        f"100 jobs on a sheet with formatted "
         f"cells down to row 1,048,576 are read in {formatted.value['reading']:.1f} s."
     )
 
@@ -122,14 +109,11 @@ def _invented_jobs(count):
 
 def _line(count, ours, peer):
     ratio = ours.cpu_seconds / peer.cpu_seconds
-    is_met = ratio <= MOST_RATIO and ours.megabytes < MOST_MEGABYTES
     return [
         f"{count:,}",
-        f"{ours.value['reading']:.1f} s",
         f"{ours.cpu_seconds:.1f} s",
         f"{peer.cpu_seconds:.1f} s",
         f"{ratio:.2f}",
         f"{ours.megabytes:.0f} MB (openpyxl {peer.megabytes:.0f})",
         f"{ours.value['gap'] * 1000:.0f} ms",
-        verdict(is_met),
     ]

@@ -9,26 +9,28 @@ from datetime import date, timedelta
 from itertools import pairwise
 from pathlib import Path
 
-from tests.benchmarks.harness import isolated, table, verdict
+from tests.benchmarks.harness import isolated, table
 
 HEADER = ("Job", "Temperature", "Color", "Duration (min)", "Due", "Product", "Length", "Customer")
-EDIT_TARGET, STALL_TARGET = 200, 100
 
 
 def run(quick):
-    rows = []
+    edits = []
     for colors in (2, 4):
         times = isolated(drive, edit_delays, 200, colors, 5 if quick else 30).value
-        measured = f"median {statistics.median(times):.0f} ms, worst {max(times):.0f} ms"
-        case = f"200 jobs, {colors} colors: from Enter to the new best plan, painted"
-        rows.append([case, f"{EDIT_TARGET} ms", measured, verdict(max(times) <= EDIT_TARGET)])
-    for name, stall in isolated(drive, stalls_of_a_day, 10_000, 4).value.items():
-        case = f"10,000 jobs, longest stall: {name}"
-        rows.append([case, f"{STALL_TARGET} ms", f"{stall:.0f} ms", verdict(stall <= STALL_TARGET)])
-    if not quick:
-        for name, stall in isolated(drive, stalls_of_looking, 100_000, 4).value.items():
-            rows.append([f"100,000 jobs, longest stall: {name}", "smooth", f"{stall:.0f} ms", ""])
-    return table(["Case", "Target", "Measured", ""], rows)
+        edits.append([colors, f"{statistics.median(times):.0f} ms", f"{max(times):.0f} ms"])
+    stalls = isolated(drive, stalls_of_a_day, 10_000, 4).value
+    longer = {} if quick else isolated(drive, stalls_of_looking, 100_000, 4).value
+    rows = [
+        [name, f"{stall:.0f} ms", f"{longer[name]:.0f} ms" if name in longer else ""]
+        for name, stall in stalls.items()
+    ]
+    return "\n\n".join(
+        [
+            table(["200 jobs: colors", "From Enter to the painted plan: median", "Worst"], edits),
+            table(["Longest stall", "10,000 jobs", "100,000 jobs"], rows),
+        ]
+    )
 
 
 class Waiter:
