@@ -292,8 +292,24 @@
         <translation>Priorität</translation>
     </message>
     <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
         <source>Line</source>
         <translation>Linie</translation>
+    </message>
+    <message>
+        <source>All lines</source>
+        <translation>Alle Linien</translation>
     </message>
     <message>
         <source>Color</source>
@@ -3022,6 +3038,18 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>The list has {count} columns and CalSched adds {ours}, but a sheet holds at most 16,384. Delete some columns.</source>
         <translation>Die Liste hat {count} Spalten und CalSched fügt {ours} hinzu, aber ein Blatt fasst höchstens 16.384. Löschen Sie einige Spalten.</translation>
+    </message>
+    <message>
+        <source>Pick a day (Alt+Down)</source>
+        <translation>Tag auswählen (Alt+Pfeil nach unten)</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>Enter a date and a time, such as {example}.</source>
+        <translation>Geben Sie Datum und Uhrzeit ein, zum Beispiel {example}.</translation>
     </message>
 </context>
 </TS>

@@ -41,7 +41,7 @@ def test_rates_turn_degrees_into_time(week):
     def answer(dialog):
         week.fill(dialog.heat_rate, "fast")
         week.click("OK", dialog)
-        assert dialog.complaint.text() == "Heat rate (°C per minute): “fast” is not a number."
+        assert dialog.error.text() == "“fast” is not a number."
         enter_rates(week, dialog)
         week.fill(dialog.start_temperature, "160")
         week.click("OK", dialog)
@@ -82,7 +82,7 @@ def test_the_matrix_is_filled_typed_and_pasted(week):
         week.press("Tab")
         QApplication.clipboard().setText("\tBlack\tPink\nWhite\t5\t7\n")
         week.click("Paste from Excel", dialog)
-        assert "Pink" in dialog.complaint.text()
+        assert "Pink" in dialog.error.text()
         week.click("OK", dialog)
 
     with week.answering(answer):

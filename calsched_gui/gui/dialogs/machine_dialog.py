@@ -9,6 +9,7 @@ from calsched_gui.gui.dialogs.cleaning_page import CleaningPage
 from calsched_gui.gui.dialogs.form import FormDialog, hint, read_field, text_field
 from calsched_gui.gui.dialogs.groups_page import GroupsPage
 from calsched_gui.gui.formats import Formats
+from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.machine import Machine
@@ -28,7 +29,7 @@ class MachineDialog(FormDialog[dict[str, Any]]):
             {normalize_text(n): n for n in names if n}.values(), key=normalize_text
         )
         self.groups = GroupsPage(self._colors, machine.groups)
-        self.cleaning_matrix = CleaningPage(machine.cleaning_matrix, formats, self.complain)
+        self.cleaning_matrix = CleaningPage(machine.cleaning_matrix, formats, self._complain)
         self.tabs = QTabWidget()
         self.tabs.addTab(self._state_page(machine), tr("State and times"))
         self.tabs.addTab(self.groups, tr("Color groups"))
@@ -39,6 +40,9 @@ class MachineDialog(FormDialog[dict[str, Any]]):
         self.body.addWidget(self.tabs)
         self.start_temperature.setFocus()
         self.resize(720, 500)
+
+    def _complain(self, text: str) -> None:
+        self.show_error(InputError(text))
 
     def read(self) -> dict[str, Any]:
         notation, old = self._formats.notation, self._machine
