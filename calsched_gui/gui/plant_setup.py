@@ -8,6 +8,7 @@ from calsched_gui.gui.actions import Actions
 from calsched_gui.gui.dialogs.machine_dialog import MachineDialog
 from calsched_gui.gui.dialogs.time_limit import TimeLimitDialog
 from calsched_gui.gui.dialogs.working_time import WorkingTimeDialog
+from calsched_gui.gui.setup_memory import SetupMemory
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr
 
@@ -15,6 +16,7 @@ from calsched_gui.model.language import tr
 class PlantSetup:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace, self._editor = workspace, workspace.editor
+        self.memory = SetupMemory(workspace)
 
     def add_actions(self, menu: QMenu, actions: Actions) -> None:
         add = partial(actions.add, menu, when=self._workspace.can_edit)

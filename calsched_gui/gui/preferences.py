@@ -65,6 +65,15 @@ class Preferences:
         self._set("answers", json.dumps(answers))
 
     @property
+    def setups(self) -> list[Any]:
+        """The entries of `SetupHistory`."""
+        return list(self._json("setups", []))
+
+    @setups.setter
+    def setups(self, setups: list[Any]) -> None:
+        self._set("setups", json.dumps(setups))
+
+    @property
     def tab(self) -> int:
         return int(self._json("layout/tab", 0))
 
