@@ -11,6 +11,8 @@ from calsched_gui.model.language import tr
 from calsched_gui.model.schedule import Schedule
 
 _SHORTEST = QLocale.FloatingPointPrecisionOption.FloatingPointShortest.value
+_NEAR_DAYS = range(-7, 21)
+"""Four weeks, in which no day of the month comes twice."""
 
 
 @dataclass(frozen=True)
@@ -52,11 +54,31 @@ class Formats:
         text = tr("{hours} h {minutes} min") if rest else tr("{hours} h")
         return text.format(hours=self.number(hours if minutes > 0 else -hours), minutes=rest)
 
+    def rough_duration(self, minutes: float) -> str:
+        """In one unit: “42 min”, “5 h” or “3 days”. For time on the wall clock."""
+        if round(minutes) < 100:
+            return tr("{minutes} min").format(minutes=max(round(minutes), int(minutes > 0)))
+        if (hours := round(minutes / 60)) < 48:
+            return tr("{hours} h").format(hours=hours)
+        return tr("{days} days").format(days=self.number(round(hours / 24)))
+
     def moment(self, when: date | datetime) -> str:
         day = self.locale.toString(QDate(when.year, when.month, when.day), self._date_pattern)
         if not isinstance(when, datetime):
             return day
         return f"{day} {self.time_of_day(when)}"
+
+    def short_moment(self, when: date | datetime, near: date | None = None) -> str:
+        """“Tue 22, 14:05”. Far from `near`, where the month is not obvious, the full date."""
+        if near is not None and when.toordinal() - near.toordinal() not in _NEAR_DAYS:
+            return self.moment(when)
+        weekday = self.short_day_name(when.weekday())
+        day = tr("{weekday} {day}").format(weekday=weekday, day=when.day)
+        return f"{day}, {self.time_of_day(when)}" if isinstance(when, datetime) else day
+
+    def long_day(self, day: date) -> str:
+        """“Monday, 12/21/2026”. A time of day is left out."""
+        return f"{self.day_name(day.weekday())}, {self.moment(date(day.year, day.month, day.day))}"
 
     def time_of_day(self, when: datetime) -> str:
         return self.locale.toString(QTime(when.hour, when.minute), QLocale.FormatType.ShortFormat)

@@ -1330,6 +1330,14 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>{hours} h</translation>
     </message>
     <message>
+        <source>{days} days</source>
+        <translation>{days} Tage</translation>
+    </message>
+    <message>
+        <source>{weekday} {day}</source>
+        <translation>{weekday} {day}.</translation>
+    </message>
+    <message>
         <source>Mon Tue Wed Thu Fri Sat Sun</source>
         <translation>Mo Di Mi Do Fr Sa So</translation>
     </message>
@@ -2212,6 +2220,10 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>machine at {state}</source>
         <translation>Maschine bei {state}</translation>
+    </message>
+    <message>
+        <source>{line} at {state}</source>
+        <translation>{line} bei {state}</translation>
     </message>
     <message>
         <source>sheet “{sheet}”</source>
