@@ -79,10 +79,10 @@ class _Search:
             self._rounds.run(work / 16, Style(uphill_rate=0.005), self._note, share=0.04)
             for _, style in zip(count(), cycle(_STYLES)):
                 self._offer()
-                before = self._load_best()
+                before, record = self._load_best(), self._record
                 is_last = self._rounds.work_left < 1.5 * work
                 found = self._rounds.run(work * (1 + is_last), style, self._note)
-                failures = 0 if found.beats(before) else failures + 1
+                failures = 0 if found.beats(before) and found.beats(record) else failures + 1
                 if failures >= _PATIENCE:
                     return
         finally:
