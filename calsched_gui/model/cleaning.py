@@ -1,30 +1,23 @@
-"""Fills a cleaning matrix from how light the colors are."""
+"""Finds the colors that the cleaning times do not cover."""
 
-from collections.abc import Mapping, Sequence
-from itertools import permutations
-from statistics import fmean
+from collections.abc import Iterable
 
-from calsched_gui.model.colors import lightness
-from calsched_gui.model.machine import Cleaning
+from calsched_gui.model.job import normalize_text
+from calsched_gui.model.machine import Machine
 
 
-def by_lightness(
-    members: Mapping[str, Sequence[str]], to_lighter: float, to_darker: float
-) -> tuple[list[Cleaning], list[str]]:
-    """Cells between all names, and the names whose lightness nothing tells.
+def flat_time_colors(machine: Machine, colors: Iterable[str]) -> list[str]:
+    """Those of `colors` for which neither the matrix nor the lightness gives a cleaning time.
 
-    `members` gives the colors that each name stands for; a group is as light as their mean.
-    Between equally light names, the longer time is the safe one.
+    None of them on a machine that has nothing but the flat time.
     """
-    levels = {}
-    for name, colors in members.items():
-        if known := [level for color in colors if (level := lightness(color)) is not None]:
-            levels[name] = fmean(known)
-
-    def minutes(source: str, target: str) -> float:
-        if levels[source] == levels[target]:
-            return max(to_lighter, to_darker)
-        return to_lighter if levels[target] > levels[source] else to_darker
-
-    cells = [Cleaning(*pair, minutes(*pair)) for pair in permutations(levels, 2)]
-    return cells, [name for name in members if name not in levels]
+    if machine.has_flat_cleaning:
+        return []
+    cells = machine.cleaning_matrix
+    named = {normalize_text(name) for cell in cells for name in (cell.from_color, cell.to_color)}
+    return [
+        color
+        for color in colors
+        if named.isdisjoint((normalize_text(color), machine.group_of(color)))
+        and not (machine.cleans_by_lightness and machine.lightness_of(color) is not None)
+    ]

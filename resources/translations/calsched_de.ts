@@ -424,8 +424,28 @@
         <translation>Temperaturen als °F gelesen</translation>
     </message>
     <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
         <source>Minutes</source>
         <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Minutes if a number falls</source>
+        <translation>Minuten bei fallender Zahl</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>ebenso</translation>
+    </message>
+    <message>
+        <source>Choose the column whose change takes time.</source>
+        <translation>Wählen Sie die Spalte, deren Wechsel Zeit kostet.</translation>
+    </message>
+    <message>
+        <source>Enter the minutes that a change takes.</source>
+        <translation>Geben Sie ein, wie viele Minuten ein Wechsel dauert.</translation>
     </message>
     <message>
         <source>Hours</source>
@@ -776,46 +796,38 @@
         <translation>Über CalSched</translation>
     </message>
     <message>
-        <source>Orders the jobs of a calender for the least temperature change within a limit of color changes.
+        <source>Finds the best sequence for the jobs of a calender, by temperature, color and due date.
 
 The layered graph for two colors is the method of:
 {paper}
 
 Built with Qt {qt} and PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, HiGHS and calamine. CalSched makes no network connection.</source>
-        <translation>Ordnet die Aufträge eines Kalanders für die kleinste Temperaturänderung bei begrenzten Farbwechseln.
+        <translation>Findet die beste Reihenfolge für die Aufträge eines Kalanders, nach Temperatur, Farbe und Termin.
 
-Der Schichtgraph für zwei Farben ist das Verfahren aus:
+Der Ebenengraph für zwei Farben ist das Verfahren aus:
 {paper}
 
 Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, HiGHS und calamine. CalSched baut keine Netzwerkverbindung auf.</translation>
-    </message>
-    <message>
-        <source>from {color}</source>
-        <translation>von {color}</translation>
-    </message>
-    <message>
-        <source>to {color}</source>
-        <translation>zu {color}</translation>
     </message>
     <message>
         <source>Cleaning matrix</source>
         <translation>Reinigungsmatrix</translation>
     </message>
     <message>
-        <source>To a lighter color</source>
-        <translation>Zu hellerer Farbe</translation>
+        <source>{unit} per minute</source>
+        <translation>{unit} pro Minute</translation>
     </message>
     <message>
         <source>minutes</source>
         <translation>Minuten</translation>
     </message>
     <message>
-        <source>To a darker color</source>
-        <translation>Zu dunklerer Farbe</translation>
+        <source>seconds</source>
+        <translation>Sekunden</translation>
     </message>
     <message>
-        <source>Fill</source>
-        <translation>Ausfüllen</translation>
+        <source>Minutes from the color on the left to the color on top. Plain numbers follow from the cleaning times. Type over one to make an exception; Delete takes it back.</source>
+        <translation>Minuten von der Farbe links zur Farbe oben. Nicht fette Zahlen ergeben sich aus den Reinigungszeiten. Für eine Ausnahme überschreiben Sie die Zahl; Entf nimmt das zurück.</translation>
     </message>
     <message>
         <source>Paste from Excel</source>
@@ -826,20 +838,8 @@ Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, H
         <translation>Alles leeren</translation>
     </message>
     <message>
-        <source>Minutes of cleaning. A blank cell means the cleaning time per color change.</source>
-        <translation>Reinigung in Minuten. Für eine leere Zelle gilt die Reinigungszeit je Farbwechsel.</translation>
-    </message>
-    <message>
-        <source>Enter the minutes to a lighter and to a darker color.</source>
-        <translation>Geben Sie die Minuten zu einer helleren und zu einer dunkleren Farbe ein.</translation>
-    </message>
-    <message>
-        <source>There are too many colors for a matrix. Put them in groups first.</source>
-        <translation>Für eine Matrix sind es zu viele Farben. Fassen Sie sie zuerst in Gruppen zusammen.</translation>
-    </message>
-    <message>
-        <source>These names do not tell how light they are, so they were left out: {names}.</source>
-        <translation>Diese Namen verraten ihre Helligkeit nicht und wurden ausgelassen: {names}.</translation>
+        <source>These colors have no time of their own and get the flat time: {names}.</source>
+        <translation>Diese Farben haben keine eigene Zeit und erhalten die pauschale Reinigungszeit: {names}.</translation>
     </message>
     <message>
         <source>The clipboard holds no cells. Copy them in Excel first.</source>
@@ -882,12 +882,12 @@ Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, H
         <translation>dunkel</translation>
     </message>
     <message>
-        <source>1 color&apos;s name does not tell. Please type its group.</source>
-        <translation>Bei 1 Farbe verrät es der Name nicht. Bitte tragen Sie die Gruppe ein.</translation>
+        <source>1 color could not be classified. Type its group.</source>
+        <translation>1 Farbe ließ sich nicht zuordnen. Tragen Sie ihre Gruppe ein.</translation>
     </message>
     <message>
-        <source>{count} colors&apos; names do not tell. Please type their groups.</source>
-        <translation>Bei {count} Farben verrät es der Name nicht. Bitte tragen Sie die Gruppen ein.</translation>
+        <source>{count} colors could not be classified. Type their groups.</source>
+        <translation>{count} Farben ließen sich nicht zuordnen. Tragen Sie ihre Gruppen ein.</translation>
     </message>
     <message>
         <source>Planner&apos;s guide</source>
@@ -898,16 +898,20 @@ Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, H
         <translation>Maschine</translation>
     </message>
     <message>
-        <source>State and times</source>
-        <translation>Zustand und Zeiten</translation>
+        <source>Time that is added when the value in a column changes from one job to the next, such as the embossing or the width. A number may take less time to fall than to rise, or more.</source>
+        <translation>Zusätzliche Rüstzeit, wenn sich der Wert einer Spalte von einem Auftrag zum nächsten ändert, etwa die Prägung oder die Breite. Bei Zahlen kann das Fallen kürzer oder länger dauern als das Steigen.</translation>
+    </message>
+    <message>
+        <source>Rates and cleaning</source>
+        <translation>Raten und Reinigung</translation>
+    </message>
+    <message>
+        <source>A line with values of its own keeps them: see Plan &gt; Lines.</source>
+        <translation>Eine Linie mit eigenen Werten behält diese: siehe Plan &gt; Linien.</translation>
     </message>
     <message>
         <source>Where the machine stands now. The step to the first job counts.</source>
         <translation>Wo die Maschine jetzt steht. Der Schritt zum ersten Auftrag zählt mit.</translation>
-    </message>
-    <message>
-        <source>Start temperature ({unit})</source>
-        <translation>Starttemperatur ({unit})</translation>
     </message>
     <message>
         <source>Start color</source>
@@ -916,18 +920,6 @@ Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, H
     <message>
         <source>With both rates, CalSched plans for the least changeover time: heating or cooling, plus cleaning. Without them it plans for the least temperature change.</source>
         <translation>Mit beiden Raten plant CalSched auf die kürzeste Rüstzeit: Heizen oder Kühlen plus Reinigen. Ohne sie plant es auf die kleinste Temperaturänderung.</translation>
-    </message>
-    <message>
-        <source>Heat rate ({unit} per minute)</source>
-        <translation>Heizrate ({unit} je Minute)</translation>
-    </message>
-    <message>
-        <source>Cool rate ({unit} per minute)</source>
-        <translation>Kühlrate ({unit} je Minute)</translation>
-    </message>
-    <message>
-        <source>Cleaning per color change (min)</source>
-        <translation>Reinigung je Farbwechsel (min)</translation>
     </message>
     <message>
         <source>What the merge changed</source>
@@ -974,28 +966,36 @@ Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, H
         <translation>Zeitlimit</translation>
     </message>
     <message>
-        <source>Most lists are solved at once. With many colors or due dates, CalSched works this long and then keeps the best order found.</source>
-        <translation>Die meisten Listen sind sofort gelöst. Bei vielen Farben oder Terminen rechnet CalSched so lange und behält dann die beste gefundene Reihenfolge.</translation>
+        <source>Most lists are solved at once. Many colors or due dates can take longer.</source>
+        <translation>Die meisten Listen sind sofort gelöst. Mit vielen Farben oder Terminen kann es länger dauern.</translation>
     </message>
     <message>
         <source>Working time</source>
         <translation>Arbeitszeit</translation>
     </message>
     <message>
-        <source>With a start time, each job gets a start and an end.</source>
-        <translation>Mit einer Startzeit erhält jeder Auftrag Beginn und Ende.</translation>
-    </message>
-    <message>
         <source>Start time</source>
         <translation>Startzeit</translation>
     </message>
     <message>
-        <source>such as {example}</source>
-        <translation>etwa {example}</translation>
-    </message>
-    <message>
         <source>Now</source>
         <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Whole days without work, such as holidays. A part of a day is downtime.</source>
+        <translation>Ganze Tage ohne Arbeit, etwa Feiertage. Ein Teil eines Tages ist ein Stillstand.</translation>
+    </message>
+    <message>
+        <source>Work pauses during downtime, such as maintenance or a breakdown.</source>
+        <translation>Während eines Stillstands ruht die Arbeit, etwa bei Wartung oder Störung.</translation>
+    </message>
+    <message>
+        <source>Extra working time outside the working hours, also on a closed day.</source>
+        <translation>Zusätzliche Arbeit außerhalb der Arbeitszeit, auch an einem Schließtag.</translation>
+    </message>
+    <message>
+        <source>Start and working hours</source>
+        <translation>Start und Arbeitszeit</translation>
     </message>
     <message>
         <source>Working hours, such as 6:00-14:00, 22:00-6:00. Work pauses outside them. With all days empty, the line runs around the clock.</source>
@@ -1008,10 +1008,6 @@ Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, H
     <message>
         <source>Closed days</source>
         <translation>Schließtage</translation>
-    </message>
-    <message>
-        <source>One date per line</source>
-        <translation>Ein Datum je Zeile</translation>
     </message>
     <message>
         <source>CalSched ran into an unexpected error. Your files are unchanged.
@@ -1726,6 +1722,22 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Verfahren wählen</translation>
     </message>
     <message>
+        <source>Line is dow&amp;n…</source>
+        <translation>Linie &amp;steht…</translation>
+    </message>
+    <message>
+        <source>L&amp;ines…</source>
+        <translation>L&amp;inien…</translation>
+    </message>
+    <message>
+        <source>Plant set-&amp;up…</source>
+        <translation>&amp;Werkseinrichtung…</translation>
+    </message>
+    <message>
+        <source>T&amp;ake set-up from a saved plan…</source>
+        <translation>Werkseinrichtung aus gespeichertem &amp;Plan…</translation>
+    </message>
+    <message>
         <source>Change the machine</source>
         <translation>Maschine ändern</translation>
     </message>
@@ -1734,8 +1746,72 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Arbeitszeit ändern</translation>
     </message>
     <message>
+        <source>When does the plan start?</source>
+        <translation>Wann beginnt der Plan?</translation>
+    </message>
+    <message>
+        <source>Change the start time</source>
+        <translation>Startzeit ändern</translation>
+    </message>
+    <message>
+        <source>Downtime counts only with a start time.</source>
+        <translation>Ein Stillstand zählt nur mit einer Startzeit.</translation>
+    </message>
+    <message>
+        <source>Set start time…</source>
+        <translation>Startzeit festlegen…</translation>
+    </message>
+    <message>
+        <source>Breakdown</source>
+        <translation>Störung</translation>
+    </message>
+    <message>
+        <source>Line is down</source>
+        <translation>Linie steht</translation>
+    </message>
+    <message>
+        <source>Add downtime</source>
+        <translation>Stillstand eintragen</translation>
+    </message>
+    <message>
+        <source>Change the lines</source>
+        <translation>Linien ändern</translation>
+    </message>
+    <message>
         <source>Change the time limit</source>
         <translation>Zeitlimit ändern</translation>
+    </message>
+    <message>
+        <source>Take set-up from a saved plan</source>
+        <translation>Werkseinrichtung aus gespeichertem Plan übernehmen</translation>
+    </message>
+    <message>
+        <source>Change the set-up</source>
+        <translation>Werkseinrichtung ändern</translation>
+    </message>
+    <message>
+        <source>“{file}” has no rates, cleaning times, working hours or lines.</source>
+        <translation>„{file}“ enthält keine Raten, Reinigungszeiten, Arbeitszeiten oder Linien.</translation>
+    </message>
+    <message>
+        <source>This list uses the plant set-up from “{name}”.</source>
+        <translation>Diese Liste verwendet die Werkseinrichtung aus „{name}“.</translation>
+    </message>
+    <message>
+        <source>It is planned on {lines}.</source>
+        <translation>Sie wird auf {lines} geplant.</translation>
+    </message>
+    <message>
+        <source>Switch…</source>
+        <translation>Wechseln…</translation>
+    </message>
+    <message>
+        <source>Drop set-up</source>
+        <translation>Nicht verwenden</translation>
+    </message>
+    <message>
+        <source>Read a table of lines</source>
+        <translation>Tabelle der Linien einlesen</translation>
     </message>
     <message>
         <source>Allow {count}</source>
@@ -2664,6 +2740,38 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>Linien</translation>
     </message>
     <message>
+        <source>For a plant with several calenders. An empty field means the value from Machine or Working time, shown in gray.</source>
+        <translation>Für ein Werk mit mehreren Kalandern. Für ein leeres Feld gilt der grau gezeigte Wert aus „Maschine“ oder „Arbeitszeit“.</translation>
+    </message>
+    <message>
+        <source>Add line</source>
+        <translation>Linie hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove line</source>
+        <translation>Linie entfernen</translation>
+    </message>
+    <message>
+        <source>Read from a file…</source>
+        <translation>Aus Datei einlesen…</translation>
+    </message>
+    <message>
+        <source>New line</source>
+        <translation>Neue Linie</translation>
+    </message>
+    <message>
+        <source>1 job names {line} as its line and will show an error.</source>
+        <translation>1 Auftrag nennt {line} als Linie und wird einen Fehler zeigen.</translation>
+    </message>
+    <message>
+        <source>{count} jobs name {line} as their line and will show an error.</source>
+        <translation>{count} Aufträge nennen {line} als Linie und werden einen Fehler zeigen.</translation>
+    </message>
+    <message>
+        <source>To only leave a line out of the plan, cancel and clear “Plan this line”.</source>
+        <translation>Um eine Linie nur nicht zu planen, brechen Sie ab und entfernen Sie den Haken bei „Diese Linie planen“.</translation>
+    </message>
+    <message>
         <source>a row for each line</source>
         <translation>eine Zeile je Linie</translation>
     </message>
@@ -2696,8 +2804,36 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>Für „{setting}“ gibt es bereits eine Spalte.</translation>
     </message>
     <message>
+        <source>Line name</source>
+        <translation>Name der Linie</translation>
+    </message>
+    <message>
+        <source>Plan this line</source>
+        <translation>Diese Linie planen</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
         <source>Every line needs a name.</source>
         <translation>Jede Linie braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>A comma or a semicolon separates lines, so a name cannot contain one.</source>
+        <translation>Komma und Semikolon trennen Linien und dürfen daher nicht im Namen stehen.</translation>
+    </message>
+    <message>
+        <source>Cleaning matrix of {line}</source>
+        <translation>Reinigungsmatrix von {line}</translation>
+    </message>
+    <message>
+        <source>this line&apos;s own</source>
+        <translation>eigene Matrix dieser Linie</translation>
+    </message>
+    <message>
+        <source>as for the plant</source>
+        <translation>wie für das Werk</translation>
     </message>
     <message>
         <source>There are two lines called “{line}”.</source>
@@ -3060,8 +3196,64 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>Kalender</translation>
     </message>
     <message>
+        <source>“{text}” is not a single date and time.</source>
+        <translation>„{text}“ ist kein einzelner Zeitpunkt.</translation>
+    </message>
+    <message>
         <source>Enter a date and a time, such as {example}.</source>
         <translation>Geben Sie Datum und Uhrzeit ein, zum Beispiel {example}.</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Erster Tag</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Letzter Tag</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Plant set-up</source>
+        <translation>Werkseinrichtung</translation>
+    </message>
+    <message>
+        <source>No set-up</source>
+        <translation>Keine Werkseinrichtung</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Keep it as</source>
+        <translation>Behalten als</translation>
+    </message>
+    <message>
+        <source>a name, to keep it for good</source>
+        <translation>Name, um sie dauerhaft zu behalten</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Vergessen</translation>
+    </message>
+    <message>
+        <source>Rates, cleaning, groups, changeovers, working hours and lines. A new list gets the set-up that you used last.</source>
+        <translation>Raten, Reinigung, Gruppen, Rüstzeiten, Arbeitszeit und Linien. Eine neue Liste erhält die zuletzt verwendete Werkseinrichtung.</translation>
+    </message>
+    <message>
+        <source>No name</source>
+        <translation>Ohne Namen</translation>
+    </message>
+    <message>
+        <source>1 entry</source>
+        <translation>1 Eintrag</translation>
+    </message>
+    <message>
+        <source>{count} entries</source>
+        <translation>{count} Einträge</translation>
     </message>
 </context>
 </TS>

@@ -76,3 +76,19 @@ def test_a_period_is_typed_straight_through_and_a_wrong_end_loses_nothing(planne
     with planner.answering(answer):
         period = ask_period(planner.window, planner.workspace.formats, "", default, ["K1", "K2"])
     assert period == Period(datetime(2026, 12, 23, 10), datetime(2026, 12, 23, 14), "Bearing", "K2")
+
+
+@pytest.mark.parametrize("locale", ["en_US", "de_CH", "da_DK", "fi_FI", "fr_CA", "hu_HU", "ko_KR"])
+def test_a_date_is_read_as_it_is_shown(qapp, locale):
+    formats, meant = Formats(QLocale(locale)), datetime(2027, 3, 4, 14, 5)
+    moment, day = MomentField("Start", formats, MONDAY), DayField("Day", formats, None)
+    moment.setText(formats.moment(meant))
+    day.setText(formats.moment(meant.date()))
+    assert (moment.value(), day.days()) == (meant, [meant.date()])
+
+
+def test_a_range_of_hours_is_not_taken_for_a_time_zone(qapp):
+    field = MomentField("From", Formats(QLocale("en_US")), None)
+    field.setText("2027-03-01 10:00-14:00")
+    with pytest.raises(InputError, match="not a single date and time"):
+        field.value()

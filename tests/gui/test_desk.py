@@ -33,7 +33,7 @@ from calsched_gui.model.column import DateOrder, TemperatureUnit
 from calsched_gui.resource_files import resource
 from tests.support import ROOT
 
-DIALOGS = ("machine", "working_time", "time_limit", "about")
+DIALOGS = ("machine", "working_time", "line_down", "lines", "setup", "time_limit", "about")
 
 
 def texts_in(path):

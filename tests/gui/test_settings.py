@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from calsched_gui.model.line import LineState
-from calsched_gui.model.machine import Cleaning, Machine
+from calsched_gui.model.machine import Machine
 from tests.gui.planner import LEFT
 
 DATED_HEADER = ("Job", "Temperature", "Color", "Duration (min)", "Due")
@@ -24,10 +24,13 @@ def show_tab(dialog, index):
     QTest.mouseClick(bar, LEFT, pos=bar.tabRect(index).center())
 
 
+def fill_in(planner, form, **texts):
+    for name, text in texts.items():
+        planner.fill(form.fields[name], text)
+
+
 def enter_rates(planner, dialog):
-    planner.fill(dialog.heat_rate, "2")
-    planner.fill(dialog.cool_rate, "0,5")
-    planner.fill(dialog.cleaning, "30")
+    fill_in(planner, dialog.form, heat_rate="2", cool_rate="0,5", cleaning_minutes="30")
 
 
 def enter_week(planner, dialog):
@@ -39,11 +42,11 @@ def enter_week(planner, dialog):
 
 def test_rates_turn_degrees_into_time(week):
     def answer(dialog):
-        week.fill(dialog.heat_rate, "fast")
+        week.type("fast")
         week.click("OK", dialog)
         assert dialog.error.text() == "“fast” is not a number."
         enter_rates(week, dialog)
-        week.fill(dialog.start_temperature, "160")
+        fill_in(week, dialog.form, start_temperature="160")
         week.click("OK", dialog)
 
     with week.answering(answer):
@@ -68,21 +71,21 @@ def test_one_click_splits_light_from_dark(planner):
     assert (planner.figure("colors")[0], planner.verdict) == ("1", "✔ Proven best")
 
 
-def test_the_matrix_is_filled_typed_and_pasted(week):
+def test_the_matrix_shows_the_rule_and_takes_exceptions(week):
     def answer(dialog):
         page = dialog.cleaning_matrix
         enter_rates(week, dialog)
+        fill_in(week, dialog.form, cleaning_to_lighter="1:30", cleaning_to_darker="10")
         show_tab(dialog, 2)
-        week.fill(page.to_lighter, "1:30")
-        week.fill(page.to_darker, "10")
-        week.click("Fill", dialog)
-        assert set(page.read()) == {Cleaning("Black", "White", 90), Cleaning("White", "Black", 10)}
+        assert page.grid.names == ["Black", "White"]
+        assert [page.grid.index(*cell).data() for cell in ((0, 1), (1, 0))] == ["90", "10"]
+        assert page.read() == ()
         page.table.setFocus()
         week.type("80")
         week.press("Tab")
         QApplication.clipboard().setText("\tBlack\tPink\nWhite\t5\t7\n")
         week.click("Paste from Excel", dialog)
-        assert "Pink" in dialog.error.text()
+        assert "Pink" in page.remark.text()
         week.click("OK", dialog)
 
     with week.answering(answer):
@@ -90,11 +93,12 @@ def test_the_matrix_is_filled_typed_and_pasted(week):
     machine = week.plan.settings.machine
     assert machine.cleaning_between("Black", "White") == 80
     assert machine.cleaning_between("White", "Black") == 5
+    assert machine.cleaning_between("Brown", "Ivory") == 90
     assert week.column(2)[0] == "White"
     assert "Pink" in week.notice("cautions")
 
 
-@pytest.mark.parametrize("dialog", ["machine", "working_time", "time_limit"])
+@pytest.mark.parametrize("dialog", ["machine", "working_time", "time_limit", "lines", "setup"])
 @pytest.mark.parametrize("locale", ["en_US", "de_DE"])
 def test_ok_on_an_untouched_dialog_changes_nothing(start_planner, shop_week, dialog, locale):
     planner = start_planner(locale=locale)

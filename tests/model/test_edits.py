@@ -2,7 +2,6 @@ from dataclasses import replace
 from datetime import datetime
 
 from calsched_gui.model import edits
-from calsched_gui.model.cleaning import by_lightness
 from calsched_gui.model.job import Mark
 from calsched_gui.model.line import LineState
 from calsched_gui.model.machine import Cleaning
@@ -66,13 +65,6 @@ def test_cautions_name_what_matches_nothing():
     assert "Purple" in found[0]
     assert "Blak" in found[1]
     assert cautions(PLAN) == []
-
-
-def test_a_matrix_from_two_figures():
-    members = {"White": ["White"], "dark": ["Black", "Navy"], "X17": ["X17"]}
-    cells, unknown = by_lightness(members, to_lighter=60, to_darker=10)
-    assert cells == [Cleaning("White", "dark", 10), Cleaning("dark", "White", 60)]
-    assert unknown == ["X17"]
 
 
 def test_freezing_at_a_row_that_does_not_run_freezes_what_runs_above_it():

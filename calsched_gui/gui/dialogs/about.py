@@ -21,8 +21,8 @@ def show_about(parent: QWidget) -> None:
     box.setText(f"CalSched {__version__}")
     box.setInformativeText(
         tr(
-            "Orders the jobs of a calender for the least temperature change within a limit of "
-            "color changes.\n\nThe layered graph for two colors is the method of:\n{paper}\n\n"
+            "Finds the best sequence for the jobs of a calender, by temperature, color and "
+            "due date.\n\nThe layered graph for two colors is the method of:\n{paper}\n\n"
             "Built with Qt {qt} and PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, HiGHS "
             "and calamine. CalSched makes no network connection."
         ).format(paper=_PAPER, qt=qVersion())

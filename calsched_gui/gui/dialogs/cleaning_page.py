@@ -1,131 +1,154 @@
-"""Edits the cleaning matrix: by typing, by pasting from Excel, or from two figures."""
+"""Edits the cleaning matrix, by typing or by pasting from Excel."""
 
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QTableView, QVBoxLayout, QWidget
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import QApplication, QTableView, QVBoxLayout, QWidget
 
 from calsched_gui.gui.dialogs.cleaning_grid import CleaningGrid
-from calsched_gui.gui.dialogs.form import hint, read_field, text_field
+from calsched_gui.gui.dialogs.color_header import ColorHeader
+from calsched_gui.gui.dialogs.form import FieldError, FormDialog, hint, side_by_side, toned_label
 from calsched_gui.gui.formats import Formats
-from calsched_gui.gui.widgets import button, plain_label
+from calsched_gui.gui.theme import Tone
+from calsched_gui.gui.widgets import button
 from calsched_gui.importing import read_cleaning_matrix, read_pasted
-from calsched_gui.model.cleaning import by_lightness
+from calsched_gui.model.cleaning import flat_time_colors
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import normalize_text
 from calsched_gui.model.language import tr
-from calsched_gui.model.machine import Cleaning, ColorGroup
-from calsched_gui.values.durations import parse_duration
+from calsched_gui.model.machine import Cleaning, Machine
 
-_MOST_NAMES_TO_FILL = 100
+_MOST_NAMES_LISTED = 8
 
 
 class CleaningPage(QWidget):
-    def __init__(
-        self, cells: tuple[Cleaning, ...], formats: Formats, complain: Callable[[str], None]
-    ) -> None:
+    def __init__(self, cells: tuple[Cleaning, ...], formats: Formats) -> None:
         super().__init__()
-        self._notation, self._complain = formats.notation, complain
-        self._members: dict[str, Sequence[str]] = {}
+        self._notation = formats.notation
         self._colors: Sequence[str] = ()
-        self.grid = CleaningGrid(formats, complain)
+        self.grid = CleaningGrid(formats, cells)
         self.grid.setParent(self)
-        self.grid.show((), cells)
-        self.table = QTableView()
-        self.table.setTabKeyNavigation(False)
-        self.table.setAccessibleName(tr("Cleaning matrix"))
-        self.table.setModel(self.grid)
-        for keys, action in (("Ctrl+V", self._paste), ("Del", self._clear_selection)):
-            shortcut = QShortcut(QKeySequence(keys), self.table, partial(self._try, action))
-            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
-        self.to_lighter = text_field(tr("To a lighter color"), placeholder=tr("minutes"))
-        self.to_darker = text_field(tr("To a darker color"), placeholder=tr("minutes"))
-        self.fill = button(tr("Fill"), partial(self._try, self._fill))
-        self.paste = button(tr("Paste from Excel"), partial(self._try, self._paste))
-        self._arrange()
+        self.table = self._make_table()
+        self.error, self.remark = toned_label(Tone.BAD), toned_label(Tone.CAUTION)
+        self.grid.modelReset.connect(self._fit_columns)
+        for changed in (self.grid.modelReset, self.grid.dataChanged):
+            changed.connect(self._show_remarks)
+        text = tr(
+            "Minutes from the color on the left to the color on top. Plain numbers follow from "
+            "the cleaning times. Type over one to make an exception; Delete takes it back."
+        )
+        paste = button(tr("Paste from Excel"), self._paste)
+        column = QVBoxLayout(self)
+        column.addWidget(hint(text))
+        column.addWidget(self.table, 1)
+        column.addWidget(self.error)
+        column.addWidget(self.remark)
+        column.addLayout(side_by_side(paste, button(tr("Clear all"), self.grid.clear)))
 
-    def lay_out(self, colors: Sequence[str], groups: tuple[ColorGroup, ...]) -> None:
-        """One row for each group, and for each color that is in none."""
-        grouped = {normalize_text(color) for group in groups for color in group.colors}
+    def lay_out(self, colors: Sequence[str], rules: Machine) -> None:
+        """`rules` gives the groups, and the times of the cells that are not filled in."""
         self._colors = colors
-        self._members = {group.name: group.colors for group in groups}
-        self._members |= {
-            color: [color] for color in colors if normalize_text(color) not in grouped
-        }
-        self._show(self.grid.cells)
+        self.grid.show(colors, rules)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not event.spontaneous():
+            # The table has its size only once the layout has run.
+            QTimer.singleShot(0, self, self._make_room)
 
     def read(self) -> tuple[Cleaning, ...]:
+        if found := self.grid.first_error():
+            self.table.setCurrentIndex(found[0])
+            self.error.hide()
+            raise FieldError(self.table, found[1])
         return self.grid.cells
 
-    def _arrange(self) -> None:
-        filling, others = QHBoxLayout(), QHBoxLayout()
-        for field in (self.to_lighter, self.to_darker):
-            filling.addWidget(plain_label(field.accessibleName()))
-            filling.addWidget(field)
-        filling.addWidget(self.fill)
-        others.addWidget(self.paste)
-        others.addWidget(button(tr("Clear all"), partial(self._try, lambda: self._show(()))))
-        others.addStretch()
-        column = QVBoxLayout(self)
-        column.addWidget(
-            hint(tr("Minutes of cleaning. A blank cell means the cleaning time per color change."))
-        )
-        column.addWidget(self.table)
-        column.addLayout(filling)
-        column.addLayout(others)
+    def _make_room(self) -> None:
+        if isinstance(dialog := self.window(), FormDialog):
+            across, down = self.table.horizontalHeader(), self.table.verticalHeader()
+            dialog.grow_by(QSize(across.length(), down.length()) - self.table.maximumViewportSize())
 
-    def _show(self, cells: Sequence[Cleaning]) -> None:
-        self.grid.show(list(self._members), cells)
+    def _make_table(self) -> QTableView:
+        table = QTableView()
+        table.setTabKeyNavigation(False)
+        table.setAccessibleName(tr("Cleaning matrix"))
+        table.setHorizontalHeader(ColorHeader(self.grid))
+        table.setModel(self.grid)
+        table.verticalHeader().setHighlightSections(False)
+        table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 10)
+        for keys, action in (("Ctrl+V", self._paste), ("Del", self._clear_selection)):
+            shortcut = QShortcut(QKeySequence(keys), table, action)
+            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
+        return table
+
+    def _fit_columns(self) -> None:
+        header = self.table.horizontalHeader()
+        for section in range(header.count()):
+            header.resizeSection(section, header.sectionSizeHint(section))
         self.table.setCurrentIndex(self.grid.index(0, 1))
 
-    def _try(self, action: Callable[[], None]) -> None:
-        self._complain("")
-        try:
-            action()
-        except InputError as error:
-            self._complain(str(error))
+    def _show_remarks(self) -> None:
+        found = self.grid.first_error()
+        self._show_error(found[1] if found else "")
+        remarks = []
+        if flat := flat_time_colors(self.grid.machine, self._colors):
+            text = tr("These colors have no time of their own and get the flat time: {names}.")
+            remarks.append(text.format(names=_listed(flat)))
+        if unmatched := self.grid.machine.unmatched_names(self._colors):
+            text = tr("The cleaning matrix names colors that no job has: {names}.")
+            remarks.append(text.format(names=_listed(unmatched)))
+        self.remark.setText(" ".join(remarks))
+        self.remark.setVisible(bool(remarks))
+
+    def _show_error(self, text: str) -> None:
+        if isinstance(dialog := self.window(), FormDialog) and self.isVisible():
+            dialog.clear_error()
+        self.error.setText(text)
+        self.error.setVisible(bool(text))
 
     def _clear_selection(self) -> None:
-        for index in self.table.selectedIndexes():
-            self.grid.setData(index, "")
-
-    def _fill(self) -> None:
-        parse = partial(parse_duration, notation=self._notation)
-        lighter, darker = read_field(self.to_lighter, parse), read_field(self.to_darker, parse)
-        if lighter is None or darker is None:
-            raise InputError(tr("Enter the minutes to a lighter and to a darker color."))
-        if len(self._members) > _MOST_NAMES_TO_FILL:
-            raise InputError(
-                tr("There are too many colors for a matrix. Put them in groups first.")
-            )
-        cells, unknown = by_lightness(self._members, lighter, darker)
-        self._show([*self.grid.cells, *cells])
-        if unknown:
-            text = tr("These names do not tell how light they are, so they were left out: {names}.")
-            raise InputError(text.format(names=", ".join(unknown)))
+        self.grid.set_texts((index, "") for index in self.table.selectedIndexes())
 
     def _paste(self) -> None:
-        rows = read_pasted(QApplication.clipboard().text())
+        try:
+            self._paste_rows(read_pasted(QApplication.clipboard().text()))
+        except InputError as error:
+            self._show_error(str(error))
+
+    def _paste_rows(self, rows: list[list[str]]) -> None:
         if not rows:
             raise InputError(tr("The clipboard holds no cells. Copy them in Excel first."))
         known = {normalize_text(name) for name in self.grid.names}
         if len(rows) > 1 and any(normalize_text(t) in known or t[:1].isalpha() for t in rows[0]):
-            self._paste_with_names(rows)
+            self.grid.add_cells(read_cleaning_matrix(rows, self._notation))
             return
         corner = self.table.currentIndex() if len(rows) < len(self.grid.names) else None
         top, left = (corner.row(), corner.column()) if corner and corner.isValid() else (0, 0)
         if max(top + len(rows), left + max(map(len, rows))) > len(self.grid.names):
             raise InputError(tr("The copied cells do not fit. Copy them with their color names."))
-        for down, row in enumerate(rows):
-            for across, text in enumerate(row):
-                self.grid.setData(self.grid.index(top + down, left + across), text)
+        self.grid.set_texts(
+            (self.grid.index(top + down, left + across), text)
+            for down, row in enumerate(rows)
+            for across, text in enumerate(row)
+        )
 
-    def _paste_with_names(self, rows: list[list[str]]) -> None:
-        cells = read_cleaning_matrix(rows, self._notation)
-        self._show([*self.grid.cells, *cells])
-        known = {normalize_text(name) for name in (*self._members, *self._colors)}
-        if unmatched := [name for name in self.grid.names if normalize_text(name) not in known]:
-            text = tr("The cleaning matrix names colors that no job has: {names}.")
-            raise InputError(text.format(names=", ".join(unmatched)))
+
+class CleaningDialog(FormDialog[tuple[Cleaning, ...]]):
+    """The matrix of `machine` by itself."""
+
+    def __init__(
+        self, parent: QWidget, title: str, machine: Machine, colors: Sequence[str], formats: Formats
+    ) -> None:
+        super().__init__(parent, title)
+        self.page = CleaningPage(machine.cleaning_matrix, formats)
+        self.body.addWidget(self.page)
+        self.page.lay_out(colors, machine)
+        self.resize_within_screen(640, 420)
+
+    def read(self) -> tuple[Cleaning, ...]:
+        return self.page.read()
+
+
+def _listed(names: Sequence[str]) -> str:
+    return ", ".join(names[:_MOST_NAMES_LISTED]) + ", …" * (len(names) > _MOST_NAMES_LISTED)

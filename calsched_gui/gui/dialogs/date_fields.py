@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 from datetime import date, datetime, time
+from typing import cast
 
 from PySide6.QtCore import QDate, QLocale, QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QTextCharFormat
@@ -20,6 +21,7 @@ _TIME_ALONE = re.compile(r"(\d{1,2})(:\d\d)?(\s*(?:[ap]\.?m\.?|uhr|h))?", re.IGN
 _NO_YEAR = re.compile(r"(\d{1,2}([./-])\d{1,2})\2?(\s.*)?")
 _PICKER_KEYS = ("Alt+Down", "F4")
 _MARGIN = 6
+_FIRST_YEAR = 1900
 
 
 class _DateField(QLineEdit):
@@ -32,19 +34,17 @@ class _DateField(QLineEdit):
         self.setAccessibleName(name)
         self.near = near
         """Completes what is left out: the year, the day of a time alone, a picked day's time."""
-        self._formats, self._names = formats, QLocale(current_language())
+        self._formats = formats
         self._shown: dict[str, datetime] = {}
         picker = self.addAction(icon("calendar"), QLineEdit.ActionPosition.TrailingPosition)
         picker.setToolTip(tr("Pick a day (Alt+Down)"))
         picker.triggered.connect(self.open_calendar)
         self.editingFinished.connect(self._tidy)
         width = self.fontMetrics().horizontalAdvance
-        weekday = max(width(self._weekday(day)) for day in range(1, 8)) + _MARGIN
+        weekday = max(width(formats.short_day_name(day)) for day in range(7)) + _MARGIN
         self.setTextMargins(weekday, 0, 0, 0)
-        self.setMinimumWidth(
-            weekday + width(formats.moment(example)) + 2 * self.sizeHint().height()
-        )
-        self.setMaximumWidth(self.minimumWidth() + 4 * _MARGIN)
+        picker_and_frame = 2 * self.sizeHint().height() + _MARGIN
+        self.setFixedWidth(weekday + width(formats.moment(example)) + picker_and_frame)
 
     def follow(self, start: "_DateField") -> None:
         """Makes this the end of a period: a time alone is then on the day of `start`."""
@@ -55,7 +55,7 @@ class _DateField(QLineEdit):
         popup, calendar = QMenu(self), QCalendarWidget()
         popup.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         calendar.setAccessibleName(tr("Calendar"))
-        calendar.setLocale(self._names)
+        calendar.setLocale(QLocale(current_language()))
         calendar.setFirstDayOfWeek(self._formats.locale.firstDayOfWeek())
         quiet = QTextCharFormat()
         quiet.setForeground(self.palette().placeholderText())
@@ -84,11 +84,26 @@ class _DateField(QLineEdit):
             with QPainter(self) as painter:
                 painter.setPen(self.palette().placeholderText().color())
                 area = self.rect().adjusted(_MARGIN, 0, 0, 0)
-                weekday = self._weekday(moment.isoweekday())
+                weekday = self._formats.short_day_name(moment.weekday())
                 painter.drawText(area, Qt.AlignmentFlag.AlignVCenter, weekday)
 
     def _parse(self, text: str) -> datetime:
-        return parse_moment(self._with_year(text), self._formats.notation)
+        moment = self._in_local_format(text)
+        moment = moment or parse_moment(self._with_year(text), self._formats.notation)
+        if moment.tzinfo:
+            # “10:00-14:00” reads as a time with its zone, which no planner means.
+            raise InputError(tr("“{text}” is not a single date and time.").format(text=text))
+        return moment
+
+    def _in_local_format(self, text: str) -> datetime | None:
+        """Some countries write dates in a way that the importer does not know."""
+        locale, short = self._formats.locale, QLocale.FormatType.ShortFormat
+        day = re.sub("y+", "yyyy", locale.dateFormat(short))
+        for pattern in (day, f"{day} {locale.timeFormat(short)}"):
+            found = locale.toDateTime(text, pattern)
+            if found.isValid() and found.date().year() >= _FIRST_YEAR:
+                return cast("datetime", found.toPython())
+        return None
 
     def _text_of(self, moment: datetime) -> str:
         raise NotImplementedError
@@ -140,9 +155,6 @@ class _DateField(QLineEdit):
                 distances[whole] = abs(day - self.near.date())
         return min(distances, key=distances.__getitem__, default=text)
 
-    def _weekday(self, number: int) -> str:
-        return self._names.standaloneDayName(number, QLocale.FormatType.ShortFormat)
-
 
 class MomentField(_DateField):
     def __init__(
@@ -189,12 +201,11 @@ class DayField(_DateField):
         return moment.date() if (moment := self._read()) else None
 
     def days(self) -> list[date]:
-        """Like `value`, but a typed range gives all its days, and a time of day is refused."""
-        if not (text := self.text().strip()):
-            return []
+        """Also takes ranges, and several days pasted at once. A time of day is refused."""
+        texts = filter(None, map(str.strip, re.split(r"[;\r\n\t]", self.text())))
+        values = (self._in_local_format(text) or self._with_year(text) for text in texts)
         with errors_at(self):
-            given = self._shown.get(text) or self._with_year(text)
-            return parse_closed_days(given, self._formats.notation)
+            return [d for value in values for d in parse_closed_days(value, self._formats.notation)]
 
     def set_value(self, day: date | None) -> None:
         self._show(datetime.combine(day, time()) if day else None)

@@ -45,7 +45,7 @@ FIELD_TYPES = (
     QAbstractItemView,
     QPlainTextEdit,
 )
-_SHARE_OF_SCREEN = 0.94
+_SHARE_OF_SCREEN = 0.96
 
 
 class FieldError(InputError):
@@ -102,7 +102,7 @@ class FormDialog(QDialog, Generic[Value]):
         self.error.setParent(self)
         self.error.clear()
 
-    def show_error(self, error: InputError) -> None:
+    def show_error(self, error: Exception) -> None:
         """Right below its field, or else above the buttons."""
         self.clear_error()
         self.error.setText(str(error))
@@ -116,6 +116,17 @@ class FormDialog(QDialog, Generic[Value]):
 
     def resize_within_screen(self, width: int, height: int) -> None:
         self.resize(QSize(width, height).boundedTo(self._largest_size()))
+
+    def grow_by(self, missing: QSize) -> None:
+        """As far as the screen allows, and around its center."""
+        before = self.frameGeometry()
+        size = self.size() + missing.expandedTo(QSize(0, 0))
+        self.resize(size.boundedTo(self._largest_size()).expandedTo(self.size()))
+        frame, screen = self.frameGeometry(), self.screen().availableGeometry()
+        frame.moveCenter(before.center())
+        frame.moveRight(min(frame.right(), screen.right()))
+        frame.moveBottom(min(frame.bottom(), screen.bottom()))
+        self.move(max(frame.left(), screen.left()), max(frame.top(), screen.top()))
 
     def update_tab_order(self) -> None:
         """Makes the Tab key follow the layout, whatever order the widgets were made in."""

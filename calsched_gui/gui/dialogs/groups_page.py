@@ -82,8 +82,8 @@ class GroupsPage(QWidget):
             self.remark.setText(
                 counted(
                     len(unknown),
-                    tr("1 color's name does not tell. Please type its group."),
-                    tr("{count} colors' names do not tell. Please type their groups."),
+                    tr("1 color could not be classified. Type its group."),
+                    tr("{count} colors could not be classified. Type their groups."),
                 )
             )
 
