@@ -1,12 +1,15 @@
 """Finds the best order of a plan's jobs. docs/methods.md explains how."""
 
+import math
 from collections.abc import Callable
 
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import NO_PROGRESS, Progress
 from calsched_gui.model.result import Result
-from calsched_gui.solver.constrained import has_rules, solve_with_rules
+from calsched_gui.model.settings import Method
 from calsched_gui.solver.exact.run import solve_exactly
+from calsched_gui.solver.rules import is_plain
+from calsched_gui.solver.run_control import RunControl
 from calsched_gui.solver.steady import few_moves, fewest_moves, place
 
 __all__ = ["few_moves", "fewest_moves", "place", "solve"]
@@ -28,8 +31,20 @@ def solve(
     run goes on to the other limits once the chosen one is answered. `previous` is an earlier
     result, whose work is used again if it was about the same points and machine.
 
+    With `max_moves`, at most so many jobs leave their place in the plan's current sequence, not
+    counting those of `free_keys`.
+
     Raises `LimitTooLowError`, and `InputError` if the chosen method cannot do this plan.
     """
-    memo = previous.memo if previous else None
-    route = solve_with_rules if has_rules(plan) else solve_exactly
-    return route(plan, progress, on_result, whole_front, memo)
+    memo, settings = previous.memo if previous else None, plan.settings
+    if max_moves is not None and max_moves >= sum(j.key not in free_keys for j in plan.free_jobs):
+        max_moves = None
+    if is_plain(plan) and max_moves is None:
+        # The graph has nothing to show until it is done, and its size is checked beforehand.
+        seconds = math.inf if settings.method is Method.GRAPH else settings.time_limit
+        return solve_exactly(plan, RunControl(progress, seconds), on_result, whole_front, memo)
+
+    control = RunControl(progress, settings.time_limit)
+    from calsched_gui.solver.constrained.routing import solve_with_rules
+
+    return solve_with_rules(plan, control, on_result, whole_front, memo, max_moves, free_keys)

@@ -44,6 +44,12 @@ class Incumbent:
                 own <= low + TOLERANCE for own, low in zip(self.rank, self.bounds, strict=True)
             )
 
+    @property
+    def state(self) -> tuple[Schedule, Rank, Rank]:
+        """The schedule, its rank and the bounds, as of one moment."""
+        with self._lock:
+            return self.schedule, self.rank, self.bounds
+
     def rank_of(self, schedule: Schedule) -> Rank:
         return schedule.rank(self.plan.settings.meet_due_dates)
 

@@ -60,6 +60,11 @@ class Sequencer:
         ends = self.ends(row, starts, self.head_end)
         return (self.late(row, ends) + self.pin_delays(row, starts, ends)).ravel()
 
+    def ends_of(self, sequences: Ints) -> Floats:
+        """In wall minutes, for each job of each row."""
+        starts, _ = self._starts(sequences, self._steps(sequences)[0])
+        return self.ends(sequences, starts, self.head_end)
+
     def ends(self, jobs: Ints, starts: Floats, earlier_ends: Floats | float) -> Floats:
         """Wall minutes, from the worked minutes at which the jobs of each row start."""
         ends = self.line.wall(starts + self.line.durations[jobs])

@@ -39,7 +39,7 @@ def closest_equal(
     variants = [found]
     for at in range(len(found)):
         turned = [jobs[::-1] if line == at else jobs for line, jobs in enumerate(variants[0])]
-        options = (_twins_in_current_order(instance, each) for each in (variants[0], turned))
+        options = (twins_in_current_order(instance, each) for each in (variants[0], turned))
         variants = [variants[0], *filter(is_as_good, options)]
         variants.sort(key=lambda sequences: len(moved(sequences)))
     draft.sequences = variants[0]
@@ -53,7 +53,7 @@ def closest_equal(
     return draft.schedule
 
 
-def _twins_in_current_order(instance: Instance, sequences: list[Ints]) -> list[Ints]:
+def twins_in_current_order(instance: Instance, sequences: list[Ints]) -> list[Ints]:
     """Jobs that are alike in all that counts fill their places in the order that they have now."""
     what_counts, names = instance.plan.what_counts, [line.name for line in instance.plan.lines]
     traits = [what_counts(job) for job in instance.jobs]

@@ -3255,5 +3255,9 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <source>{count} entries</source>
         <translation>{count} Einträge</translation>
     </message>
+    <message>
+        <source>No sequence was found within both limits. With so few moves, the lowest limit of color changes that works is {least}.</source>
+        <translation>Es wurde keine Reihenfolge gefunden, die beide Grenzen einhält. Mit so wenigen Verschiebungen sind mindestens {least} Farbwechsel nötig.</translation>
+    </message>
 </context>
 </TS>

@@ -7,6 +7,7 @@ import numpy as np
 from calsched_gui.model.progress import NO_PROGRESS
 from calsched_gui.solver.exact.reduction import Reduction
 from calsched_gui.solver.exact.sweep.transitions import BEGIN, DONE, moves_for
+from calsched_gui.solver.run_control import RunControl
 
 
 def cost_of(order, plan, *arguments):
@@ -83,7 +84,7 @@ def untuned_sweep(plan):
 
     Returns the limits at which the cost falls. It finds no schedule, which is in its favor.
     """
-    problem = Reduction(plan, NO_PROGRESS).problem
+    problem = Reduction(plan, RunControl(NO_PROGRESS, 1)).problem
     moves = moves_for(problem.color_count, lambda: None)
     sizes = np.diff(moves.rounds)
     targets = np.concatenate([moves.state_of_row[-size:] for size in sizes])

@@ -44,7 +44,7 @@ def test_a_matrix_of_equal_times_is_a_flat_time():
     assert (result.schedule.line.machine, result.proven_optimal) == (matrix, True)
 
 
-def test_due_dates_lift_the_suggested_limit_and_leave_the_front_alone():
+def test_due_dates_lift_the_suggested_limit_and_trade_cost_against_lateness():
     plan = make_plan([(170, "A"), (171, "B"), (172, "A"), (173, "B"), (190, "A")])
     jobs = tuple(
         replace(job, duration_minutes=60, due=datetime(2030, 1, 7, 1 + job.key))
@@ -56,7 +56,7 @@ def test_due_dates_lift_the_suggested_limit_and_leave_the_front_alone():
     result = solve(dated, whole_front=True)
     assert (result.schedule.jobs, result.schedule.late_minutes) == (jobs, 0)
     assert (result.limit, result.limit_is_suggested) == (None, False)
-    assert result.front == solve(plan, whole_front=True).front
+    assert result.late_front[0].cost == solve(plan, whole_front=True).front[-1].cost
 
 
 def test_without_any_due_date_there_is_nothing_to_meet():

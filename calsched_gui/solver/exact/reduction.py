@@ -8,9 +8,9 @@ from operator import attrgetter
 
 from calsched_gui.model.job import Job, normalize_text, thousandths
 from calsched_gui.model.plan import Plan
-from calsched_gui.model.progress import Progress
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.solver.exact.point_problem import Order, PointProblem
+from calsched_gui.solver.run_control import RunControl
 
 _JOBS_PER_PAUSE = 10_000
 _FLOAT_NOISE = Fraction(1, 10**13)
@@ -20,11 +20,11 @@ _LEAST_RATIO = Fraction(1, 10**15)
 class Reduction:
     """The free jobs of a plan as points; there must be some. The frozen head becomes the start."""
 
-    def __init__(self, plan: Plan, progress: Progress) -> None:
+    def __init__(self, plan: Plan, control: RunControl) -> None:
         self._plan = plan
         self._head = plan.schedule_of(plan.frozen_jobs)
         machine = plan.lines[0].machine
-        jobs_at = _group_into_points(plan, progress)
+        jobs_at = _group_into_points(plan, control)
         points = sorted(jobs_at)
         self._jobs = [jobs_at[point] for point in points]
         numbers = {name: at for at, name in enumerate(sorted({name for _, name in points}))}
@@ -68,11 +68,11 @@ class Reduction:
         return round(fixed + value * numerator / (denominator * self.price.denominator), 6)
 
 
-def _group_into_points(plan: Plan, progress: Progress) -> dict[tuple[int, str], list[Job]]:
+def _group_into_points(plan: Plan, control: RunControl) -> dict[tuple[int, str], list[Job]]:
     as_written: defaultdict[tuple[float, str], list[Job]] = defaultdict(list)
     jobs = plan.free_jobs
     for start in range(0, len(jobs), _JOBS_PER_PAUSE):
-        progress.should_stop()  # Even a stopped run needs the points, so this is only a pause.
+        control.is_stopped()  # Even a stopped run needs the points, so this is only a pause.
         for job in jobs[start : start + _JOBS_PER_PAUSE]:
             as_written[job.temperature, job.color].append(job)
 

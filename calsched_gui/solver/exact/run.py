@@ -1,6 +1,5 @@
 """One run of the exact methods on a plan with a flat cleaning time and no due dates."""
 
-import math
 import time
 from collections.abc import Callable
 from contextlib import suppress
@@ -8,7 +7,6 @@ from dataclasses import dataclass
 
 from calsched_gui.model.errors import LimitTooLowError
 from calsched_gui.model.plan import Plan
-from calsched_gui.model.progress import Progress
 from calsched_gui.model.result import FrontPoint, Result
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.model.settings import Method
@@ -34,11 +32,11 @@ class _ExactMemo:
 
 
 def solve_exactly(
-    plan: Plan, progress: Progress, on_result: OnResult, whole_front: bool, memo: object
+    plan: Plan, control: RunControl, on_result: OnResult, whole_front: bool, memo: object
 ) -> Result:
     if not plan.free_jobs:
         return _nothing_to_order(plan)
-    return _ExactRun(plan, progress, on_result, memo).solve(whole_front)
+    return _ExactRun(plan, control, on_result, memo).solve(whole_front)
 
 
 def front_point(schedule: Schedule, proven: bool) -> FrontPoint:
@@ -60,6 +58,7 @@ def _nothing_to_order(plan: Plan) -> Result:
         limit_is_suggested=suggests,
         front=(front_point(schedule, proven=True),),
         front_is_complete=True,
+        any_order_bound=schedule.cost,
     )
 
 
@@ -70,13 +69,11 @@ def _ledger_for(problem: PointProblem, method: Method, memo: object) -> Ledger:
 
 
 class _ExactRun:
-    def __init__(self, plan: Plan, progress: Progress, on_result: OnResult, memo: object) -> None:
+    def __init__(self, plan: Plan, control: RunControl, on_result: OnResult, memo: object) -> None:
         settings = self._settings = plan.settings
-        # The graph has nothing to show until it is done, and its size is checked beforehand.
-        seconds = math.inf if settings.method is Method.GRAPH else settings.time_limit
-        self._control = RunControl(progress, seconds)
+        self._control = control
         self._news_due = time.monotonic() + _FIRST_NEWS_SECONDS
-        self._reduction = Reduction(plan, progress)
+        self._reduction = Reduction(plan, control)
         problem = self._reduction.problem
         least = problem.least_changes + self._reduction.fixed_changes
         if settings.max_changes is not None and settings.max_changes < least:
@@ -96,7 +93,8 @@ class _ExactRun:
         top = ledger.highest_useful(self._reduction.price)
         methods = Methods(self._settings.method, ledger, self._control, top)
         methods.check(min(self._limit, top))
-        self._control.on_tick = self._tell_news
+        if self._on_result:
+            self._control.on_tick = self._tell_news
         with suppress(OutOfTimeError):
             if not self._is_remembered():
                 methods.prepare(min(self._limit, top))
@@ -156,15 +154,16 @@ class _ExactRun:
             aim, limit = Aim(figures.changes), figures.changes + reduction.fixed_changes
         bound = ledger.bound(aim)
         proven = bound >= aim.value(figures.cost, figures.changes)
-        lower_bound = schedule.cost if proven else reduction.figure(bound)
+        lower_bound = schedule.cost if proven else min(reduction.figure(bound), schedule.cost)
         return Result(
             schedule,
             proven,
-            min(lower_bound, schedule.cost),
+            lower_bound,
             limit,
             self._suggests,
             self._front(figures, schedule),
             not ledger.open_limits(reduction.price),
+            any_order_bound=lower_bound,
             memo=_ExactMemo(self._settings.method, ledger.copy()),
         )
 

@@ -1,5 +1,6 @@
-"""Scheduling under shop rules: a cleaning matrix, working hours and due dates."""
+"""Improves a schedule under all shop rules, by simulated annealing. docs/search.md explains how."""
 
-from calsched_gui.solver.search.stages import improve
+from calsched_gui.solver.search.improving import improve, trade_off
+from calsched_gui.solver.search.loading import prepare
 
-__all__ = ["improve"]
+__all__ = ["improve", "prepare", "trade_off"]
