@@ -8,6 +8,7 @@ from calsched_gui.gui.setup_history import KeptSetup, SetupHistory
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.settings import Settings
+from calsched_gui.resource_files import resource
 from calsched_gui.storage import Document, Source
 
 _NO_SETUP = Settings()
@@ -38,7 +39,7 @@ class SetupMemory(QObject):
     def given_to(self, document: Document) -> Document:
         """A list without settings of its own, with the last set-up. Load it next."""
         self._is_new_list, self._outcome = True, None
-        if not (setups := self.history.setups):
+        if _is_shipped(document.source) or not (setups := self.history.setups):
             return document
         try:
             settings = document.plan.settings.with_setup_of(setups[0].settings)
@@ -51,7 +52,8 @@ class SetupMemory(QObject):
     def _start(self) -> None:
         self._seen, self._source = self._editor.plan.settings.setup, self._editor.source
         # What is neither a new list nor a file is an example, whose set-up is not the plant's.
-        self._is_remembered = self._is_new_list or self._source is not None
+        is_own = self._is_new_list or self._source is not None
+        self._is_remembered = is_own and not _is_shipped(self._source)
         if self._is_remembered and self._seen != _NO_SETUP:
             self.history.add_as_earlier(KeptSetup.of(self._seen, self._workspace.file_name))
         outcome = self._outcome
@@ -74,3 +76,7 @@ class SetupMemory(QObject):
             entry = KeptSetup.of(self._seen, self._workspace.file_name)
             if self.history.put_first(entry, instead_of=self._own_entry):
                 self._own_entry = entry
+
+
+def _is_shipped(source: Source | None) -> bool:
+    return source is not None and source.path.parent == resource("examples")

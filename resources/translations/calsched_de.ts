@@ -801,13 +801,13 @@
 The layered graph for two colors is the method of:
 {paper}
 
-Built with Qt {qt} and PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, HiGHS and calamine. CalSched makes no network connection.</source>
+Built with Qt {qt} and PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, Numba, HiGHS and calamine. CalSched makes no network connection.</source>
         <translation>Findet die beste Reihenfolge für die Aufträge eines Kalanders, nach Temperatur, Farbe und Termin.
 
 Der Ebenengraph für zwei Farben ist das Verfahren aus:
 {paper}
 
-Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, HiGHS und calamine. CalSched baut keine Netzwerkverbindung auf.</translation>
+Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, Numba, HiGHS und calamine. CalSched baut keine Netzwerkverbindung auf.</translation>
     </message>
     <message>
         <source>Cleaning matrix</source>

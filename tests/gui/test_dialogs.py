@@ -226,6 +226,8 @@ def test_closed_days_take_ranges_but_no_time_of_day(timed):
     def check(dialog):
         texts = [[field.text() for field in row.widgets] for row in dialog.closed_days.rows]
         assert texts[:2] == [["3/2/2027", "3/4/2027"], ["3/8/2027", ""]]
+        show_tab(dialog, 1)
+        assert QApplication.focusWidget() is dialog.closed_days.rows[-1].first
         dialog.reject()
 
     for step in (answer, check):

@@ -23,8 +23,8 @@ def show_about(parent: QWidget) -> None:
         tr(
             "Finds the best sequence for the jobs of a calender, by temperature, color and "
             "due date.\n\nThe layered graph for two colors is the method of:\n{paper}\n\n"
-            "Built with Qt {qt} and PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, HiGHS "
-            "and calamine. CalSched makes no network connection."
+            "Built with Qt {qt} and PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, Numba, "
+            "HiGHS and calamine. CalSched makes no network connection."
         ).format(paper=_PAPER, qt=qVersion())
     )
     box.exec()

@@ -151,4 +151,5 @@ class CleaningDialog(FormDialog[tuple[Cleaning, ...]]):
 
 
 def _listed(names: Sequence[str]) -> str:
-    return ", ".join(names[:_MOST_NAMES_LISTED]) + ", …" * (len(names) > _MOST_NAMES_LISTED)
+    listed, more = ", ".join(names[:_MOST_NAMES_LISTED]), len(names) - _MOST_NAMES_LISTED
+    return f"{listed} (+{more})" if more > 0 else listed

@@ -11,7 +11,7 @@ from calsched_gui.gui.dialogs.form import FieldError, hint, side_by_side, text_f
 from calsched_gui.gui.dialogs.setting_fields import SettingsForm
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.widgets import button
-from calsched_gui.model.declaration import SettingKind, with_declared
+from calsched_gui.model.declaration import Setting, SettingKind, with_declared
 from calsched_gui.model.language import tr
 from calsched_gui.model.line import LineSettings
 from calsched_gui.model.settings import LINE_SETTINGS, SETTINGS, Settings
@@ -33,8 +33,7 @@ class LinePage(QWidget):
         self.form = form = SettingsForm(formats, colors)
         self.setLayout(form)
         form.addRow(tr("Line name"), side_by_side(self.name, self.is_planned))
-        in_one_field = (s for s in LINE_SETTINGS if not s.is_table or s.kind is SettingKind.SHIFTS)
-        form.add_for_line(in_one_field, line.values, settings.values())
+        form.add_for_line(filter(self._has_field, LINE_SETTINGS), line.values, settings.values())
         self._matrix_state = hint("")
         if _MATRIX in LINE_SETTINGS:
             edit = button(tr("Edit…"), self._edit_matrix)
@@ -59,6 +58,11 @@ class LinePage(QWidget):
 
     def read_valid(self) -> LineSettings:
         return self._with(self.form.read_valid())
+
+    def _has_field(self, declared: Setting) -> bool:
+        if declared.kind is SettingKind.MOMENT:
+            return self._settings.has_clock
+        return declared.kind is SettingKind.SHIFTS or not declared.is_table
 
     def _with(self, values: dict[str, Any]) -> LineSettings:
         line = replace(self._line, name=self.typed_name, is_planned=self.is_planned.isChecked())

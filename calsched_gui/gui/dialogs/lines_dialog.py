@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from calsched_gui.gui.dialogs.form import (
     FieldError,
@@ -16,6 +16,7 @@ from calsched_gui.gui.dialogs.form import (
 )
 from calsched_gui.gui.dialogs.line_page import LinePage
 from calsched_gui.gui.dialogs.machine_dialog import colors_of
+from calsched_gui.gui.dialogs.tabs import Tabs
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.widgets import button, menu_text
@@ -45,7 +46,7 @@ class LinesDialog(FormDialog[ChosenLines]):
         """`read_file` lets the planner choose a table of lines, and hands it to `take_table`."""
         super().__init__(parent, tr("Lines"))
         self._plan, self._formats, self._colors = plan, formats, colors_of(plan)
-        self.tabs = QTabWidget()
+        self.tabs = Tabs()
         self.remark = toned_label(Tone.CAUTION)
         text = tr(
             "For a plant with several calenders. An empty field means the value from Machine or "

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from calsched_gui.gui.dialogs.changeover_fields import ChangeoverFields
 from calsched_gui.gui.dialogs.cleaning_page import CleaningPage
@@ -11,6 +11,7 @@ from calsched_gui.gui.dialogs.form import FormDialog, errors_at, hint
 from calsched_gui.gui.dialogs.groups_page import GroupsPage
 from calsched_gui.gui.dialogs.row_list import RowList
 from calsched_gui.gui.dialogs.setting_fields import SettingsForm, simple_settings
+from calsched_gui.gui.dialogs.tabs import Tabs
 from calsched_gui.gui.formats import Formats
 from calsched_gui.model.declaration import SettingKind, with_declared
 from calsched_gui.model.job import normalize_text
@@ -37,7 +38,7 @@ class MachineDialog(FormDialog[dict[str, Any]]):
             machine.column_changeovers,
             partial(ChangeoverFields, formats, titles),
         )
-        self.tabs = QTabWidget()
+        self.tabs = Tabs()
         self.tabs.addTab(self._times_page(), tr("Rates and cleaning"))
         self.tabs.addTab(self.groups, tr("Color groups"))
         self.tabs.addTab(self.cleaning_matrix, tr("Cleaning matrix"))

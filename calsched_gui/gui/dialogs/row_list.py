@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Generic, Protocol, TypeVar
 
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QFrame,
@@ -49,7 +51,7 @@ class RowList(QWidget, Generic[Entry]):
         for entry in (*entries, None):
             self._add(entry)
         self._column.insertWidget(0, self._titles())
-        area = QScrollArea(widgetResizable=True)
+        self._area = area = QScrollArea(widgetResizable=True)
         area.setFrameShape(QFrame.Shape.NoFrame)
         area.setWidget(content)
         content.setAutoFillBackground(False)
@@ -60,9 +62,19 @@ class RowList(QWidget, Generic[Entry]):
         page = QVBoxLayout(self)
         page.addWidget(hint(text))
         page.addWidget(area, 1)
+        # Whoever comes to this page and types means a new entry.
+        self.rows[-1].widgets[0].setFocus()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        QTimer.singleShot(0, self, self._scroll_to_focus)
 
     def read(self) -> list[Entry]:
         return [row.read() for row in self.rows if not row.is_blank]
+
+    def _scroll_to_focus(self) -> None:
+        if field := self.focusWidget():
+            self._area.ensureWidgetVisible(field)
 
     def _titles(self) -> QWidget:
         labels = []

@@ -4,7 +4,7 @@ from datetime import date, datetime
 from functools import partial
 from typing import Any, cast
 
-from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from calsched_gui.gui.dialogs.ask_time import PeriodFields, current_minute
 from calsched_gui.gui.dialogs.closed_days import ClosedDaysFields, runs_of
@@ -12,6 +12,7 @@ from calsched_gui.gui.dialogs.date_fields import MomentField
 from calsched_gui.gui.dialogs.form import FormDialog, hint, read_field, side_by_side, text_field
 from calsched_gui.gui.dialogs.row_list import RowList
 from calsched_gui.gui.dialogs.setting_fields import SettingsForm, simple_settings
+from calsched_gui.gui.dialogs.tabs import Tabs
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.widgets import button
 from calsched_gui.model.calendar import Calendar, Period, Shift
@@ -51,7 +52,7 @@ class WorkingTimeDialog(FormDialog[dict[str, Any]]):
             tr("Extra working time outside the working hours, also on a closed day."),
             calendar.overtime,
         )
-        self.tabs = QTabWidget()
+        self.tabs = Tabs()
         self.tabs.addTab(self._hours_page(settings), tr("Start and working hours"))
         self.tabs.addTab(self.closed_days, tr("Closed days"))
         self.tabs.addTab(self.downtime, tr("Downtime"))
