@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QScrollArea,
     QSizePolicy,
+    QTabBar,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -62,11 +63,12 @@ class RowList(QWidget, Generic[Entry]):
         page = QVBoxLayout(self)
         page.addWidget(hint(text))
         page.addWidget(area, 1)
-        # Whoever comes to this page and types means a new entry.
-        self.rows[-1].widgets[0].setFocus()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
+        # Typing here means a new entry. Arrow keys on the tabs keep the focus there.
+        if not (event.spontaneous() or isinstance(self.window().focusWidget(), QTabBar)):
+            self.rows[-1].widgets[0].setFocus()
         QTimer.singleShot(0, self, self._scroll_to_focus)
 
     def read(self) -> list[Entry]:
