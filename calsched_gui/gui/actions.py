@@ -19,6 +19,7 @@ class Actions(QObject):
         self._before_each = before_each
         self._by_name: dict[str, QAction] = {}
         self._conditions: dict[Condition, list[QAction]] = {}
+        self._shown: dict[QAction, Condition] = {}
         self._checks: dict[QAction, Condition] = {}
         self._icons: dict[QAction, str] = {}
 
@@ -34,6 +35,7 @@ class Actions(QObject):
         keys: str = "",
         *,
         when: Condition | None = None,
+        shown: Condition | None = None,
         checked: Condition | None = None,
         icon_name: str = "",
     ) -> QAction:
@@ -46,6 +48,8 @@ class Actions(QObject):
             action.setToolTip(f"{action.iconText()} ({shortcut})")
         if when is not None:
             self._conditions.setdefault(when, []).append(action)
+        if shown is not None:
+            self._shown[action] = shown
         if checked is not None:
             action.setCheckable(True)
             self._checks[action] = checked
@@ -81,6 +85,8 @@ class Actions(QObject):
             group.addAction(add(value))
 
     def refresh(self) -> None:
+        for action, is_shown in self._shown.items():
+            action.setVisible(is_shown())
         for condition, actions in self._conditions.items():
             applies = condition()
             for action in actions:

@@ -18,6 +18,8 @@ _WAIT_AFTER_CANCEL_MILLISECONDS = 2000
 class Activity(QObject):
     changed = Signal()
     progressed = Signal(float)
+    ended = Signal()
+    """The outcome has been dealt with. The next activity may be running already."""
 
     def __init__(self, tasks: Tasks) -> None:
         super().__init__(tasks)
@@ -83,5 +85,6 @@ class Activity(QObject):
             callback(value)
             while self._waiting and not self.is_running:
                 self._waiting.pop(0)()
+            self.ended.emit()
 
         return end

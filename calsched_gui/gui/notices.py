@@ -1,44 +1,68 @@
-"""Messages above the plan, each with its ways on. They never block the window."""
+"""Messages above the plan, each with buttons for what to do next. They never block the window."""
 
 from collections.abc import Callable, Mapping
 from functools import partial
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
 from calsched_gui.gui import failures
 from calsched_gui.gui.theme import Tone
-from calsched_gui.gui.widgets import button, plain_label, plain_tooltip
+from calsched_gui.gui.widgets import button, menu_text, plain_label, plain_tooltip
 from calsched_gui.model.errors import CalSchedError, CanceledError
 from calsched_gui.model.language import tr
 
-Choices = Mapping[str, Callable[[], object]]
+Action = Callable[[], object]
+Choices = Mapping[str, Action | Mapping[str, Action]]
+"""By the text of their button. A mapping is a button with a menu."""
 
 _LONGEST_TEXT = 420
+_WIDEST_BUTTONS_BESIDE_TEXT = 700
 
 
-class Notice(QWidget):
-    def __init__(self, text: str, tone: Tone, choices: Choices) -> None:
+class Banner(QWidget):
+    def __init__(self, tone: Tone) -> None:
         super().__init__()
-        self.text = text
         self._tone = tone
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), self._tone.color(self.palette(), alpha=34))
+            painter.fillRect(QRectF(0, 0, 4, self.height()), self._tone.color(self.palette()))
+
+
+class Notice(Banner):
+    def __init__(self, text: str, tone: Tone, choices: Choices, run: Callable[[Action], None]):
+        super().__init__(tone)
+        self.text, self._run = text, run
         line = " ".join(text.splitlines())
         label = plain_label(line[:_LONGEST_TEXT] + "…" * (len(line) > _LONGEST_TEXT), wrap=True)
         label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         if len(line) > _LONGEST_TEXT:
             label.setToolTip(plain_tooltip(text[: 8 * _LONGEST_TEXT]))
         self.setAccessibleName(line)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(12, 4, 4, 4)
-        row.addWidget(label, 1)
-        for name, action in choices.items():
-            row.addWidget(button(name, action))
+        buttons = QHBoxLayout()
+        buttons.addStretch()
+        for name, choice in choices.items():
+            buttons.addWidget(self._button(name, choice))
+        box = QBoxLayout(QBoxLayout.Direction.LeftToRight, self)
+        box.setContentsMargins(12, 3, 4, 3)
+        box.addWidget(label, 1)
+        box.addLayout(buttons)
+        if sum(b.sizeHint().width() for b in self.findChildren(QPushButton)) > (
+            _WIDEST_BUTTONS_BESIDE_TEXT
+        ):
+            box.setDirection(QBoxLayout.Direction.TopToBottom)
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            painter.fillRect(self.rect(), self._tone.color(self.palette(), alpha=34))
-            painter.fillRect(QRectF(0, 0, 4, self.height()), self._tone.color(self.palette()))
+    def _button(self, name: str, choice: Action | Mapping[str, Action]) -> QPushButton:
+        if callable(choice):
+            return button(menu_text(name), partial(self._run, choice))
+        opener = button(menu_text(name), lambda: None)
+        menu = QMenu(opener)
+        add_choices(menu, choice, self._run)
+        opener.setMenu(menu)
+        return opener
 
 
 class Notices(QWidget):
@@ -58,12 +82,13 @@ class Notices(QWidget):
     def post(
         self, topic: str, text: str, tone: Tone = Tone.INFO, choices: Choices | None = None
     ) -> None:
-        """Each choice is a button, and takes the notice away before it acts."""
+        """Each choice takes the notice away before it acts. There is always one to dismiss it."""
+        choices = dict(choices or {})
+        choices.setdefault(tr("Dismiss"), lambda: None)
+        place = self._column.indexOf(self._shown[topic]) if topic in self._shown else -1
         self.clear(topic)
-        actions = {**(choices or {}), tr("Dismiss"): lambda: None}
-        buttons = {name: partial(self._choose, topic, act) for name, act in actions.items()}
-        self._shown[topic] = Notice(text, tone, buttons)
-        self._column.addWidget(self._shown[topic])
+        self._shown[topic] = Notice(text, tone, choices, partial(self._choose, topic))
+        self._column.insertWidget(place, self._shown[topic])
         self.show()
 
     def post_error(self, topic: str, error: Exception, choices: Choices | None = None) -> None:
@@ -83,6 +108,14 @@ class Notices(QWidget):
                 notice.deleteLater()
         self.setVisible(bool(self._shown))
 
-    def _choose(self, topic: str, action: Callable[[], object]) -> None:
+    def _choose(self, topic: str, action: Action) -> None:
         self.clear(topic)
         action()
+
+
+def add_choices(menu: QMenu, choices: Choices, run: Callable[[Action], None]) -> None:
+    for name, choice in choices.items():
+        if callable(choice):
+            menu.addAction(menu_text(name), partial(run, choice))
+        else:
+            add_choices(menu.addMenu(menu_text(name)), choice, run)

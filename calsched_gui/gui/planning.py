@@ -1,94 +1,70 @@
-"""The Plan menu's settings, and the notices that explain them."""
+"""The planner's requests about the whole plan."""
 
 from dataclasses import replace
-from typing import Any
 
-from PySide6.QtCore import QObject
-
-from calsched_gui.gui.notices import Choices
+from calsched_gui.gui.dialogs.ask_time import current_minute
 from calsched_gui.gui.plant_setup import PlantSetup
-from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
-from calsched_gui.model.errors import LimitTooLowError
+from calsched_gui.model import edits
+from calsched_gui.model.effect import same_sequence, schedule_for
 from calsched_gui.model.language import tr
+from calsched_gui.model.schedule import Schedule
 from calsched_gui.model.settings import Method
-from calsched_gui.report.advice import cautions
-from calsched_gui.report.causes import hopeless_notes
+from calsched_gui.report.offer import gains
 
 
-class Planning(QObject):
+class Planning:
     def __init__(self, workspace: Workspace, setup: PlantSetup) -> None:
-        super().__init__(workspace)
         self._setup = setup
         self._workspace, self._editor = workspace, workspace.editor
-        self._told_error: Exception | None = None
-        self._told_cautions = ""
-        workspace.view_outdated.connect(self._explain_error)
-        workspace.view_outdated.connect(self._explain_cautions)
 
     def optimize(self) -> None:
-        before = self._editor.plan
-        self._workspace.solving.optimize()
+        workspace, before = self._workspace, self._editor.plan
+        plan, offers = before, workspace.offering.offers
+        if offers:  # As good as the solver's own sequence, with fewer moves.
+            plan = plan.in_order_of(schedule_for(plan, offers[0].schedule))
+        workspace.solving.resume()
+        workspace.request(tr("Optimize"), plan)
         unchanged = self._editor.plan is before and before.schedule.jobs
-        if unchanged and not self._workspace.solving.is_running:
-            self._workspace.said.emit(tr("This order is already proven best."))
+        if unchanged and not workspace.solving.is_running:
+            workspace.said.emit(tr("This sequence is already proven best."))
 
     def take_limit(self, limit: int) -> None:
-        """A click on the trade-off curve asks for that plan, also in place of a hand-made one."""
-        self._ask_for(tr("Take a plan from the trade-off"), max_changes=limit)
-        if self._editor.plan.settings.meet_due_dates:
-            self._workspace.said.emit(
-                tr("The curve leaves due dates out. Meeting them within this limit can cost more.")
-            )
+        """For a click on the trade-off between changeovers and color changes."""
+        plan = self._editor.plan.with_settings(max_changes=limit)
+        self._workspace.request(tr("Take a plan from the trade-off"), plan)
+
+    def take_schedule(self, schedule: Schedule) -> None:
+        """For a click on the trade-off between changeovers and lateness."""
+        workspace, plan, result = self._workspace, self._editor.plan, self._workspace.solving.result
+        if result is None or not workspace.is_free():
+            return
+        # The plot may still show the points of a result that has just been replaced.
+        if schedule.positions.keys() != plan.schedule.positions.keys():
+            return
+        schedule = schedule_for(plan, schedule)
+        if not same_sequence(schedule, plan.schedule):
+            chosen = replace(plan, hand_made=not result.is_matched_by(schedule))
+            self._editor.change(tr("Take a plan from the trade-off"), chosen.in_order_of(schedule))
+            workspace.offering.decline(gains(schedule, result.schedule, result))
 
     def meet_due_dates(self, wanted: bool = True) -> None:
-        if wanted and not self._editor.plan.settings.has_clock:
+        plan = self._editor.plan
+        if wanted and not plan.settings.has_clock:
             self._setup.edit_working_time(to_meet_due_dates=True)
         elif wanted:
-            self._ask_for(tr("Meet due dates"), meet_due_dates=True)
+            self._workspace.request(tr("Meet due dates"), plan.with_settings(meet_due_dates=True))
         else:
             self._workspace.change_settings(tr("Stop meeting due dates"), meet_due_dates=False)
 
+    def plan_from_now(self) -> None:
+        workspace, now = self._workspace, current_minute()
+        text = tr("The plan now starts at {time}.").format(time=workspace.formats.moment(now))
+        workspace.edit_plan(
+            tr("Plan from now"),
+            lambda plan: edits.start_at(plan, now),
+            then=lambda: workspace.said.emit(text),
+        )
+
     def use_method(self, method: Method) -> None:
         self._workspace.change_settings(tr("Choose the method"), method=method)
-
-    def _ask_for(self, name: str, **settings: Any) -> None:
-        plan = self._editor.plan
-        if not self._workspace.activity.locks_plan:
-            plan = replace(plan, hand_made=False) if plan.hand_made else plan
-            self._editor.change(name, plan.with_settings(**settings))
-
-    def _explain_error(self) -> None:
-        error = self._workspace.solving.error
-        if error is None:
-            self._workspace.notices.clear("solver")
-        elif error is not self._told_error:
-            self._workspace.notices.post_error("solver", error, self._ways_on(error))
-        self._told_error = error
-
-    def _ways_on(self, error: Exception) -> Choices:
-        if isinstance(error, LimitTooLowError):
-            least = error.least_changes
-            name = tr("Set the limit of color changes")
-            return {
-                tr("Allow {count}").format(count=least): lambda: self._workspace.change_settings(
-                    name, max_changes=least
-                )
-            }
-        if self._editor.plan.settings.method is not Method.AUTO:
-            return {tr("Use the automatic method"): lambda: self.use_method(Method.AUTO)}
-        return {}
-
-    def _explain_cautions(self) -> None:
-        """A caution that the planner has dismissed returns only when its text changes."""
-        sentences, result = cautions(self._editor.plan), self._workspace.solving.result
-        if result is None and self._workspace.solving.is_running:
-            return
-        if result is not None and result.hopeless_jobs:
-            sentences += hopeless_notes(self._editor.plan, result.hopeless_jobs)
-        text = " ".join(sentences)
-        if not text:
-            self._workspace.notices.clear("cautions")
-        elif text != self._told_cautions:
-            self._workspace.notices.post("cautions", text, Tone.CAUTION)
-        self._told_cautions = text

@@ -1,12 +1,19 @@
-"""Keeps a result at hand for the current plan: solves after each edit, and drops stale runs."""
+"""Keeps a result at hand for the current plan: places changed jobs, solves, drops stale runs.
 
+The solver is imported on the worker, so that NumPy does not load before the window shows.
+"""
+
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 
 from calsched_gui.gui.editor import Editor
-from calsched_gui.gui.tasks import Task, Tasks
-from calsched_gui.model.language import tr
+from calsched_gui.gui.tasks import Latest, Tasks
+from calsched_gui.model.effect import result_for, same_sequence
+from calsched_gui.model.errors import CanceledError
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress
 from calsched_gui.model.result import Result
@@ -21,116 +28,151 @@ class Solving(QObject):
     def __init__(self, editor: Editor, tasks: Tasks) -> None:
         super().__init__(editor)
         self.result: Result | None = None
-        """Always for the current jobs and settings, though perhaps in another order."""
+        """Always for the current jobs and settings, though perhaps in another sequence."""
         self.error: Exception | None = None
         self._editor = editor
-        self._tasks = tasks
-        self._task: Task[Result] | None = None
-        self._solved_plan: Plan | None = None
+        self._placing, self._search = Latest(tasks), Latest(tasks)
+        self._problem: object = None
+        """That of the editor which the result, the error or the search is about."""
+        self._plan = editor.plan
+        """The result's jobs are those of this plan."""
         self._previous: Result | None = None
         editor.loaded.connect(self._forget)
-        editor.edited.connect(self._follow_edit)
-        editor.released.connect(self._follow_edit)
+        editor.solver_wanted.connect(self._follow)
 
     @property
     def is_running(self) -> bool:
-        return self._task is not None
+        return self._search.is_running or self._placing.is_running
 
     @property
     def owes_order(self) -> bool:
-        """The plan has been edited, and its new order has not arrived yet."""
-        return self.is_running and self.result is None and self._editor.wants_solving
+        """The plan has been edited, and its new sequence has not arrived yet."""
+        awaits_result = self.is_running and self.result is None and self._editor.may_reorder
+        return awaits_result or self._placing.is_running
+
+    def when_ordered(self, action: Callable[[], None]) -> None:
+        """Calls `action` as soon as the plan shows the outcome of the last edit."""
+        if self.owes_order:
+            again = partial(self.when_ordered, action)
+            self.changed.connect(again, Qt.ConnectionType.SingleShotConnection)
+        else:
+            action()
 
     def stop(self) -> None:
         """Ends the run and keeps the best schedule so far."""
-        if self._task is not None:
-            self._task.stop()
+        self._placing.stop()
+        self._search.stop()
 
-    def optimize(self) -> None:
-        """Replaces the order by the best one, as one undo step, and goes on if it is unproven."""
-        plan = replace(self._editor.plan, hand_made=False)
-        if self.result is not None and _replaces(self.result, plan):
-            plan = plan.in_order_of(self.result.schedule)
-        self._editor.change(tr("Optimize"), plan)
+    def resume(self) -> None:
+        """Searches on if the last run ended without a proof."""
         if not self.is_running and not (self.result and self.result.proven_optimal):
-            self._editor.unsettle()
-            self._start()
+            self._start_search(is_requested=True)
+            self.changed.emit()
 
     def _forget(self) -> None:
-        self._solved_plan = self._previous = None
+        self._previous = None
 
-    def _follow_edit(self) -> None:
-        if self._solved_plan is None or not _same_problem(self._solved_plan, self._editor.plan):
-            self.result = None
-            self._start()
-        elif self.result is not None:
-            self._apply(self.result)
+    def _follow(self) -> None:
+        editor = self._editor
+        self._placing.abandon()
+        if editor.problem is not self._problem:
+            self._search.abandon()
+            self.result = self.error = self._problem = None
+        elif self.result is not None and editor.plan is not self._plan:
+            self.result, self._plan = result_for(editor.plan, self.result), editor.plan
+        if editor.unplaced and not editor.is_held:
+            work = partial(_placed, editor.plan, editor.unplaced)
+            self._placing.start(work, self._take_places, self._fail, self.progressed.emit)
+        elif self._problem is None:
+            self._start_search(is_requested=editor.may_reorder)
+        else:
+            self._apply()
+        self.changed.emit()
 
-    def _start(self) -> None:
-        if self._task is not None:
-            self._task.abandon()
-        plan, previous = self._editor.plan, self._previous
+    def _take_places(self, plan: Plan) -> None:
+        if not self._editor.is_held:
+            self._editor.take_order(plan)
+            self._editor.settle()
+        self._follow()
+
+    def _start_search(self, is_requested: bool) -> None:
+        editor = self._editor
+        plan, previous, spares_moves = editor.plan, self._previous, is_requested and editor.in_force
 
         def work(progress: Progress) -> Result:
-            # Imported here, so that NumPy loads on the worker and not before the window shows.
             from calsched_gui.solver import solve
 
+            def prepared(result: Result) -> Result:
+                result = _with_fewest_moves(plan, result, progress) if spares_moves else result
+                work_out_figures(progress, result.schedule)
+                return result
+
             def show(result: Result) -> None:
-                work_out_figures(result.schedule, progress)
-                task.deliver(self._receive, result)
+                task.deliver(partial(self._receive, plan), prepared(result))
 
-            work_out_figures(plan.schedule, progress)
-            work_out_figures(plan.listed_schedule, progress)
+            work_out_figures(progress, plan.schedule, plan.listed_schedule, plan.sorted_schedule)
             final = solve(plan, progress, on_result=show, whole_front=True, previous=previous)
-            work_out_figures(final.schedule, progress)
-            return final
+            return prepared(final)
 
-        self._solved_plan, self.error = plan, None
-        task = self._task = self._tasks.start(work, self._finish, self._fail, self.progressed.emit)
+        self._problem, self._plan, self.error = editor.problem, plan, None
+        receive = partial(self._receive, plan)
+        task = self._search.start(work, receive, self._fail, self.progressed.emit)
+
+    def _receive(self, solved: Plan, result: Result) -> None:
+        plan = self._editor.plan
+        self._previous, self._plan = result, plan
+        self.result = result if plan is solved else result_for(plan, result)
+        self._apply()
         self.changed.emit()
-
-    def _receive(self, result: Result) -> None:
-        self.result = self._previous = result
-        self._apply(result)
-        self.changed.emit()
-
-    def _finish(self, result: Result) -> None:
-        self._task = None
-        self._receive(result)
 
     def _fail(self, error: Exception) -> None:
-        self._task, self.result, self.error = None, None, error
+        self._search.abandon()
+        self._problem, self.result, self.error = self._editor.problem, None, error
+        self._editor.settle()
         self.changed.emit()
 
-    def _apply(self, result: Result) -> None:
-        plan = self._editor.plan
-        if self._editor.wants_solving and _replaces(result, plan):
-            self._editor.take_order(plan.in_order_of(result.schedule))
-        if not (self.is_running or self._editor.is_held):
-            self._editor.settle()
+    def _apply(self) -> None:
+        editor, result = self._editor, self.result
+        if editor.is_held or not editor.may_reorder:
+            return
+        if result is not None and _replaces(result, editor.plan, editor.in_force):
+            self._plan = editor.plan.in_order_of(result.schedule)
+            editor.take_order(self._plan)
+        if not self.is_running:
+            editor.settle()
 
 
-def _replaces(result: Result, plan: Plan) -> bool:
-    """Once work is under way, an order gives way only to a better one and not to an equal one."""
-    own, found, state = plan.schedule, result.schedule, plan.settings.state
-    if own.jobs == found.jobs or result.is_beaten_by(own):
-        return False
-    is_under_way = plan.frozen_jobs or state.color or state.temperature is not None
-    is_equal = (result.rank(own), own.color_changes) == (result.rank(found), found.color_changes)
-    return not (is_under_way and is_equal)
-
-
-def work_out_figures(schedule: Schedule, progress: Progress) -> None:
+def work_out_figures(progress: Progress, *schedules: Schedule) -> None:
     """A schedule keeps its figures, so what is computed on a worker cannot stall the window."""
-    for figure in ("temperature_change", "blocks", "block_numbers", "cost", "late_minutes"):
-        progress.should_stop()
-        getattr(schedule, figure)
+    figures = ("positions", "temperature_change", "blocks", "block_numbers", "cost", "late_minutes")
+    for schedule in schedules:
+        for figure in figures:
+            progress.should_stop()
+            getattr(schedule, figure)
 
 
-def _same_problem(one: Plan, other: Plan) -> bool:
-    """Whether the plans differ at most in the order of their free jobs."""
-    return (
-        one.settings == other.settings
-        and one.frozen_jobs == other.frozen_jobs
-        and set(map(id, one.free_jobs)) == set(map(id, other.free_jobs))
-    )
+def _placed(plan: Plan, keys: frozenset[int], progress: Progress) -> Plan:
+    from calsched_gui.solver import place
+
+    plan = plan.in_order_of(place(plan, keys, progress))
+    work_out_figures(progress, plan.schedule)
+    return plan
+
+
+def _with_fewest_moves(plan: Plan, result: Result, progress: Progress) -> Result:
+    from calsched_gui.solver import fewest_moves
+
+    with suppress(CanceledError):
+        return replace(result, schedule=fewest_moves(plan, result.schedule, progress))
+    return result
+
+
+def _replaces(result: Result, plan: Plan, in_force: bool) -> bool:
+    """Once work is under way, a sequence gives way only to a better one and not to an equal one."""
+    own, found = plan.schedule, result.schedule
+    if same_sequence(own, found) or result.is_beaten_by(own):
+        return False
+    states = (line.state for line in plan.lines)
+    has_begun = plan.frozen_jobs or any(s.color or s.temperature is not None for s in states)
+    is_equal = (result.rank(own), own.color_changes) == (result.rank(found), found.color_changes)
+    return not (is_equal and (in_force or has_begun))

@@ -46,7 +46,7 @@ class Task(threading.Thread, Generic[Outcome]):
         self.uses_files = uses_files
         self.has_ended = False
         self._stopping = False
-        self._abandoned = False
+        self.is_abandoned = False
         self._window_is_idle = threading.Event()
         self._turn_began = self._reported_at = time.monotonic()
 
@@ -57,7 +57,7 @@ class Task(threading.Thread, Generic[Outcome]):
 
     def abandon(self) -> None:
         """Stops the work and drops whatever it still delivers."""
-        self._abandoned = True
+        self.is_abandoned = True
         self.stop()
 
     def detach(self) -> None:
@@ -67,7 +67,7 @@ class Task(threading.Thread, Generic[Outcome]):
 
     def deliver(self, callback: Callable[[Any], None], value: object) -> None:
         """From the worker thread: has the GUI thread call `callback(value)`."""
-        self._post(lambda: None if self._abandoned else callback(value))
+        self._post(lambda: None if self.is_abandoned else callback(value))
 
     def run(self) -> None:
         # Whatever started the task has a repaint pending.
@@ -120,6 +120,11 @@ class Tasks(QObject):
     def is_idle(self) -> bool:
         return not self._running
 
+    @property
+    def is_computing(self) -> bool:
+        """Some work other than on files has an outcome to deliver."""
+        return any(not (task.uses_files or task.is_abandoned) for task in self._running)
+
     def start(
         self,
         work: Callable[[Progress], Outcome],
@@ -166,3 +171,44 @@ class Tasks(QObject):
             gc.enable()
         if not self._running:
             self._collector.stop()
+
+
+class Latest:
+    """Runs one task at a time: a new one abandons the one before."""
+
+    def __init__(self, tasks: Tasks) -> None:
+        self._tasks = tasks
+        self._task: Task[Any] | None = None
+
+    @property
+    def is_running(self) -> bool:
+        """False again by the time that the outcome is delivered."""
+        return self._task is not None
+
+    def start(
+        self,
+        work: Callable[[Progress], Outcome],
+        on_done: Callable[[Outcome], None],
+        on_error: Callable[[Exception], None],
+        on_progress: Callable[[float], None] | None = None,
+    ) -> Task[Outcome]:
+        self.abandon()
+        done, failed = self._ending(on_done), self._ending(on_error)
+        task = self._task = self._tasks.start(work, done, failed, on_progress)
+        return task
+
+    def stop(self) -> None:
+        if self._task is not None:
+            self._task.stop()
+
+    def abandon(self) -> None:
+        if self._task is not None:
+            self._task.abandon()
+        self._task = None
+
+    def _ending(self, callback: Callable[[Any], None]) -> Callable[[Any], None]:
+        def end(value: object) -> None:
+            self._task = None
+            callback(value)
+
+        return end

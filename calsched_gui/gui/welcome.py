@@ -21,7 +21,7 @@ class Welcome(QWidget):
         hint = plain_label(
             tr(
                 "CalSched needs a temperature and a color for each job.\n"
-                "It finds the order with the least temperature change "
+                "It finds the sequence with the least temperature change "
                 "for the color changes that you allow."
             )
         )

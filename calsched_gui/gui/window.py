@@ -1,6 +1,7 @@
 """The main window. It only lays out its parts and wires them together."""
 
 import gc
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -17,6 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from calsched_gui.gui.actions import Actions
+from calsched_gui.gui.cautioning import Cautioning
 from calsched_gui.gui.figures import FigureStrip
 from calsched_gui.gui.files.merge_actions import Merging
 from calsched_gui.gui.files.open_actions import Opening
@@ -31,17 +33,21 @@ from calsched_gui.gui.menus.jobs_menu import fill_jobs_menu
 from calsched_gui.gui.menus.plan_menu import fill_plan_menu
 from calsched_gui.gui.menus.toolbars import fill_toolbars
 from calsched_gui.gui.menus.view_menu import fill_view_menu
+from calsched_gui.gui.offer_bar import OfferBar
 from calsched_gui.gui.planning import Planning
 from calsched_gui.gui.plant_setup import PlantSetup
 from calsched_gui.gui.preferences import Preferences
 from calsched_gui.gui.status_bar import StatusBar
+from calsched_gui.gui.suggesting import Suggesting
 from calsched_gui.gui.table.arranging import Arranging
 from calsched_gui.gui.table.entry import Entry
+from calsched_gui.gui.table.job_rules import JobRules
 from calsched_gui.gui.table.panel import TablePanel
 from calsched_gui.gui.table.pasting import Pasting
 from calsched_gui.gui.theme import apply_theme
 from calsched_gui.gui.welcome import Welcome
 from calsched_gui.gui.workspace import Workspace
+from calsched_gui.importing import needs_attention
 from calsched_gui.model.language import tr
 
 if TYPE_CHECKING:
@@ -66,9 +72,13 @@ class MainWindow(QMainWindow):
         self.entry = Entry(workspace, self.table)
         self.pasting = Pasting(workspace, self.table, self.entry, self.merging)
         self.arranging = Arranging(workspace, self.table.view)
+        self.rules = JobRules(workspace, self.table.view, self.arranging, self.setup)
+        self.suggesting = Suggesting(workspace)
+        self.cautioning = Cautioning(workspace)
         self.commands = Actions(self, before_each=self._finish_typing)
         self._may_close = False
         self._fill_menus()
+        self.offer_bar = OfferBar(workspace, self.commands)
         self._lay_out()
         self._connect()
         self._show_file_state()
@@ -81,10 +91,11 @@ class MainWindow(QMainWindow):
 
         plots = PlotPanel(self.workspace, self.table.model)
         self._halves.addWidget(plots)
-        self._halves.setSizes([4600, 5400])
+        self._halves.setSizes([5000, 5000])
         self._halves.restoreState(self.workspace.preferences.layout("halves"))
         plots.jobs_picked.connect(self.table.reveal)
         plots.limit_picked.connect(self.planning.take_limit)
+        plots.schedule_picked.connect(self.planning.take_schedule)
         plots.jobs_moved.connect(self.arranging.move)
         self.table.view.selection.changed.connect(
             lambda: plots.select(self.table.view.selection.keys())
@@ -149,10 +160,10 @@ class MainWindow(QMainWindow):
         file_parts = (self.files, self.saving, self.merging, self.output)
         fill_file_menu(menu(tr("&File")), actions, workspace, *file_parts, plots)
         fill_edit_menu(menu(tr("&Edit")), actions, workspace, table, self.entry, self.pasting)
-        fill_jobs_menu(menu(tr("&Jobs")), actions, workspace, table, self.entry, self.arranging)
-        fill_plan_menu(
-            menu(tr("&Plan")), actions, workspace, self.planning, self.setup, self.arranging
-        )
+        job_parts = (table, self.entry, self.arranging, self.rules)
+        fill_jobs_menu(menu(tr("&Jobs")), actions, workspace, *job_parts)
+        plan_parts = (self.planning, self.setup, self.arranging, self.suggesting)
+        fill_plan_menu(menu(tr("&Plan")), actions, workspace, *plan_parts)
         fill_view_menu(menu(tr("&View")), actions, workspace, table, plots, self.focus_next_pane)
         fill_help_menu(menu(tr("&Help")), actions, self)
         fill_toolbars(self.addToolBar(tr("Toolbar")), actions, self.limit, table)
@@ -171,7 +182,7 @@ class MainWindow(QMainWindow):
         self._halves.addWidget(self.table)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.welcome)
-        self._pages.addWidget(_column(self.figures, self._halves, margin=0))
+        self._pages.addWidget(_column(self.figures, self._halves, self.offer_bar, margin=0))
         self.setCentralWidget(_column(self.workspace.notices, self._pages, margin=6))
         self.setStatusBar(self.status)
         self.setAcceptDrops(True)
@@ -180,15 +191,19 @@ class MainWindow(QMainWindow):
 
     def _connect(self) -> None:
         workspace, view = self.workspace, self.table.view
+        workspace.with_last_setup = self.setup.memory.given_to
         workspace.editor.loaded.connect(self._show_plan)
         workspace.editor.file_state_changed.connect(self._show_file_state)
         workspace.editor.history.indexChanged.connect(self._refresh_controls)
         for signal in (
             workspace.solving.changed,
+            workspace.offering.changed,
             workspace.activity.changed,
             view.selection.changed,
         ):
             signal.connect(self._refresh_controls)
+        workspace.list_read.connect(self._show_routine_notes)
+        self.offer_bar.moves_shown.connect(self._show_moves)
         self.figures.machine_wanted.connect(self.commands["machine"].trigger)
         self.figures.due_dates_wanted.connect(self.planning.meet_due_dates)
         self.table.model.cell_typed.connect(self.entry.type_cell)
@@ -202,6 +217,13 @@ class MainWindow(QMainWindow):
     def _finish_typing(self) -> None:
         self.table.view.commit_editor()
         self.limit.spin.interpretText()
+        self.workspace.editor.hold_order(False)
+
+    def _show_routine_notes(self, notes: Sequence[str]) -> None:
+        self.status.show_notes([note for note in notes if not needs_attention(note)])
+
+    def _show_moves(self, moves: Mapping[int, str]) -> None:
+        self.plots.show_moves(set(moves))
 
     def _show_plan(self) -> None:
         self.plots.show()
@@ -231,12 +253,14 @@ class MainWindow(QMainWindow):
             self.plots.keep_layout()
 
 
-def _column(top: QWidget, rest: QWidget, margin: int) -> QWidget:
+def _column(top: QWidget, rest: QWidget, *below: QWidget, margin: int) -> QWidget:
     widget = QWidget()
     column = QVBoxLayout(widget)
     column.setContentsMargins(margin, margin, margin, 0)
     column.addWidget(top)
     column.addWidget(rest, 1)
+    for each in below:
+        column.addWidget(each)
     return widget
 
 

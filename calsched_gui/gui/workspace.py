@@ -12,12 +12,14 @@ from calsched_gui.gui.activity import Activity
 from calsched_gui.gui.editor import Editor
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.notices import Notices
+from calsched_gui.gui.offering import Offering
 from calsched_gui.gui.preferences import Preferences
 from calsched_gui.gui.solving import Solving, work_out_figures
 from calsched_gui.gui.tasks import Tasks
 from calsched_gui.model.column import TemperatureUnit
+from calsched_gui.model.effect import Effect, effect_of
 from calsched_gui.model.errors import CalSchedError
-from calsched_gui.model.language import one_line, tr
+from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import NO_PROGRESS, Progress
 from calsched_gui.model.schedule import Schedule
@@ -26,7 +28,8 @@ from calsched_gui.storage import Document
 Outcome = TypeVar("Outcome")
 
 _MOST_CELLS_AT_ONCE = 500
-_QUICK_SOLVE_MILLISECONDS = 250
+_QUICK_SOLVE_MILLISECONDS = 150
+_LOCKED = "locked"
 
 
 class Workspace(QObject):
@@ -37,6 +40,8 @@ class Workspace(QObject):
     """Follows in a turn of its own, so that the window can answer in between."""
     said = Signal(str)
     """A passing remark for the status bar."""
+    list_read = Signal(object)
+    """With the notes on what reading it skipped, included or merged."""
 
     def __init__(self, window: QWidget, preferences: Preferences) -> None:
         super().__init__(window)
@@ -47,10 +52,12 @@ class Workspace(QObject):
         self.activity = Activity(self.tasks)
         self.editor = Editor(self)
         self.solving = Solving(self.editor, self.tasks)
+        self.offering = Offering(self.editor, self.solving, self.tasks)
         self.notices = Notices()
         self.unsaved_name = ""
         """What to call a plan that has no file yet."""
         self.baseline: Schedule | None = None
+        self.with_last_setup: Callable[[Document], Document] = lambda document: document
         self._outdating = QTimer(self, singleShot=True)
         self._outdating.timeout.connect(self.view_outdated)
         self._outdating_plots = QTimer(self, singleShot=True, interval=0)
@@ -58,11 +65,13 @@ class Workspace(QObject):
         self.view_outdated.connect(self._outdating_plots.start)
         for signal in (self.editor.changed, self.solving.changed, self.formats_changed):
             signal.connect(self._outdate_view)
+        self.activity.changed.connect(self._hold_order_if_locked)
+        self.activity.ended.connect(lambda: self.editor.hold_order(not self.is_free(), _LOCKED))
 
     @property
     def is_at_rest(self) -> bool:
         """Nothing is being opened, saved or solved, and the views show that."""
-        busy = self.activity.is_running or self.solving.is_running
+        busy = self.activity.is_running or self.tasks.is_computing
         return not (busy or self._outdating.isActive() or self._outdating_plots.isActive())
 
     def is_open(self) -> bool:
@@ -102,11 +111,14 @@ class Workspace(QObject):
         self.unsaved_name = name
         self.notices.clear("file", "notes", "merge", "changed", "edit")
         self.editor.load(document, keep_order=keep_order, unsaved=unsaved)
+        self.tell_notes(())
+
+    def load_list(self, document: Document) -> None:
+        """For a list without settings of its own, which gets the plant's last set-up."""
+        self.load(self.with_last_setup(document))
 
     def tell_notes(self, notes: Sequence[str]) -> None:
-        """Says in one line what reading skipped, included or merged."""
-        if notes:
-            self.notices.post("notes", one_line(notes))
+        self.list_read.emit(notes)
 
     def work(
         self,
@@ -135,32 +147,50 @@ class Workspace(QObject):
     ) -> None:
         """One undo step, worked out as by `work`."""
 
-        def made(plan: Plan, progress: Progress) -> Plan:
+        def made(plan: Plan, progress: Progress) -> tuple[Plan, Effect]:
             edited = make(plan, progress)
             if size > _MOST_CELLS_AT_ONCE:
-                work_out_figures(edited.schedule, progress)
-            return edited
+                work_out_figures(progress, edited.schedule)
+            return edited, effect_of(plan, edited)
 
-        def finish(edited: Plan) -> None:
-            self.editor.change(name, edited)
+        def finish(outcome: tuple[Plan, Effect]) -> None:
+            self.editor.change(name, *outcome)
             then()
 
-        self.work(name, partial(made, self.editor.plan), finish, size)
+        if self.is_free():
+            self.work(name, partial(made, self.editor.plan), finish, size)
 
-    def edit_plan(self, name: str, make: Callable[[Plan], Plan]) -> None:
+    def edit_plan(
+        self, name: str, make: Callable[[Plan], Plan], then: Callable[[], None] = lambda: None
+    ) -> None:
         """An edit that touches every job lightly: ten jobs take about as long as parsing a cell."""
-        self.edit(name, lambda plan, _progress: make(plan), len(self.editor.plan.jobs) // 10)
+        self.edit(name, lambda plan, _progress: make(plan), len(self.editor.plan.jobs) // 10, then)
 
     def change_settings(self, name: str, **values: Any) -> None:
-        if values.keys() - {"max_changes", "meet_due_dates", "method", "time_limit"}:
-            self.edit_plan(name, lambda plan: plan.with_settings(**values))
+        """A new limit and meeting due dates are requests. Nothing else reorders a plan in force."""
+        plan = self.editor.plan
+        is_new_limit = values.keys() == {"max_changes"} and (
+            values["max_changes"] != plan.settings.max_changes
+        )
+        if is_new_limit or (values.get("meet_due_dates") and not plan.settings.meet_due_dates):
+            self.request(name, plan.with_settings(**values))
         else:
-            self.editor.change(name, self.editor.plan.with_settings(**values))
+            self.edit_plan(name, lambda plan: plan.with_settings(**values))
+
+    def request(self, name: str, plan: Plan) -> None:
+        """One undo step that ends in the best sequence for `plan`, even if it is in force."""
+        if self.is_free():
+            self.editor.request(name, plan)
 
     def show_unit(self, unit: TemperatureUnit) -> None:
         self.preferences.unit = unit
         self.formats = Formats(self.formats.locale, unit)
         self.formats_changed.emit()
+
+    def _hold_order_if_locked(self) -> None:
+        # The activity works on the sequence as it is now, and would bring it back.
+        if not self.is_free():
+            self.editor.hold_order(True, _LOCKED)
 
     def _outdate_view(self) -> None:
         # Most solves are over in a blink. Drawing the states in between would flicker, and take

@@ -942,12 +942,12 @@ Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, N
         <translation>Entfernt</translation>
     </message>
     <message>
-        <source>How is this list meant?</source>
-        <translation>Wie ist diese Liste gemeint?</translation>
-    </message>
-    <message>
         <source>Choose…</source>
         <translation>Auswählen…</translation>
+    </message>
+    <message>
+        <source>Import options</source>
+        <translation>Importoptionen</translation>
     </message>
     <message>
         <source>CalSched remembers the answers for lists with these columns.</source>
@@ -1526,6 +1526,34 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Aufträge &amp;löschen</translation>
     </message>
     <message>
+        <source>M&amp;ove</source>
+        <translation>&amp;Verschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Unfreeze all</source>
+        <translation>Fixier&amp;ung aufheben</translation>
+    </message>
+    <message>
+        <source>&amp;Rush</source>
+        <translation>E&amp;ilauftrag</translation>
+    </message>
+    <message>
+        <source>&amp;Not before…</source>
+        <translation>&amp;Nicht vor…</translation>
+    </message>
+    <message>
+        <source>P&amp;in the start…</source>
+        <translation>Feste &amp;Startzeit…</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Feste Startzeit aufheben</translation>
+    </message>
+    <message>
+        <source>&amp;Why is it late?</source>
+        <translation>Wa&amp;rum verspätet?</translation>
+    </message>
+    <message>
         <source>Move &amp;up</source>
         <translation>Nach &amp;oben</translation>
     </message>
@@ -1534,8 +1562,20 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Nach &amp;unten</translation>
     </message>
     <message>
+        <source>To the &amp;previous line</source>
+        <translation>Auf die &amp;vorige Linie</translation>
+    </message>
+    <message>
+        <source>To the &amp;next line</source>
+        <translation>Auf die &amp;nächste Linie</translation>
+    </message>
+    <message>
         <source>Select whole &amp;block</source>
         <translation>Ganzen &amp;Block auswählen</translation>
+    </message>
+    <message>
+        <source>Run ne&amp;xt</source>
+        <translation>&amp;Als Nächstes fahren</translation>
     </message>
     <message>
         <source>Move block up</source>
@@ -1548,10 +1588,6 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>&amp;Freeze up to here</source>
         <translation>Bis hier &amp;fixieren</translation>
-    </message>
-    <message>
-        <source>U&amp;nfreeze all</source>
-        <translation>Fi&amp;xierung aufheben</translation>
     </message>
     <message>
         <source>&amp;Mark as done</source>
@@ -1578,16 +1614,24 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>&amp;Termine halten</translation>
     </message>
     <message>
-        <source>Take the order as &amp;listed</source>
-        <translation>Reihenfolge der &amp;Liste übernehmen</translation>
-    </message>
-    <message>
         <source>&amp;Machine…</source>
         <translation>&amp;Maschine…</translation>
     </message>
     <message>
         <source>&amp;Working time…</source>
         <translation>&amp;Arbeitszeit…</translation>
+    </message>
+    <message>
+        <source>&amp;Plan from now</source>
+        <translation>Ab &amp;jetzt planen</translation>
+    </message>
+    <message>
+        <source>&amp;Restore original sequence</source>
+        <translation>&amp;Ursprüngliche Reihenfolge wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Use a &amp;column</source>
+        <translation>Spa&amp;lte verwenden</translation>
     </message>
     <message>
         <source>Keep as &amp;baseline</source>
@@ -1607,15 +1651,27 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>Layered graph (two colors)</source>
-        <translation>Schichtgraph (zwei Farben)</translation>
+        <translation>Ebenengraph (zwei Farben)</translation>
     </message>
     <message>
         <source>Sweep (few colors)</source>
         <translation>Durchlauf (wenige Farben)</translation>
     </message>
     <message>
-        <source>Integer programme</source>
+        <source>Integer program</source>
         <translation>Ganzzahliges Programm</translation>
+    </message>
+    <message>
+        <source>Show the mo&amp;ves to a better sequence</source>
+        <translation>V&amp;erschiebungen der besseren Reihenfolge zeigen</translation>
+    </message>
+    <message>
+        <source>Appl&amp;y the better sequence</source>
+        <translation>&amp;Bessere Reihenfolge übernehmen</translation>
+    </message>
+    <message>
+        <source>Apply only the few moves</source>
+        <translation>Nur die wenigen Verschiebungen übernehmen</translation>
     </message>
     <message>
         <source>&amp;Time limit…</source>
@@ -1702,16 +1758,20 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Das ging wegen eines unerwarteten Fehlers nicht: {error}</translation>
     </message>
     <message>
-        <source>This order is already proven best.</source>
-        <translation>Diese Reihenfolge ist schon bewiesen optimal.</translation>
+        <source>This sequence is already proven best.</source>
+        <translation>Diese Reihenfolge ist bereits nachweislich die beste.</translation>
     </message>
     <message>
         <source>Take a plan from the trade-off</source>
         <translation>Plan aus der Abwägung übernehmen</translation>
     </message>
     <message>
-        <source>The curve leaves due dates out. Meeting them within this limit can cost more.</source>
-        <translation>Die Kurve lässt Termine außer Acht. Sie innerhalb dieser Grenze zu halten, kann mehr kosten.</translation>
+        <source>The plan now starts at {time}.</source>
+        <translation>Der Plan beginnt jetzt am {time}.</translation>
+    </message>
+    <message>
+        <source>Plan from now</source>
+        <translation>Ab jetzt planen</translation>
     </message>
     <message>
         <source>Stop meeting due dates</source>
@@ -2314,8 +2374,20 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>{count} Aufträge verschieben</translation>
     </message>
     <message>
-        <source>Jobs can be moved only while the run order is shown.</source>
-        <translation>Aufträge lassen sich nur verschieben, solange die Planreihenfolge gezeigt wird.</translation>
+        <source>Run next</source>
+        <translation>Als Nächstes fahren</translation>
+    </message>
+    <message>
+        <source>The start temperature, color and time and the limit are not reset. To reset those too, use Undo instead.</source>
+        <translation>Starttemperatur, Startfarbe, Startzeit und Limit werden nicht zurückgesetzt. Verwenden Sie dafür stattdessen „Rückgängig“.</translation>
+    </message>
+    <message>
+        <source>Restore original sequence</source>
+        <translation>Ursprüngliche Reihenfolge wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Jobs can be moved only while the sequence is shown.</source>
+        <translation>Aufträge lassen sich nur verschieben, solange die Reihenfolge angezeigt wird.</translation>
     </message>
     <message>
         <source>Freeze</source>
@@ -2326,6 +2398,14 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Fixierung aufheben</translation>
     </message>
     <message>
+        <source>No rush</source>
+        <translation>Kein Eilauftrag</translation>
+    </message>
+    <message>
+        <source>When did job {job} end?</source>
+        <translation>Wann war Auftrag {job} fertig?</translation>
+    </message>
+    <message>
         <source>Mark as done</source>
         <translation>Als erledigt markieren</translation>
     </message>
@@ -2334,20 +2414,124 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Erledigte Farbwechsel gehen von der Grenze ab.</translation>
     </message>
     <message>
+        <source>Job {job} is {time} late.</source>
+        <translation>Auftrag {job} ist um {time} verspätet.</translation>
+    </message>
+    <message>
+        <source>No selected job is late.</source>
+        <translation>Kein ausgewählter Auftrag ist verspätet.</translation>
+    </message>
+    <message>
+        <source>That needs a start time for the plan.</source>
+        <translation>Dafür braucht der Plan eine Startzeit.</translation>
+    </message>
+    <message>
+        <source>No selected job is in the schedule.</source>
+        <translation>Kein ausgewählter Auftrag ist eingeplant.</translation>
+    </message>
+    <message>
+        <source>Rush: {names}.</source>
+        <translation>Eilauftrag: {names}.</translation>
+    </message>
+    <message>
+        <source>It had no due date, and is now due at {time}, the earliest possible.</source>
+        <translation>Er hatte keinen Termin und erhält den frühestmöglichen: {time}.</translation>
+    </message>
+    <message>
+        <source>{count} jobs had no due date, and are now due as early as possible.</source>
+        <translation>{count} Aufträge hatten keinen Termin und erhalten den frühestmöglichen.</translation>
+    </message>
+    <message>
+        <source>“Meet due dates” is now on.</source>
+        <translation>„Termine halten“ ist jetzt eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>A rush job that is on time need not move.</source>
+        <translation>Ein pünktlicher Eilauftrag muss nicht vorgezogen werden.</translation>
+    </message>
+    <message>
+        <source>Run it next</source>
+        <translation>Als Nächstes fahren</translation>
+    </message>
+    <message>
+        <source>Rush</source>
+        <translation>Eilauftrag</translation>
+    </message>
+    <message>
+        <source>Earliest start of {names}</source>
+        <translation>Frühester Start von {names}</translation>
+    </message>
+    <message>
+        <source>Not before</source>
+        <translation>Nicht vor</translation>
+    </message>
+    <message>
+        <source>Job {job} starts at</source>
+        <translation>Auftrag {job} beginnt am</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Feste Startzeit</translation>
+    </message>
+    <message>
+        <source>No column for priority, earliest start or line</source>
+        <translation>Keine Spalte für Priorität, frühesten Start oder Linie</translation>
+    </message>
+    <message>
         <source>Leave out</source>
         <translation>Auslassen</translation>
     </message>
     <message>
+        <source>Leave them out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Jobs with errors in the column “{title}” are not planned.</source>
+        <translation>Aufträge mit Fehlern in der Spalte „{title}“ werden nicht eingeplant.</translation>
+    </message>
+    <message>
+        <source>Go on without “{title}”</source>
+        <translation>Ohne „{title}“ fortfahren</translation>
+    </message>
+    <message>
+        <source>The column “{title}” is not used as “{role}” yet.</source>
+        <translation>Die Spalte „{title}“ wird noch nicht als „{role}“ verwendet.</translation>
+    </message>
+    <message>
+        <source>The column “{title}” is not used yet.</source>
+        <translation>Die Spalte „{title}“ wird noch nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Use “{title}”</source>
+        <translation>„{title}“ verwenden</translation>
+    </message>
+    <message>
+        <source>Use the lines</source>
+        <translation>Linien verwenden</translation>
+    </message>
+    <message>
+        <source>The column “{title}” names the lines {lines}.</source>
+        <translation>Die Spalte „{title}“ nennt die Linien {lines}.</translation>
+    </message>
+    <message>
+        <source>Plan all lines</source>
+        <translation>Alle Linien planen</translation>
+    </message>
+    <message>
+        <source>Plan only</source>
+        <translation>Nur eine planen</translation>
+    </message>
+    <message>
+        <source>Use a column</source>
+        <translation>Spalte verwenden</translation>
+    </message>
+    <message>
+        <source>Go on without a column</source>
+        <translation>Ohne eine Spalte fortfahren</translation>
+    </message>
+    <message>
         <source>Put back</source>
         <translation>Wieder einplanen</translation>
-    </message>
-    <message>
-        <source>The machine&apos;s state, the start time and the limit stay as “done” left them. To take those back too, use Undo instead.</source>
-        <translation>Maschinenzustand, Startzeit und Grenze bleiben, wie „erledigt“ sie hinterlassen hat. Um auch sie zurückzunehmen, verwenden Sie stattdessen Rückgängig.</translation>
-    </message>
-    <message>
-        <source>Take the order as listed</source>
-        <translation>Reihenfolge der Liste übernehmen</translation>
     </message>
     <message>
         <source>Step</source>
@@ -2479,7 +2663,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>CalSched needs a temperature and a color for each job.
-It finds the order with the least temperature change for the color changes that you allow.</source>
+It finds the sequence with the least temperature change for the color changes that you allow.</source>
         <translation>CalSched braucht für jeden Auftrag eine Temperatur und eine Farbe.
 Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubten Farbwechsel.</translation>
     </message>
@@ -3258,6 +3442,118 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>No sequence was found within both limits. With so few moves, the lowest limit of color changes that works is {least}.</source>
         <translation>Es wurde keine Reihenfolge gefunden, die beide Grenzen einhält. Mit so wenigen Verschiebungen sind mindestens {least} Farbwechsel nötig.</translation>
+    </message>
+    <message>
+        <source>Show moves</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Keep the plan</source>
+        <translation>Plan behalten</translation>
+    </message>
+    <message>
+        <source>Better sequence: {price}.</source>
+        <translation>Bessere Reihenfolge: {price}.</translation>
+    </message>
+    <message>
+        <source>With fewer moves: {price}.</source>
+        <translation>Mit weniger Änderungen: {price}.</translation>
+    </message>
+    <message>
+        <source>position {number}</source>
+        <translation>Position {number}</translation>
+    </message>
+    <message>
+        <source>to {place}</source>
+        <translation>auf {place}</translation>
+    </message>
+    <message>
+        <source>Apply a better sequence</source>
+        <translation>Bessere Reihenfolge übernehmen</translation>
+    </message>
+    <message>
+        <source>moves 1 job</source>
+        <translation>verschiebt 1 Auftrag</translation>
+    </message>
+    <message>
+        <source>moves {count} jobs</source>
+        <translation>verschiebt {count} Aufträge</translation>
+    </message>
+    <message>
+        <source>stays within the limit of color changes</source>
+        <translation>hält das Limit der Farbwechsel ein</translation>
+    </message>
+    <message>
+        <source>keeps 1 more pin</source>
+        <translation>hält 1 feste Startzeit mehr</translation>
+    </message>
+    <message>
+        <source>keeps {count} more pins</source>
+        <translation>hält {count} feste Startzeiten mehr</translation>
+    </message>
+    <message>
+        <source>misses 1 more pin</source>
+        <translation>verfehlt 1 feste Startzeit mehr</translation>
+    </message>
+    <message>
+        <source>misses {count} more pins</source>
+        <translation>verfehlt {count} feste Startzeiten mehr</translation>
+    </message>
+    <message>
+        <source>starts pinned jobs {time} earlier</source>
+        <translation>kommt festen Startzeiten um {time} näher</translation>
+    </message>
+    <message>
+        <source>gets 1 more job on time</source>
+        <translation>1 Auftrag weniger verspätet</translation>
+    </message>
+    <message>
+        <source>gets {count} more jobs on time</source>
+        <translation>{count} Aufträge weniger verspätet</translation>
+    </message>
+    <message>
+        <source>cuts lateness by {time}</source>
+        <translation>verringert die Verspätung um {time}</translation>
+    </message>
+    <message>
+        <source>finishes jobs of high priority sooner</source>
+        <translation>zieht Aufträge mit hoher Priorität vor</translation>
+    </message>
+    <message>
+        <source>makes 1 more job late</source>
+        <translation>1 Auftrag mehr verspätet</translation>
+    </message>
+    <message>
+        <source>makes {count} more jobs late</source>
+        <translation>{count} Aufträge mehr verspätet</translation>
+    </message>
+    <message>
+        <source>finishes {time} earlier</source>
+        <translation>endet {time} früher</translation>
+    </message>
+    <message>
+        <source>finishes {time} later</source>
+        <translation>endet {time} später</translation>
+    </message>
+    <message>
+        <source>saves {amount}</source>
+        <translation>spart {amount}</translation>
+    </message>
+    <message>
+        <source>adds {amount} of changeover</source>
+        <translation>braucht {amount} mehr zum Umrüsten</translation>
+    </message>
+    <message>
+        <source>adds 1 color change</source>
+        <translation>braucht 1 Farbwechsel mehr</translation>
+    </message>
+    <message>
+        <source>adds {count} color changes</source>
+        <translation>braucht {count} Farbwechsel mehr</translation>
     </message>
 </context>
 </TS>

@@ -146,7 +146,7 @@ class Planner:
         return QPoint(10, self.view.rowViewportPosition(row) + self.view.rowHeight(row) // 2)
 
     def drag_row(self, row, above):
-        target = QPoint(10, above * self.view.rowHeight(0) + 2)
+        target = QPoint(10, self.view.rowViewportPosition(above) + 2)
         self.drag(self.view.verticalHeader().viewport(), self.row_handle(row), target)
 
     def drag(self, widget, start, end):

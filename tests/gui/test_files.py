@@ -122,7 +122,7 @@ def test_an_unclear_list_is_asked_about_once(planner):
 
     def answer(dialog):
         planner.click("OK", dialog)
-        assert dialog.complaint.text() == "Please answer each question."
+        assert dialog.error.text() == "Please answer each question."
         planner.type("h")
         planner.click("OK", dialog)
 

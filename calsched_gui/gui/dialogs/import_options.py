@@ -13,7 +13,7 @@ Answers = list[tuple[Question, Choice]]
 
 class QuestionsDialog(FormDialog[Answers]):
     def __init__(self, parent: QWidget, unclear: UnclearError) -> None:
-        super().__init__(parent, tr("How is this list meant?"))
+        super().__init__(parent, tr("Import options"))
         self._questions = unclear.questions
         self.boxes: list[QComboBox] = []
         for question in unclear.questions:

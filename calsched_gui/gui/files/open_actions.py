@@ -27,7 +27,7 @@ class Opening:
     def new(self) -> None:
         columns = tuple(new_column(role, self._workspace.formats.unit) for role in AUTOMATIC_ROLES)
         document = Document(Plan((), columns))
-        self._saving.when_safe(lambda: self._workspace.load(document))
+        self._saving.when_safe(lambda: self._workspace.load_list(document))
 
     def choose_and_open(self) -> None:
         workspace = self._workspace
@@ -42,7 +42,8 @@ class Opening:
         """As a copy with no file, so that Save never writes into the program's folder."""
 
         def show(opened: Opened) -> None:
-            self._workspace.load(replace(opened.document, source=None), f"{name}.xlsx")
+            document = replace(opened.document, source=None, in_force=False)
+            self._workspace.load(document, f"{name}.xlsx")
             text = tr("This example is invented. Change what you like; Save asks for a new file.")
             self._workspace.said.emit(text)
 
@@ -60,7 +61,10 @@ class Opening:
 
     def _show_file(self, opened: Opened) -> None:
         workspace, document = self._workspace, opened.document
-        workspace.load(document, keep_order=opened.was_saved)
+        if opened.has_settings or opened.was_saved:
+            workspace.load(document, keep_order=opened.was_saved)
+        else:
+            workspace.load_list(document)
         workspace.tell_notes(opened.notes)
         # Errors in job cells show in the table. The remaining ones are in the settings.
         in_table = set(opened.cell_errors.values())

@@ -84,8 +84,9 @@ class Saving:
             workspace.activity.afterwards(again)
             return
         if workspace.solving.owes_order:
-            workspace.solving.changed.connect(again, Qt.ConnectionType.SingleShotConnection)
+            workspace.solving.when_ordered(again)
             return
+        self._editor.put_in_force()
         document, result = self._editor.document, workspace.solving.result
 
         def saved(outcome: Saved) -> None:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu
 from calsched_gui.gui.actions import Actions
 from calsched_gui.gui.table.arranging import Arranging
 from calsched_gui.gui.table.entry import Entry
+from calsched_gui.gui.table.job_rules import JobRules
 from calsched_gui.gui.table.panel import TablePanel
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr
@@ -20,6 +21,7 @@ def fill_jobs_menu(
     table: TablePanel,
     entry: Entry,
     arranging: Arranging,
+    rules: JobRules,
 ) -> None:
     add = partial(actions.add, menu, when=table.can_edit_selection)
     add(
@@ -28,21 +30,20 @@ def fill_jobs_menu(
     add("duplicate", tr("Du&plicate"), entry.duplicate, "Ctrl+Shift+D")
     add("delete", tr("D&elete jobs"), entry.delete, "Ctrl+-", icon_name="delete")
     menu.addSeparator()
-    add("up", tr("Move &up"), partial(arranging.nudge, -1), "Alt+Up")
-    add("down", tr("Move &down"), partial(arranging.nudge, 1), "Alt+Down")
+    _add_timing(menu, actions, workspace, table, rules)
+    menu.addSeparator()
+    _add_moves(menu.addMenu(tr("M&ove")), actions, workspace, table, arranging)
     add("block", tr("Select whole &block"), arranging.select_blocks, "Ctrl+B")
-    add("block_up", tr("Move block up"), partial(arranging.nudge_blocks, -1), "Alt+PgUp")
-    add("block_down", tr("Move block down"), partial(arranging.nudge_blocks, 1), "Alt+PgDown")
     menu.addSeparator()
     add("freeze", tr("&Freeze up to here"), arranging.freeze, "Ctrl+R", icon_name="frozen")
     add(
         "unfreeze",
-        tr("U&nfreeze all"),
+        tr("&Unfreeze all"),
         arranging.unfreeze,
         "Ctrl+Shift+R",
         when=lambda: workspace.can_edit() and bool(workspace.editor.plan.frozen_jobs),
     )
-    add("done", tr("&Mark as done"), arranging.finish, "Ctrl+K", icon_name="done")
+    add("done", tr("&Mark as done"), rules.finish, "Ctrl+K", icon_name="done")
     add("leave_out", tr("&Leave out"), arranging.leave_out, "Ctrl+L", icon_name="left-out")
     add(
         "put_back",
@@ -56,6 +57,37 @@ def fill_jobs_menu(
     for widget in (table.view, table.view.verticalHeader()):
         widget.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         widget.addActions(for_table)
+
+
+def _add_timing(
+    menu: QMenu, actions: Actions, workspace: Workspace, table: TablePanel, rules: JobRules
+) -> None:
+    def has_clock() -> bool:
+        return workspace.editor.plan.settings.has_clock
+
+    add = partial(actions.add, menu, when=table.can_edit_selection)
+    add("rush", tr("&Rush"), rules.toggle_rush, "Ctrl+E", checked=rules.is_rush)
+    add("not_before", tr("&Not before…"), rules.not_before, "Ctrl+Shift+N")
+    add("pin", tr("P&in the start…"), rules.pin, "Ctrl+I")
+    add("unpin", tr("Unpin"), rules.unpin, "Ctrl+Shift+I", shown=rules.has_pin)
+    add("why_late", tr("&Why is it late?"), rules.explain_lateness, "Ctrl+Shift+W", shown=has_clock)
+
+
+def _add_moves(
+    menu: QMenu, actions: Actions, workspace: Workspace, table: TablePanel, arranging: Arranging
+) -> None:
+    def has_lines() -> bool:
+        return len(workspace.editor.plan.lines) > 1
+
+    add = partial(actions.add, menu, when=table.can_edit_selection)
+    add("up", tr("Move &up"), partial(arranging.nudge, -1), "Alt+Up")
+    add("down", tr("Move &down"), partial(arranging.nudge, 1), "Alt+Down")
+    add("run_next", tr("Run ne&xt"), arranging.run_next, "Alt+Home")
+    add("block_up", tr("Move block up"), partial(arranging.nudge_blocks, -1), "Alt+PgUp")
+    add("block_down", tr("Move block down"), partial(arranging.nudge_blocks, 1), "Alt+PgDown")
+    add = partial(add, shown=has_lines)
+    add("line_before", tr("To the &previous line"), partial(arranging.change_line, -1), "Alt+Left")
+    add("line_after", tr("To the &next line"), partial(arranging.change_line, 1), "Alt+Right")
 
 
 def _may_put_back(workspace: Workspace, table: TablePanel) -> bool:

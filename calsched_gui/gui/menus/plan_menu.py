@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QMenu
 from calsched_gui.gui.actions import Actions
 from calsched_gui.gui.planning import Planning
 from calsched_gui.gui.plant_setup import PlantSetup
+from calsched_gui.gui.suggesting import Suggesting
 from calsched_gui.gui.table.arranging import Arranging
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr
@@ -20,6 +21,7 @@ def fill_plan_menu(
     planning: Planning,
     setup: PlantSetup,
     arranging: Arranging,
+    suggesting: Suggesting,
 ) -> None:
     editor = workspace.editor
     add = partial(actions.add, menu, when=workspace.can_edit)
@@ -32,9 +34,13 @@ def fill_plan_menu(
         lambda: planning.meet_due_dates(not editor.plan.settings.meet_due_dates),
         checked=lambda: editor.plan.settings.meet_due_dates,
     )
-    add("listed", tr("Take the order as &listed"), arranging.restore_listed_order)
+    add("now", tr("&Plan from now"), planning.plan_from_now, "F9")
+    add("listed", tr("&Restore original sequence"), arranging.restore_listed_order)
+    _add_offers(menu, actions, workspace)
     menu.addSeparator()
     setup.add_actions(menu, actions)
+    columns = menu.addMenu(tr("Use a &column"))
+    columns.aboutToShow.connect(partial(suggesting.fill_menu, columns))
     menu.addSeparator()
     add("keep", tr("Keep as &baseline"), lambda: workspace.keep_baseline(editor.plan.schedule))
     add(
@@ -51,10 +57,31 @@ def fill_plan_menu(
             Method.AUTO: tr("Automatic"),
             Method.GRAPH: tr("Layered graph (two colors)"),
             Method.SWEEP: tr("Sweep (few colors)"),
-            Method.MIP: tr("Integer programme"),
+            Method.MIP: tr("Integer program"),
         },
         lambda: editor.plan.settings.method,
         planning.use_method,
         workspace.can_edit,
     )
     add("time_limit", tr("&Time limit…"), setup.edit_time_limit)
+
+
+def _add_offers(menu: QMenu, actions: Actions, workspace: Workspace) -> None:
+    """The buttons of the bar, for the keyboard."""
+    offering = workspace.offering
+    add = partial(actions.add, menu, when=workspace.can_edit, shown=lambda: bool(offering.offers))
+    add(
+        "show_moves",
+        tr("Show the mo&ves to a better sequence"),
+        partial(offering.toggle, 0),
+        "F7",
+        checked=lambda: offering.shown is not None,
+    )
+    add("apply", tr("Appl&y the better sequence"), partial(offering.apply, 0), "F8")
+    add(
+        "apply_few",
+        tr("Apply only the few moves"),
+        partial(offering.apply, 1),
+        "Shift+F8",
+        shown=lambda: len(offering.offers) > 1,
+    )

@@ -1,0 +1,93 @@
+"""What an edit means for the search for the best sequence."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import count
+from typing import NamedTuple
+
+from calsched_gui.model.calendar import Calendar
+from calsched_gui.model.edits import changed_keys
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.result import Result
+from calsched_gui.model.schedule import Schedule
+
+
+class Effect(NamedTuple):
+    keeps_problem: bool
+    """Every sequence is as good as it was, so what a solver has found still holds."""
+    keeps_sequence: bool
+    changed_keys: frozenset[int]
+    """The jobs that are new, or whose best place may have changed."""
+    new_keys: Mapping[int, int] | None = None
+    """Set if the jobs were renumbered: the new key of each job that stays, by its old one."""
+
+
+def effect_of(before: Plan, after: Plan, new_keys: Mapping[int, int] | None = None) -> Effect:
+    if new_keys is not None and all(new_keys.get(job.key) == job.key for job in before.jobs):
+        new_keys = None
+    if new_keys is not None:
+        before = renumbered(before, new_keys)
+    changed = changed_keys(before, after)
+    keeps_problem = not changed and _same_rules(before, after) and _same_rest(before, after)
+    return Effect(keeps_problem, same_sequence(before.schedule, after.schedule), changed, new_keys)
+
+
+def renumbered(plan: Plan, new_keys: Mapping[int, int]) -> Plan:
+    """`plan` with the keys that its jobs have after a merge. Those that left get negative ones."""
+    gone = count(-1, -1)
+    keys = (new_keys[job.key] if job.key in new_keys else next(gone) for job in plan.jobs)
+    jobs = (j if j.key == k else replace(j, key=k) for j, k in zip(plan.jobs, keys, strict=True))
+    return replace(plan, jobs=tuple(jobs))
+
+
+def same_sequence(one: Schedule, other: Schedule) -> bool:
+    return len(one.jobs) == len(other.jobs) and all(
+        a is b or (a.key == b.key and a.line == b.line)
+        for a, b in zip(one.jobs, other.jobs, strict=True)
+    )
+
+
+def schedule_for(plan: Plan, schedule: Schedule) -> Schedule:
+    """The same sequence with the plan's own jobs and lines, after edits that kept the problem."""
+    own = plan.schedule
+    if same_sequence(own, schedule):
+        return own
+    pairs = ((own.jobs[own.positions[job.key]], job.line) for job in schedule.jobs)
+    return plan.schedule_of(j if j.line == line else replace(j, line=line) for j, line in pairs)
+
+
+def result_for(plan: Plan, result: Result) -> Result:
+    """As `schedule_for`. The bounds and the proof stay."""
+    own = plan.schedule
+    return replace(
+        result,
+        schedule=schedule_for(plan, result.schedule),
+        late_front=tuple(schedule_for(plan, each) for each in result.late_front),
+        hopeless_jobs=tuple(own.jobs[own.positions[job.key]] for job in result.hopeless_jobs),
+    )
+
+
+def _same_rules(before: Plan, after: Plan) -> bool:
+    return _rules(before) == _rules(after)
+
+
+def _rules(plan: Plan) -> tuple[object, ...]:
+    settings, lines = plan.settings, plan.lines
+    if not (settings.meet_due_dates or plan.schedule.finish_counts or plan.schedule.may_wait):
+        lines = tuple(
+            replace(line, calendar=Calendar(), state=replace(line.state, time=None))
+            for line in lines
+        )
+    aims = (settings.max_changes, settings.meet_due_dates)
+    return (*aims, settings.method, settings.time_limit, lines)
+
+
+def _same_rest(before: Plan, after: Plan) -> bool:
+    """Given that no free job is new or changed: none has left, and the frozen head is the same."""
+    if len(before.free_jobs) != len(after.free_jobs):
+        return False
+    old, new, counts = before.frozen_jobs, after.frozen_jobs, after.what_counts
+    return len(old) == len(new) and all(
+        a is b or (a.key, a.line, counts(a)) == (b.key, b.line, counts(b))
+        for a, b in zip(old, new, strict=True)
+    )
