@@ -2379,7 +2379,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>The start temperature, color and time and the limit are not reset. To reset those too, use Undo instead.</source>
-        <translation>Starttemperatur, Startfarbe, Startzeit und Limit werden nicht zurückgesetzt. Verwenden Sie dafür stattdessen „Rückgängig“.</translation>
+        <translation>Starttemperatur, Startfarbe, Startzeit und Grenze werden nicht zurückgesetzt. Verwenden Sie dafür stattdessen „Rückgängig“.</translation>
     </message>
     <message>
         <source>Restore original sequence</source>
@@ -3485,7 +3485,7 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>stays within the limit of color changes</source>
-        <translation>hält das Limit der Farbwechsel ein</translation>
+        <translation>hält die Grenze der Farbwechsel ein</translation>
     </message>
     <message>
         <source>keeps 1 more pin</source>

@@ -4,13 +4,15 @@ from datetime import date, datetime
 
 import pytest
 from PySide6.QtCore import QLocale
-from PySide6.QtWidgets import QApplication, QCalendarWidget
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QCalendarWidget, QTableView, QToolButton
 
 from calsched_gui.gui.dialogs.ask_time import ask_moment, ask_period
 from calsched_gui.gui.dialogs.date_fields import DayField, MomentField
 from calsched_gui.gui.formats import Formats
 from calsched_gui.model.calendar import Period
 from calsched_gui.model.errors import InputError
+from tests.gui.planner import LEFT
 
 MONDAY = datetime(2026, 12, 21, 6, 0, 30)
 
@@ -92,3 +94,17 @@ def test_a_range_of_hours_is_not_taken_for_a_time_zone(qapp):
     field.setText("2027-03-01 10:00-14:00")
     with pytest.raises(InputError, match="not a single date and time"):
         field.value()
+
+
+def test_a_day_is_picked_with_the_mouse(planner):
+    def answer(dialog):
+        QTest.mouseClick(dialog.moment.findChild(QToolButton), LEFT)
+        days = QApplication.activePopupWidget().findChild(QTableView)
+        cell = days.currentIndex().siblingAtRow(days.currentIndex().row() + 1)
+        QTest.mouseClick(days.viewport(), LEFT, pos=days.visualRect(cell).center())
+        assert QApplication.activePopupWidget() is None
+        planner.click("OK", dialog)
+
+    with planner.answering(answer):
+        moment = ask_moment(planner.window, planner.workspace.formats, "Pin", "Start", MONDAY)
+    assert moment == datetime(2026, 12, 28, 6)

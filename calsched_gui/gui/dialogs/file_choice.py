@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from calsched_gui.model.language import tr
 
-_READABLE = "*.xlsx *.xlsm *.xls *.xlsb *.ods *.csv *.tsv *.txt"
+_READABLE = "*.xlsx *.xlsm *.xls *.xlsb *.ods *.csv *.tsv *.txt *.xml *.htm *.html *.mht *.mhtml"
 
 
 def choose_file_to_read(parent: QWidget, title: str, folder: Path) -> Path | None:
