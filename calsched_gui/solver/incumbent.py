@@ -28,8 +28,6 @@ class Incumbent:
         self.limit, self.max_moves, self.free_keys = limit, max_moves, free_keys
         self.schedule, self.rank = schedule, self.rank_of(schedule)
         self.bounds = Rank(0, 0.0, 0.0, 0.0, 0.0)
-        self.version = 0
-        """Rises with every better schedule or bound."""
         self._lock = threading.Lock()
 
     @property
@@ -69,7 +67,6 @@ class Incumbent:
             if not (rank.beats(self.rank) or (has_fewer_changes and not self.rank.beats(rank))):
                 return False
             self.schedule, self.rank = schedule, rank
-            self.version += 1
             return True
 
     def raise_bounds(self, **bounds: float) -> None:
@@ -77,7 +74,6 @@ class Incumbent:
         with self._lock:
             higher = {aim: low for aim, low in bounds.items() if low > getattr(self.bounds, aim)}
             self.bounds = Rank._make((self.bounds._asdict() | higher).values())
-            self.version += bool(higher)
 
     def raise_cost_bound(self, bound: float) -> None:
         self.raise_bounds(cost=bound)

@@ -19,11 +19,17 @@ def has_waiting(plan: Plan) -> bool:
     )
 
 
+def has_other_aims(plan: Plan) -> bool:
+    """Whether anything ranks above the cost."""
+    return has_due_dates(plan) or plan.schedule.finish_counts
+
+
 def is_plain(plan: Plan) -> bool:
     """One line, one cleaning time, and no aim but the cost: the exact methods' own problem."""
     line, *others = plan.lines
-    has_other_aims = has_due_dates(plan) or plan.schedule.may_wait
-    return line.machine.has_flat_cleaning and not (others or line.column_rules or has_other_aims)
+    return line.machine.has_flat_cleaning and not (
+        others or line.column_rules or has_other_aims(plan)
+    )
 
 
 def suggests_limit(plan: Plan) -> bool:

@@ -24,7 +24,8 @@ class RunControl:
 
     def __init__(self, progress: Progress, seconds: float) -> None:
         self._caller = _Caller(progress, seconds)
-        self._stops: tuple[threading.Event, ...] = (self._caller.stopped,)
+        self._stopped = self._caller.stopped
+        self._conditions: tuple[Callable[[], bool], ...] = (self._stopped.is_set,)
         self._is_whole_run = True
         self.seconds = seconds
         """The time that this stage was given."""
@@ -40,7 +41,7 @@ class RunControl:
     def is_stopped(self) -> bool:
         """Whether the caller or `stop` has ended the run, whatever time is left."""
         self._caller.ask()
-        return any(stop.is_set() for stop in self._stops)
+        return any(is_met() for is_met in self._conditions)
 
     def is_over(self) -> bool:
         return self.is_stopped() or self.seconds_left <= 0
@@ -63,12 +64,19 @@ class RunControl:
         """For a stage with a deadline of its own, which may be later than ours."""
         stage = copy.copy(self)
         stage.seconds, stage.deadline = seconds, time.monotonic() + seconds
-        stage._stops, stage._is_whole_run = (*self._stops, threading.Event()), False
+        stage._stopped, stage._is_whole_run = threading.Event(), False
+        stage._conditions = (*self._conditions, stage._stopped.is_set)
+        return stage
+
+    def until(self, is_done: Callable[[], bool]) -> Self:
+        """For a stage that gets the time that is left, and counts as stopped while `is_done`."""
+        stage = self.share()
+        stage._conditions = (*stage._conditions, is_done)
         return stage
 
     def stop(self) -> None:
         """Ends this stage and those within it."""
-        self._stops[-1].set()
+        self._stopped.set()
 
 
 class _Caller:

@@ -2603,7 +2603,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>Late by {time}.</source>
-        <translation>Um {time} zu spät.</translation>
+        <translation>Verspätung: {time}.</translation>
     </message>
     <message>
         <source>Search…</source>
@@ -3440,10 +3440,6 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>{count} Einträge</translation>
     </message>
     <message>
-        <source>No sequence was found within both limits. With so few moves, the lowest limit of color changes that works is {least}.</source>
-        <translation>Es wurde keine Reihenfolge gefunden, die beide Grenzen einhält. Mit so wenigen Verschiebungen sind mindestens {least} Farbwechsel nötig.</translation>
-    </message>
-    <message>
         <source>Show moves</source>
         <translation>Anzeigen</translation>
     </message>
@@ -3554,6 +3550,10 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>adds {count} color changes</source>
         <translation>braucht {count} Farbwechsel mehr</translation>
+    </message>
+    <message>
+        <source>No sequence was found that stays within both limits. With so few moves, the fewest color changes found are {least}.</source>
+        <translation>Es wurde keine Reihenfolge gefunden, die beide Grenzen einhält. Mit so wenigen Verschiebungen waren mindestens {least} Farbwechsel nötig.</translation>
     </message>
 </context>
 </TS>

@@ -51,6 +51,15 @@ def allowed_figures(plan, limit=None, max_moves=None, free_keys=frozenset()):
     ]
 
 
+def front_by_all_aims(plan):
+    """The best figures for each limit that improves on the one before."""
+    front = []
+    for truth in sorted(allowed_figures(plan), key=lambda truth: (truth.changes, truth)):
+        if not front or truth.rank < front[-1].rank:
+            front.append(truth)
+    return front
+
+
 def moves(plan, schedule, free_keys=frozenset()):
     plant = _plant(plan)
     return plant.moves(plant.sequences_of(schedule.jobs), free_keys)

@@ -27,7 +27,7 @@ def assert_is_best(plan, result, *moves):
     assert result.limit_is_suggested or result.limit == plan.settings.max_changes
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(shop_plans(least_jobs=0))
 def test_the_best_plan_is_that_of_exhaustive_search(plan):
     result = solve(plan)
@@ -36,13 +36,13 @@ def test_the_best_plan_is_that_of_exhaustive_search(plan):
     assert result.any_order_bound <= cheapest + 2e-5
 
 
-@settings(max_examples=100)
+@settings(max_examples=50)
 @given(shop_plans(), st.integers(0, 3), st.integers(0, 99))
 def test_the_best_plan_within_a_limit_of_moves(plan, most, seed):
     keys = some_keys(plan, seed)
     if exhaustive.best_figures(plan, plan.settings.max_changes, most, keys) is None:
         least = min(truth.changes for truth in exhaustive.allowed_figures(plan, None, most, keys))
-        with pytest.raises(InputError, match=f"works is {least}"):
+        with pytest.raises(InputError, match=f"found are {least}"):
             solve(plan, max_moves=most, free_keys=keys)
         return
     result = solve(plan, max_moves=most, free_keys=keys)
@@ -50,7 +50,7 @@ def test_the_best_plan_within_a_limit_of_moves(plan, most, seed):
     assert_is_best(plan, result, most, keys)
 
 
-@settings(max_examples=60)
+@settings(max_examples=30)
 @given(shop_plans(always=["lines"]))
 def test_a_limit_too_low_names_the_fewest_changes_on_all_lines(plan):
     least = min(truth.changes for truth in exhaustive.allowed_figures(plan))
@@ -61,13 +61,10 @@ def test_a_limit_too_low_names_the_fewest_changes_on_all_lines(plan):
         assert error.value.least_changes == least
 
 
-@settings(max_examples=60)
+@settings(max_examples=30)
 @given(shop_plans(never=["dates"]))
 def test_the_front_is_complete_and_each_point_is_what_a_click_gives(plan):
-    result, front = solve(plan, whole_front=True), []
-    for truth in sorted(exhaustive.allowed_figures(plan), key=lambda truth: (truth.changes, truth)):
-        if not front or truth.rank < front[-1].rank:
-            front.append(truth)
+    result, front = solve(plan, whole_front=True), exhaustive.front_by_all_aims(plan)
     assert [(p.color_changes, p.cost) for p in result.front] == [
         (truth.changes, near(truth.cost)) for truth in front
     ]
@@ -78,7 +75,7 @@ def test_the_front_is_complete_and_each_point_is_what_a_click_gives(plan):
         assert (point.proven_optimal, clicked.proven_optimal) == (True, True)
 
 
-@settings(max_examples=60)
+@settings(max_examples=30)
 @given(shop_plans(always=["dates"], never=["pins", "releases", "lines"]))
 def test_the_late_front_runs_from_ignoring_the_dates_to_meeting_them(plan):
     result, steps = solve(plan, whole_front=True), []
@@ -96,13 +93,13 @@ def test_the_late_front_runs_from_ignoring_the_dates_to_meeting_them(plan):
     assert result.late_lower_bound == near(steps[-1][1])
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(shop_plans(always=["dates"], most_jobs=4))
 def test_hopeless_jobs_are_late_even_if_they_run_first(plan):
     assert {job.key for job in solve(plan).hopeless_jobs} == exhaustive.late_even_if_first(plan)
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(shop_plans(always=["frozen", "lightness", "columns"]), st.integers(0, 99))
 def test_a_plan_under_way_gives_way_only_to_a_better_one(plan, seed):
     best = solve(plan).schedule

@@ -135,8 +135,8 @@ def test_the_time_limit_ends_every_method_but_the_graph(method):
 
 
 def test_news_only_ever_gets_better(monkeypatch):
-    monkeypatch.setattr(run, "_FIRST_NEWS_SECONDS", 0)
-    monkeypatch.setattr(run, "_NEWS_SECONDS", 0)
+    monkeypatch.setattr(run, "FIRST_NEWS_SECONDS", 0)
+    monkeypatch.setattr(run, "NEWS_SECONDS", 0)
     monkeypatch.setattr(run_control, "_REPORT_SECONDS", 0)
     news, progress = [], []
     plan = random_plan(12, 40, max_changes=16, time_limit=600)

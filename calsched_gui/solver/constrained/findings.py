@@ -4,6 +4,7 @@ import copy
 import math
 from collections.abc import Hashable, Iterable
 from dataclasses import replace
+from operator import ge
 from typing import NamedTuple, Self
 
 from calsched_gui.model.plan import Plan
@@ -26,6 +27,10 @@ class _Bounds(NamedTuple):
     given: Rank
     lowest: Rank
 
+    def imply(self, other: Self) -> bool:
+        is_as_wide = self.limit >= other.limit and not self.given.beats(other.given)
+        return is_as_wide and all(map(ge, self.lowest, other.lowest))
+
 
 _ANY_SCHEDULE = Rank(2**62, 0.0, 0.0, 0.0, 0.0)
 _NO_BOUNDS = Rank(0, 0.0, 0.0, 0.0, 0.0)
@@ -45,7 +50,8 @@ class Findings:
         self._schedules: dict[int, Schedule] = {}
         self.late_trade_off: list[Found] = []
         """With due dates, those that no other one matches in every aim and in color changes."""
-        if earlier and earlier._problem == self._problem:
+        self.is_resumed = earlier is not None and earlier._problem == self._problem
+        if earlier and self.is_resumed:
             self._found, self._bounds = dict(earlier._found), list(earlier._bounds)
             self.late_trade_off = earlier.late_trade_off
 
@@ -70,8 +76,9 @@ class Findings:
             self.late_trade_off = [*others, found]
 
     def note_bounds(self, limit: int | None, lowest: Rank, given: Rank = _ANY_SCHEDULE) -> None:
-        if (bounds := _Bounds(_number(limit), given.before_cost, lowest)) not in self._bounds:
-            self._bounds.append(bounds)
+        new = _Bounds(_number(limit), given.before_cost, lowest)
+        if not any(old.imply(new) for old in self._bounds):
+            self._bounds = [*(old for old in self._bounds if not new.imply(old)), new]
 
     def note_complete(self) -> None:
         """Records that the best schedule for every limit has been offered."""

@@ -17,11 +17,27 @@ def bounds_from_cost(instance: Instance, cost: float) -> Rank:
     """For schedules that cost at least this: the frozen head's figures, and the soonest finish."""
     head = instance.head.rank(instance.plan.settings.meet_due_dates)
     finish = instance.head.finish_minutes * instance.finish_counts
-    if instance.finish_counts and instance.jobs and len(instance.lines) == 1:
-        (line,) = instance.lines
-        work = line.durations.sum(keepdims=True) + instance.is_timed * (cost - head.cost)
-        finish = safe_wall(line, line.begin + work).item()
+    if instance.finish_counts and instance.jobs:
+        finish = max(finish, _soonest_finish(instance, instance.is_timed * (cost - head.cost)))
     return head._replace(finish=round(finish, DECIMALS), cost=round(cost, DECIMALS))
+
+
+def _soonest_finish(instance: Instance, changeover_minutes: float) -> float:
+    if len(instance.lines) > 1:
+        ends = [
+            safe_wall(line, np.maximum(line.begin, line.earliest) + line.durations)
+            for line in instance.lines
+        ]
+        allowed = [line.allowed for line in instance.lines]
+        return float(np.where(allowed, ends, np.inf).min(axis=0).max())
+    (line,) = instance.lines
+    latest_first = np.argsort(-line.earliest)
+    work = line.durations[latest_first].cumsum()
+    # The jobs that cannot start before some moment all have to run after it.
+    worked = np.append(
+        line.earliest[latest_first] + work, line.begin + work[-1] + changeover_minutes
+    )
+    return float(safe_wall(line, worked).max())
 
 
 def possible_cleaning(changeovers: Changeovers) -> Floats:

@@ -1,5 +1,6 @@
 """A line's jobs without the shop rules, so that the exact methods can put them in order."""
 
+from dataclasses import replace
 from functools import cached_property
 from itertools import compress
 
@@ -57,12 +58,12 @@ class PlainVersion:
         whole_front: bool = False,
         on_result: OnResult = None,
     ) -> Result:
-        if limit is None and not suggests:
-            limit = len(self._plan.jobs)
-        plan = self._plan.with_settings(max_changes=limit)
+        """A limit of None is no limit, unless one is to be suggested."""
+        is_lifted = limit is None and not suggests
+        plan = self._plan.with_settings(max_changes=len(self._plan.jobs) if is_lifted else limit)
         result = solve_exactly(plan, control, on_result, whole_front, self.memo)
         self.memo = result.memo
-        return result
+        return replace(result, limit=None) if is_lifted else result
 
     def order_in(self, result: Result) -> Ints:
         """The numbers of the free jobs."""

@@ -12,8 +12,9 @@ from calsched_gui.model.result import Result
 from calsched_gui.solver.constrained.fewest_changes import fewest_changes
 from calsched_gui.solver.constrained.findings import Findings
 from calsched_gui.solver.constrained.plain_version import PlainVersion
-from calsched_gui.solver.constrained.run import ConstrainedRun, MoveLimit
+from calsched_gui.solver.constrained.run import run_all_stages
 from calsched_gui.solver.constrained.separate_lines import SeparateLines
+from calsched_gui.solver.constrained.tracker import Tracker
 from calsched_gui.solver.exact.run import OnResult
 from calsched_gui.solver.instance import Instance
 from calsched_gui.solver.rules import has_due_dates, has_waiting, suggests_limit
@@ -50,15 +51,14 @@ def solve_with_rules(
         return replace(_keeping_own(plan, result), memo=_Memo(plain, kept))
 
     tell = _after(finished, on_result)
-    has_other_aims = has_due_dates(plan) or has_waiting(plan) or max_moves is not None
+    needs_search = has_due_dates(plan) or has_waiting(plan) or max_moves is not None
     is_separate = len(lines) == len(instance.lines)
-    if has_other_aims or not (is_separate and all(line.has_true_costs for line in lines)):
+    if needs_search or not (is_separate and all(line.has_true_costs for line in lines)):
         findings = Findings(plan, earlier.findings if max_moves is None else None)
-        if len(lines) > 1:
-            lines = [_all_on_first_line(instance, None)]
-        moves = MoveLimit(max_moves, free_keys)
-        run = ConstrainedRun(instance, findings, lines[0], fewest, moves)
-        return finished(run.solve(control, tell, whole_front))
+        lines = lines if len(lines) == 1 else [_all_on_first_line(instance, None)]
+        tracker = Tracker(instance, findings, max_moves, free_keys)
+        control.on_tick = lambda: tracker.tell_news(tell)
+        return finished(run_all_stages(tracker, lines[0], fewest, control, whole_front))
     if len(lines) == 1:
         return finished(_solve_as_plain(instance, lines[0], control, tell, whole_front))
     least = [part.color_changes for part in fewest.by_line]

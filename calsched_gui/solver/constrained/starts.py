@@ -1,16 +1,19 @@
 """Schedules that are quick to make and good to start from."""
 
 from collections.abc import Callable, Iterator
-from collections.abc import Set as AbstractSet
+from contextlib import suppress
 
 import numpy as np
 
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.solver.arrays import Ints
+from calsched_gui.solver.constrained.tracker import Tracker
 from calsched_gui.solver.draft import Draft
+from calsched_gui.solver.incumbent import Incumbent
 from calsched_gui.solver.instance import Instance
 from calsched_gui.solver.moving import best_moves, merge_blocks
 from calsched_gui.solver.placing import place_jobs
+from calsched_gui.solver.run_control import OutOfTimeError, RunControl
 
 Check = Callable[..., object]
 
@@ -32,25 +35,28 @@ def best_sort(instance: Instance, limit: int | None, pattern: Ints, check: Check
     return instance.schedule(best)
 
 
-def steps_from_plan(
-    instance: Instance, limit: int | None, free_keys: AbstractSet[int], check: Check
-) -> Iterator[Schedule]:
-    """The plan with the jobs of `free_keys` placed, and then after each further move."""
-    draft = Draft(instance, limit)
-    place_jobs(draft, free_keys, check)
-    yield draft.schedule
+def move_a_few(tracker: Tracker, check: Check) -> None:
+    """Places the jobs that are free to move, and then makes the best moves while there are any."""
+    draft = Draft(tracker.instance, tracker.limit)
+    place_jobs(draft, tracker.free_keys, check)
+    tracker.offer(draft.schedule)
     placed = draft.sequences
-    if draft.aims[0]:
-        merge_blocks(draft, check)
-        yield draft.schedule
-    yield from descent(draft, placed, check)
-
-
-def descent(draft: Draft, sequences: list[Ints], check: Check) -> Iterator[Schedule]:
-    """The schedule after each of the best moves from `sequences`."""
-    draft.sequences = sequences
+    merge_blocks(draft, check)
+    tracker.offer(draft.schedule)
+    draft.sequences = placed
     for _ in best_moves(draft, check):
-        yield draft.schedule
+        if not tracker.offer(draft.schedule):
+            return
+
+
+def descend(best: Incumbent, control: RunControl) -> None:
+    """Makes the best moves one after the other. It needs no compiled code."""
+    draft = Draft(best.instance, best.limit)
+    draft.sequences = best.instance.sequences(best.schedule)
+    with suppress(OutOfTimeError):
+        for _ in best_moves(draft, control.check):
+            if not best.offer(draft.schedule):
+                return
 
 
 def _sorts(instance: Instance, pattern: Ints) -> Iterator[Ints]:

@@ -4,6 +4,7 @@ A label is a partial schedule. The lines are filled one after the other, a job a
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 import numpy as np
 
@@ -18,8 +19,13 @@ from calsched_gui.solver.run_control import OutOfTimeError, RunControl
 from calsched_gui.solver.sequencing import Sequencer
 
 _LABELS_AT_ONCE = 4000
-MOST_LABELS = 600_000
-"""With the same number of jobs done. They take about 250 MB while they are extended."""
+_MOST_LABELS = 600_000
+"""In one layer. They take about 250 MB while they are extended."""
+_LABELS_FOR_A_TRY = 40_000
+_MOST_JOBS_FOR_ALL_LABELS = 12
+_SECONDS_FOR_SHORT_LISTS = 60.0
+MOST_JOBS_WITHOUT_PRUNING = 8
+"""Beyond it, a good schedule to compare with saves more time than it takes to find."""
 
 
 def is_short(instance: Instance) -> bool:
@@ -31,27 +37,39 @@ def is_worth_trying(instance: Instance) -> bool:
     return len(instance.jobs) <= (30 if len(instance.lines) == 1 else 12)
 
 
-def solve_by_subsets(best: Incumbent, control: RunControl, most_labels: int = MOST_LABELS) -> None:
-    """Makes `best` the proven best. Raises `OutOfTimeError`, also if it needs too many labels."""
-    for schedule in _Table(best, control, most_labels, traded=None).schedules():
-        best.offer(schedule)
-    best.mark_proven()
+def time_for(instance: Instance, control: RunControl) -> RunControl:
+    """A short list may take longer than `control` allows."""
+    return control.lasting(_SECONDS_FOR_SHORT_LISTS) if is_short(instance) else control
 
 
-def trade_off_by_subsets(
-    best: Incumbent, control: RunControl, traded: Column, most_labels: int = MOST_LABELS
-) -> list[Schedule]:
-    """Among these schedules is the best one for every cap on `traded`. Raises as above."""
-    return list(_Table(best, control, most_labels, traded).schedules())
+def solve_by_subsets(
+    best: Incumbent, control: RunControl, most_labels: int = _LABELS_FOR_A_TRY
+) -> None:
+    """Makes `best` the proven best, unless that takes too long or too many labels."""
+    with suppress(OutOfTimeError):
+        for schedule in _Table(best, control, most_labels, traded=None).schedules():
+            best.offer(schedule)
+        best.mark_proven()
+
+
+def trade_off_by_subsets(best: Incumbent, control: RunControl, traded: Column) -> list[Schedule]:
+    """These include the best schedule for every cap on `traded`. Empty if it takes too much."""
+    with suppress(OutOfTimeError):
+        return list(_Table(best, control, _LABELS_FOR_A_TRY, traded).schedules())
+    return []
 
 
 class _Table:
     def __init__(
         self, best: Incumbent, control: RunControl, most_labels: int, traded: Column | None
     ) -> None:
-        self._best, self._control, self._most_labels = best, control, most_labels
+        self._best, self._control = best, control
         self._instance = instance = best.instance
         self._size = len(instance.jobs)
+        is_small = (
+            is_short(instance) or self._size * len(instance.lines) <= _MOST_JOBS_FOR_ALL_LABELS
+        )
+        self._most_labels = _MOST_LABELS if is_small else most_labels
         self._numbers = np.arange(self._size)
         self._traded = traded
         self._rival = np.array([*best.rank, best.schedule.color_changes])

@@ -19,9 +19,9 @@ from calsched_gui.solver.run_control import OutOfTimeError, RunControl
 
 OnResult = Callable[[Result], None] | None
 
-_FIRST_NEWS_SECONDS = 0.1
+FIRST_NEWS_SECONDS = 0.1
 """A run that ends sooner shows only its answer, so that the window does not flicker."""
-_NEWS_SECONDS = 0.3
+NEWS_SECONDS = 0.3
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,7 @@ class _ExactRun:
     def __init__(self, plan: Plan, control: RunControl, on_result: OnResult, memo: object) -> None:
         settings = self._settings = plan.settings
         self._control = control
-        self._news_due = time.monotonic() + _FIRST_NEWS_SECONDS
+        self._news_due = time.monotonic() + FIRST_NEWS_SECONDS
         self._reduction = Reduction(plan, control)
         problem = self._reduction.problem
         least = problem.least_changes + self._reduction.fixed_changes
@@ -140,7 +140,7 @@ class _ExactRun:
             self._told = (self._ledger.revision, result)
             if result != told:
                 self._on_result(result)
-            self._news_due = time.monotonic() + _NEWS_SECONDS
+            self._news_due = time.monotonic() + NEWS_SECONDS
 
     def _result(self) -> Result:
         ledger, reduction = self._ledger, self._reduction

@@ -12,14 +12,15 @@ from calsched_gui.model.timing import DECIMALS
 from calsched_gui.solver.constrained.findings import Findings, Found
 from calsched_gui.solver.constrained.trade_offs import less_punctual
 from calsched_gui.solver.instance import Instance
-from calsched_gui.solver.rules import has_due_dates, suggests_limit
+from calsched_gui.solver.rules import has_due_dates, has_other_aims, suggests_limit
 from calsched_gui.solver.sequencing import Sequencer
 
 
 class Answers:
-    def __init__(self, instance: Instance, findings: Findings) -> None:
+    def __init__(self, instance: Instance, findings: Findings, limits_moves: bool) -> None:
         self._instance, self._findings = instance, findings
         self._has_dates = has_due_dates(instance.plan)
+        self._is_restricted = has_other_aims(instance.plan) or limits_moves
         self._shown: dict[Found, Schedule] = {}
         """The steps of the last result, whose figures need not be worked out again."""
 
@@ -28,13 +29,14 @@ class Answers:
         schedule, is_proven = findings.best(limit), findings.is_proven(limit)
         rank = schedule.rank(plan.settings.meet_due_dates)
         bounds = rank if is_proven else findings.bounds(limit)
+        any_order = findings.any_order_bound(limit) if self._is_restricted else bounds.cost
         result = Result(
             schedule,
             is_proven,
             min(bounds.cost, rank.cost),
             limit,
             suggests_limit(plan),
-            any_order_bound=min(findings.any_order_bound(limit), rank.cost),
+            any_order_bound=min(any_order, rank.cost),
         )
         if not self._has_dates:
             return replace(
