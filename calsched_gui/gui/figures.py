@@ -1,191 +1,201 @@
-"""The row of figures above the plan, each beside that of the list as it came."""
+"""The strip of figures above the plan."""
 
-from collections.abc import Callable
+from PySide6.QtCore import QSize, Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
-
+from calsched_gui.gui.figure import Figure
+from calsched_gui.gui.line_figures import LineFigures
 from calsched_gui.gui.theme import Tone
-from calsched_gui.gui.widgets import button, plain_label, scale_font
+from calsched_gui.gui.widgets import button
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import counted, tr
+from calsched_gui.model.plan import Plan
 from calsched_gui.model.result import Result
-from calsched_gui.model.schedule import Schedule
-from calsched_gui.report.verdict import bound_text, limit_text
+from calsched_gui.report import totals, verdict
+from calsched_gui.report.totals import Total
 
-
-class Card(QWidget):
-    def __init__(self, title: str) -> None:
-        super().__init__()
-        self.title, self.value = plain_label(title), plain_label()
-        self.detail = plain_label(wrap=True)
-        self._tone: Tone | None = None
-        scale_font(self.value, 1.6, bold=True)
-        for label in (self.title, self.detail):
-            label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
-        for label in (self.title, self.value, self.detail):
-            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
-        # Fixed, so that the table does not jump as the wording changes.
-        self.detail.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 1)
-        self.headline = QHBoxLayout()
-        self.headline.addWidget(self.value, 1)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(10, 5, 8, 4)
-        column.setSpacing(0)
-        column.addWidget(self.title)
-        column.addLayout(self.headline)
-        column.addWidget(self.detail)
-
-    def show_figure(self, value: str, *details: str, tone: Tone | None = None) -> None:
-        self.value.setText(value)
-        self.detail.setText("\n".join(filter(None, details)))
-        self.setAccessibleName(f"{self.title.text()}: {value}")
-        self.setAccessibleDescription(self.detail.text())
-        self.setToolTip(self.detail.text())
-        self._tone = tone
-        self._color_value()
-
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange:
-            self._color_value()
-        super().changeEvent(event)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(self.palette().mid().color())
-            painter.setBrush(self.palette().base())
-            painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
-
-    def _color_value(self) -> None:
-        palette, own = QPalette(), self.palette()
-        color = self._tone.color(own) if self._tone else own.text().color()
-        palette.setColor(QPalette.ColorRole.WindowText, color)
-        self.value.setPalette(palette)
+_GAP = 20
 
 
 class FigureStrip(QWidget):
     machine_wanted = Signal()
     due_dates_wanted = Signal()
+    late_wanted = Signal()
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
-        self.temperature = Card(tr("Temperature change"))
-        self.colors = Card(tr("Color changes"))
-        self.time = Card(tr("Changeover time"))
-        self.late = Card(tr("Due dates"))
-        self.verdict = Card(tr("This order"))
+        self.time = Figure(tr("Changeover"))
+        self.temperature = Figure(totals.TEMPERATURE_CHANGE.label.translated)
+        self.colors = Figure(totals.COLOR_CHANGES.label.translated)
+        self.late = Figure()
+        self.finish = Figure(totals.FINISH.label.translated)
+        self.lines = Figure()
+        self.verdict = Figure()
         self.enter_rates = button(tr("Enter rates…"), self.machine_wanted.emit)
+        self.enter_rates.setToolTip(tr("Heating and cooling rates give the changeover time."))
         self.meet_dates = button(tr("Meet due dates"), self.due_dates_wanted.emit)
-        self.time.headline.addWidget(self.enter_rates)
-        self.late.headline.addWidget(self.meet_dates)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        cards = (self.temperature, self.colors, self.time, self.late, self.verdict)
-        for card, stretch in zip(cards, (4, 3, 5, 7, 7), strict=True):
-            row.addWidget(card, stretch)
+        self._row = QHBoxLayout(self)
+        self._row.setContentsMargins(4, 0, 0, 0)
+        self._row.setSpacing(_GAP)
+        for figure in (self.time, self.temperature, self.colors, self.late, self.finish):
+            self._row.addWidget(figure)
+        self._row.addWidget(self.lines)
+        self._row.addStretch()
+        for widget in (self.verdict, self.meet_dates, self.enter_rates):
+            self._row.addWidget(widget)
+        self.late.clicked.connect(self.late_wanted)
+        self.lines.clicked.connect(self._pop_up_lines)
+        self.lines.set_link(True)
         workspace.view_outdated.connect(self.refresh)
 
+    def minimumSizeHint(self) -> QSize:
+        return QSize(0, super().minimumSizeHint().height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._make_room()
+
     def refresh(self) -> None:
-        formats, schedule = self._workspace.formats, self._workspace.editor.plan.schedule
-        self._compare(self.temperature, lambda s: formats.temperature_change(s.temperature_change))
-        self._compare(self.colors, lambda s: formats.number(s.color_changes))
-        self._show_time(schedule)
-        self._show_lateness(schedule)
-        self._show_verdict(schedule)
-
-    def _compare(self, card: Card, figure: Callable[[Schedule], str], remark: str = "") -> None:
         plan = self._workspace.editor.plan
-        listed = tr("as listed: {figure}").format(figure=figure(plan.listed_schedule))
-        card.show_figure(figure(plan.schedule), listed, self._baseline_text(figure) or remark)
+        self._show_costs(plan)
+        self._show_lateness(plan)
+        self._show_finish(plan)
+        self._show_lines(plan)
+        self._show_verdict(plan)
+        self._make_room()
 
-    def _baseline_text(self, figure: Callable[[Schedule], str]) -> str:
-        baseline = self._workspace.baseline
-        return "" if baseline is None else tr("baseline: {figure}").format(figure=figure(baseline))
+    def _make_room(self) -> None:
+        """Where the strip is too narrow, the lesser figures go before any text is cut short."""
+        lesser = [self.temperature, self.colors] * self._workspace.editor.plan.settings.is_timed
+        widgets = (self._row.itemAt(at) for at in range(self._row.count()))
+        others = (w for item in widgets if item and (w := item.widget()) and w not in lesser)
+        room = self.width() - sum(w.sizeHint().width() + _GAP for w in others if not w.isHidden())
+        for figure in (self.colors, self.temperature):
+            room -= figure.sizeHint().width() + _GAP
+            figure.setVisible(figure not in lesser or room >= 0)
 
-    def _show_time(self, schedule: Schedule) -> None:
-        formats = self._workspace.formats
-        self.enter_rates.setVisible(not schedule.is_timed)
-        if not schedule.is_timed:
-            self.time.show_figure("–", tr("needs the machine's heat and cool rates"))
+    def _show_costs(self, plan: Plan) -> None:
+        formats, is_timed = self._workspace.formats, plan.settings.is_timed
+        figures = {
+            self.time: totals.CHANGEOVER_TIME,
+            self.temperature: totals.TEMPERATURE_CHANGE,
+            self.colors: totals.COLOR_CHANGES,
+        }
+        for figure, total in figures.items():
+            listed = total.text(plan.listed_schedule, formats)
+            detail, more = tr("as listed: {figure}").format(figure=listed), ""
+            if figure is (self.time if is_timed else self.temperature):
+                detail = verdict.savings_text(plan, formats)
+                more = "\n".join(
+                    self._compared(plan, each) for each in figures.values() if each.applies(plan)
+                )
+            value = total.text(plan.schedule, formats)
+            figure.show_figure(value, self._baseline_text(total), detail, more=more)
+        self.time.setVisible(is_timed)
+        self.enter_rates.setVisible(not is_timed)
+
+    def _compared(self, plan: Plan, total: Total) -> str:
+        schedules = (plan.schedule, plan.listed_schedule, plan.sorted_schedule)
+        own, listed, by_sort = (total.text(each, self._workspace.formats) for each in schedules)
+        text = tr("{name}: {own} (as listed: {listed}; sorted by color and temperature: {sorted})")
+        return text.format(name=total.label.translated, own=own, listed=listed, sorted=by_sort)
+
+    def _baseline_text(self, total: Total) -> str:
+        if (baseline := self._workspace.baseline) is None:
+            return ""
+        return tr("baseline: {figure}").format(figure=total.text(baseline, self._workspace.formats))
+
+    def _show_lateness(self, plan: Plan) -> None:
+        formats, schedule = self._workspace.formats, plan.schedule
+        self.late.setVisible(totals.LATE_JOBS.applies(plan))
+        self.late.set_link(schedule.late_jobs > 0)
+        if self.late.isHidden() or schedule.timing is None:
             return
-        saved = self._workspace.editor.plan.listed_schedule.cost - schedule.cost
-        self._compare(
-            self.time,
-            lambda s: formats.duration(s.cost) if s.is_timed else "–",
-            tr("{time} saved").format(time=formats.duration(saved)) if saved > 0 else "",
-        )
-
-    def _show_lateness(self, schedule: Schedule) -> None:
-        plan, result = self._workspace.editor.plan, self._workspace.solving.result
-        dated = schedule.timing is not None and any(job.due for job in schedule.jobs)
-        self.late.setVisible(dated)
-        if not dated:
+        details = [self._baseline_text(totals.LATE_JOBS), self._price_of_dates(plan)]
+        more = self._compared(plan, totals.LATE_JOBS)
+        if not schedule.late_jobs:
+            self.late.show_figure(tr("All on time"), *details, tone=Tone.GOOD, more=more)
             return
-        formats, late = self._workspace.formats, schedule.late_jobs
-        trying = plan.settings.meet_due_dates
-        self.meet_dates.setVisible(late > 0 and (not trying or plan.hand_made))
+        count = schedule.late_jobs
+        value = counted(count, tr("1 job late"), tr("{count} jobs late"))
+        worst = formats.rough_duration(max(schedule.timing.late))
+        by = counted(count, tr("by {time}"), tr("the worst by {time}"), time=worst)
+        more = "\n".join(filter(None, [details[1], more, tr("Click to show the late jobs.")]))
+        self.late.show_figure(value, details[0], by, tone=Tone.BAD, more=more)
 
-        def lateness(other: Schedule) -> str:
-            return "–" if other.late_minutes is None else formats.duration(other.late_minutes)
+    def _price_of_dates(self, plan: Plan) -> str:
+        result, schedule = self._workspace.solving.result, plan.schedule
+        if result is None or result.due_dates_cost is None or not result.is_matched_by(schedule):
+            return ""
+        amount = self._workspace.formats.amount(result.due_dates_cost, schedule.is_timed)
+        return tr("meeting the dates costs {amount}").format(amount=amount)
 
-        price = ""
-        if result and result.due_dates_cost is not None and not plan.hand_made:
-            amount = formats.amount(result.due_dates_cost, schedule.is_timed)
-            price = tr("meeting the dates costs {amount}").format(amount=amount)
-        figures = {"time": lateness(schedule), "listed": lateness(plan.listed_schedule)}
-        text = tr("{time} in all; as listed: {listed}") if late else tr("as listed: {listed} late")
-        details = [text.format(**figures), price, self._baseline_text(lateness)]
-        if price and details[-1]:
-            del details[0]  # There is room for two lines.
-        value = counted(late, tr("1 late"), tr("{count} late")) if late else tr("All on time")
-        self.late.show_figure(value, *details, tone=Tone.BAD if late else Tone.GOOD)
+    def _show_finish(self, plan: Plan) -> None:
+        formats, schedule = self._workspace.formats, plan.schedule
+        self.finish.setVisible(schedule.finish is not None)
+        if schedule.finish is not None:
+            idle = formats.duration(schedule.idle_minutes or 0)
+            self.finish.show_figure(
+                formats.short_moment(schedule.finish, near=plan.settings.state.time),
+                tr("with {time} of waiting").format(time=idle) if schedule.idle_minutes else "",
+                more=self._compared(plan, totals.FINISH),
+            )
 
-    def _show_verdict(self, schedule: Schedule) -> None:
-        solving, formats = self._workspace.solving, self._workspace.formats
-        result, show = solving.result, self.verdict.show_figure
-        if not schedule.jobs:
+    def _show_lines(self, plan: Plan) -> None:
+        parts, formats = plan.schedule.by_line, self._workspace.formats
+        self.lines.setVisible(len(parts) > 1)
+        if len(parts) == 1:
+            return
+        if plan.schedule.finish_counts:
+            loads = ((part.line.name, totals.load_minutes(part) / 60) for part in parts)
+            hours = tr("{hours} h")
+            detail = ", ".join(f"{n} {hours.format(hours=formats.number(h, 1))}" for n, h in loads)
+        else:
+            detail = tr("no durations, so the load is not balanced")
+        value = tr("{count} lines").format(count=len(parts))
+        self.lines.show_figure(value, detail, more=tr("Click for the figures of each line."))
+
+    def _pop_up_lines(self) -> None:
+        workspace = self._workspace
+        LineFigures(workspace.editor.plan, workspace.formats, self).show_below(self.lines)
+
+    def _show_verdict(self, plan: Plan) -> None:
+        solving, show = self._workspace.solving, self.verdict.show_figure
+        self.meet_dates.setVisible(verdict.ignores_due_dates(plan))
+        if not plan.schedule.jobs:
             show(tr("No jobs to plan"), tone=Tone.QUIET)
         elif solving.error is not None:
             show(tr("Not optimized"), tr("see the message above"), tone=Tone.BAD)
-        elif result is None:
+        elif solving.result is None:
             show(tr("Solving…"), tone=Tone.QUIET)
-        elif result.proves(schedule):
-            show("✔ " + tr("Proven best"), limit_text(result), _suggestion(result), tone=Tone.GOOD)
-        elif result.is_matched_by(schedule):
-            headline = tr("Best so far") if solving.is_running else tr("Best found")
-            bound = bound_text(result, schedule, formats)
-            show(headline, limit_text(result), bound, tone=Tone.CAUTION)
+        elif solving.result.is_matched_by(plan.schedule):
+            self._show_best(plan, solving.result)
         else:
-            own = self._workspace.editor.plan.hand_made
-            headline = tr("Your own order") if own else tr("Can be improved")
-            show(headline, self._against_best(schedule, result), tone=Tone.CAUTION)
+            self._show_kept(plan, solving.result)
 
-    def _against_best(self, schedule: Schedule, result: Result) -> str:
-        formats, best = self._workspace.formats, result.schedule
-        more_cost = schedule.cost - best.cost
-        parts = [_signed(more_cost, formats.amount(abs(more_cost), schedule.is_timed))]
-        if more := schedule.color_changes - best.color_changes:
-            changes = counted(abs(more), tr("1 color change"), tr("{count} color changes"))
-            parts.append(_signed(more, changes))
-        if later := (schedule.late_minutes or 0) - (best.late_minutes or 0):
-            parts.append(
-                _signed(later, tr("{time} late").format(time=formats.duration(abs(later))))
-            )
-        text = (
-            tr("{difference} against the best plan")
-            if result.proven_optimal
-            else tr("{difference} against the best plan found")
-        ).format(difference=", ".join(parts))
-        return text if result.allows(schedule) else tr("{text}; over the limit").format(text=text)
+    def _show_best(self, plan: Plan, result: Result) -> None:
+        """Green only for a proof that leaves nothing out."""
+        show, limit = self.verdict.show_figure, verdict.limit_text(result)
+        if result.limit_is_suggested:
+            limit = tr("{limit} (a suggestion)").format(limit=limit)
+        dates = tr("due dates were not considered") * verdict.ignores_due_dates(plan)
+        if not result.proven_optimal:
+            is_running = self._workspace.solving.is_running
+            bound = verdict.bound_text(result, plan.schedule, self._workspace.formats)
+            show(tr("Best so far") if is_running else tr("Best found"), dates, bound, more=limit)
+        elif dates:
+            show(tr("Proven best"), dates, more=limit)
+        else:
+            show("✔ " + tr("Proven best"), limit, tone=Tone.GOOD)
 
-
-def _suggestion(result: Result) -> str:
-    return tr("this limit is a suggestion") if result.limit_is_suggested else ""
-
-
-def _signed(difference: float, text: str) -> str:
-    return ("+" if difference >= 0 else "−") + text
+    def _show_kept(self, plan: Plan, result: Result) -> None:
+        """A plan that holds still is normal. Only breaking the planner's own limit is not."""
+        limit, schedule = plan.settings.max_changes, plan.schedule
+        is_over = limit is not None and schedule.color_changes > limit
+        self.verdict.show_figure(
+            tr("Your own sequence") if plan.hand_made else tr("Sequence kept"),
+            tr("over the limit") * is_over,
+            verdict.difference_text(result, schedule, self._workspace.formats),
+            tone=Tone.CAUTION if is_over else None,
+        )

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QSpinBox, QWidget
 
-from calsched_gui.gui.widgets import LeaveUndoToWindow
+from calsched_gui.gui.widgets import LeaveUndoToWindow, plain_label, scale_font
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr
 
@@ -19,11 +19,13 @@ class LimitBox(QWidget):
         self.spin.setAccessibleName(tr("Limit of color changes"))
         LeaveUndoToWindow(self.spin)
         self.automatic = QCheckBox()
+        self.excess = plain_label()
+        scale_font(self.excess, 1.0, bold=True)
         label = QLabel(tr("&Color changes: at most"))
         label.setBuddy(self.spin)
         row = QHBoxLayout(self)
         row.setContentsMargins(8, 0, 8, 0)
-        for widget in (label, self.spin, self.automatic):
+        for widget in (label, self.spin, self.excess, self.automatic):
             row.addWidget(widget)
         self.spin.valueChanged.connect(self.set_limit)
         self.automatic.clicked.connect(lambda on: self.set_limit(None if on else self.spin.value()))
@@ -34,7 +36,9 @@ class LimitBox(QWidget):
         self._workspace.change_settings(tr("Set the limit of color changes"), max_changes=limit)
 
     def refresh(self) -> None:
-        settings, result = self._workspace.editor.plan.settings, self._workspace.solving.result
+        """Without a limit of the planner's own, the number is never below that of the plan."""
+        plan, result = self._workspace.editor.plan, self._workspace.solving.result
+        settings = plan.settings
         unlimited = settings.is_timed or settings.meet_due_dates
         self.automatic.setText(tr("as needed") if unlimited else tr("suggested"))
         self.automatic.setToolTip(
@@ -43,11 +47,14 @@ class LimitBox(QWidget):
             else tr("The knee of the trade-off curve, beyond which more color changes save little.")
         )
         self.automatic.setChecked(settings.max_changes is None)
-        limit = settings.max_changes
-        if limit is None and result is not None:
-            limit = result.schedule.color_changes if result.limit is None else result.limit
+        limit, changes = settings.max_changes, plan.schedule.color_changes
+        self.excess.setText(tr("but the plan has {count}").format(count=changes))
+        is_pending = self._workspace.solving.owes_order
+        self.excess.setVisible(limit is not None and changes > limit and not is_pending)
+        if limit is None:
+            limit = max(changes, (result and result.limit) or 0)
         # A result that arrives while the planner types must not overwrite the digits.
         typing = self.spin.hasFocus() and self.spin.cleanText() != str(self.spin.value())
-        if limit is not None and limit != self.spin.value() and not typing:
+        if limit != self.spin.value() and not typing:
             with QSignalBlocker(self.spin):
                 self.spin.setValue(min(limit, _HIGHEST_LIMIT))

@@ -205,6 +205,7 @@ class MainWindow(QMainWindow):
         workspace.list_read.connect(self._show_routine_notes)
         self.offer_bar.moves_shown.connect(self._show_moves)
         self.figures.machine_wanted.connect(self.commands["machine"].trigger)
+        self.figures.late_wanted.connect(self.table.show_late)
         self.figures.due_dates_wanted.connect(self.planning.meet_due_dates)
         self.table.model.cell_typed.connect(self.entry.type_cell)
         view.rows_dropped.connect(self.arranging.move_selection_to)
@@ -223,6 +224,7 @@ class MainWindow(QMainWindow):
         self.status.show_notes([note for note in notes if not needs_attention(note)])
 
     def _show_moves(self, moves: Mapping[int, str]) -> None:
+        self.table.show_moves(moves)
         self.plots.show_moves(set(moves))
 
     def _show_plan(self) -> None:

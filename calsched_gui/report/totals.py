@@ -25,6 +25,10 @@ class Total:
         return figure_text(self.value(schedule), self.unit, formats) or "–"
 
 
+def load_minutes(schedule: Schedule) -> float:
+    return round(schedule.run_minutes + (schedule.changeover_minutes or 0), 6)
+
+
 JOBS = Total(Label("Jobs to run"), Unit.COUNT, lambda s: len(s.jobs))
 TEMPERATURE_CHANGE = Total(
     Label("Temperature change"),
@@ -79,7 +83,7 @@ FINISH = Total(
 LOAD = Total(
     Label("Load"),
     Unit.MINUTES,
-    lambda s: round(s.run_minutes + (s.changeover_minutes or 0), 6) if s.has_named_lines else None,
+    lambda s: load_minutes(s) if s.has_named_lines else None,
     applies=lambda plan: bool(plan.settings.lines and plan.schedule.run_minutes),
     json_key="load_minutes",
 )

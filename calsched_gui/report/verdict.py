@@ -54,6 +54,69 @@ def bound_text(result: Result, schedule: Schedule, formats: TextFormats) -> str:
     return text.format(percent=formats.number(percent))
 
 
+def ignores_due_dates(plan: Plan) -> bool:
+    """Whether jobs are late, or may be for all we know, because their dates were no aim."""
+    schedule = plan.schedule
+    if plan.settings.meet_due_dates:
+        return False
+    return schedule.late_jobs > 0 if schedule.timing else any(job.due for job in schedule.jobs)
+
+
+def savings_text(plan: Plan, formats: TextFormats) -> str:
+    """Against the list as it came, and against a sort by color and temperature."""
+    schedule, parts = plan.schedule, []
+    for other, less, more, same in (
+        (
+            plan.listed_schedule,
+            tr("{amount} less than listed"),
+            tr("{amount} more than listed"),
+            tr("same as listed"),
+        ),
+        (
+            plan.sorted_schedule,
+            tr("{amount} less than sorted"),
+            tr("{amount} more than sorted"),
+            tr("same as sorted"),
+        ),
+    ):
+        saved = other.cost - schedule.cost
+        text = same if abs(saved) <= TOLERANCE else less if saved > 0 else more
+        parts.append(text.format(amount=_cost_text(abs(saved), schedule, formats)))
+    return ", ".join(parts)
+
+
+def difference_text(result: Result, schedule: Schedule, formats: TextFormats) -> str:
+    """What sets a sequence apart from the result's, the most important aim first."""
+    best, parts = result.schedule, []
+    own_rank, best_rank = result.rank(schedule), result.rank(best)
+
+    def add(difference: float, text: str) -> None:
+        if abs(difference) > TOLERANCE:
+            parts.append(("+" if difference > 0 else "−") + text)
+
+    pins = own_rank.missed_pins - best_rank.missed_pins
+    add(pins, counted(abs(pins), tr("1 missed pin"), tr("{count} missed pins")))
+    if result.late_lower_bound is not None:
+        jobs = schedule.late_jobs - best.late_jobs
+        add(jobs, counted(abs(jobs), tr("1 late job"), tr("{count} late jobs")))
+        later = 0 if jobs else own_rank.late - best_rank.late
+        add(later, tr("{time} late").format(time=formats.duration(abs(later))))
+    cost, finish = schedule.cost - best.cost, own_rank.finish - best_rank.finish
+    add(finish, tr("{time} to finish").format(time=formats.duration(abs(finish))))
+    add(cost, _cost_text(abs(cost), schedule, formats))
+    changes = schedule.color_changes - best.color_changes
+    add(changes, counted(abs(changes), tr("1 color change"), tr("{count} color changes")))
+    if result.proven_optimal:
+        text = tr("{difference} against the best plan")
+    else:
+        text = tr("{difference} against the best plan found")
+    return text.format(difference=", ".join(parts)) if parts else ""
+
+
+def _cost_text(cost: float, schedule: Schedule, formats: TextFormats) -> str:
+    return formats.duration(cost) if schedule.is_timed else formats.temperature_change(cost)
+
+
 def saved_verdict(plan: Plan, result: Result | None) -> str:
     """For the workbook, whose texts are English in every language. `result` must fit `plan`."""
     schedule, limit = plan.schedule, plan.settings.max_changes

@@ -1034,16 +1034,12 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Rüstzeit</translation>
     </message>
     <message>
-        <source>Due dates</source>
-        <translation>Termine</translation>
-    </message>
-    <message>
-        <source>This order</source>
-        <translation>Diese Reihenfolge</translation>
-    </message>
-    <message>
         <source>Enter rates…</source>
         <translation>Raten eingeben…</translation>
+    </message>
+    <message>
+        <source>Heating and cooling rates give the changeover time.</source>
+        <translation>Aus Heiz- und Kühlrate ergibt sich die Rüstzeit.</translation>
     </message>
     <message>
         <source>Meet due dates</source>
@@ -1054,40 +1050,20 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>laut Liste: {figure}</translation>
     </message>
     <message>
+        <source>{name}: {own} (as listed: {listed}; sorted by color and temperature: {sorted})</source>
+        <translation>{name}: {own} (laut Liste: {listed}; nach Farbe und Temperatur sortiert: {sorted})</translation>
+    </message>
+    <message>
         <source>baseline: {figure}</source>
         <translation>Vergleichsplan: {figure}</translation>
-    </message>
-    <message>
-        <source>needs the machine&apos;s heat and cool rates</source>
-        <translation>braucht Heiz- und Kühlrate der Maschine</translation>
-    </message>
-    <message>
-        <source>{time} saved</source>
-        <translation>{time} gespart</translation>
     </message>
     <message>
         <source>meeting the dates costs {amount}</source>
         <translation>Termintreue kostet {amount}</translation>
     </message>
     <message>
-        <source>as listed: {listed} late</source>
-        <translation>laut Liste: {listed} Verspätung</translation>
-    </message>
-    <message>
-        <source>1 late</source>
-        <translation>1 zu spät</translation>
-    </message>
-    <message>
-        <source>{count} late</source>
-        <translation>{count} zu spät</translation>
-    </message>
-    <message>
         <source>All on time</source>
         <translation>Alle pünktlich</translation>
-    </message>
-    <message>
-        <source>{time} in all; as listed: {listed}</source>
-        <translation>insgesamt {time}; laut Liste: {listed}</translation>
     </message>
     <message>
         <source>No jobs to plan</source>
@@ -1114,16 +1090,64 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Bisher beste</translation>
     </message>
     <message>
+        <source>1 job late</source>
+        <translation>1 Auftrag zu spät</translation>
+    </message>
+    <message>
+        <source>{count} jobs late</source>
+        <translation>{count} Aufträge zu spät</translation>
+    </message>
+    <message>
+        <source>by {time}</source>
+        <translation>um {time}</translation>
+    </message>
+    <message>
+        <source>the worst by {time}</source>
+        <translation>um bis zu {time}</translation>
+    </message>
+    <message>
+        <source>Click to show the late jobs.</source>
+        <translation>Ein Klick zeigt die verspäteten Aufträge.</translation>
+    </message>
+    <message>
+        <source>with {time} of waiting</source>
+        <translation>mit {time} Wartezeit</translation>
+    </message>
+    <message>
+        <source>no durations, so the load is not balanced</source>
+        <translation>ohne Dauern kein Lastausgleich</translation>
+    </message>
+    <message>
+        <source>{count} lines</source>
+        <translation>{count} Linien</translation>
+    </message>
+    <message>
+        <source>Click for the figures of each line.</source>
+        <translation>Ein Klick zeigt die Kennzahlen jeder Linie.</translation>
+    </message>
+    <message>
+        <source>{limit} (a suggestion)</source>
+        <translation>{limit} (Vorschlag)</translation>
+    </message>
+    <message>
+        <source>due dates were not considered</source>
+        <translation>Termine nicht berücksichtigt</translation>
+    </message>
+    <message>
         <source>Best found</source>
         <translation>Beste gefundene</translation>
     </message>
     <message>
-        <source>Your own order</source>
-        <translation>Eigene Reihenfolge</translation>
+        <source>Your own sequence</source>
+        <translation>Ihre eigene Reihenfolge</translation>
     </message>
     <message>
-        <source>Can be improved</source>
-        <translation>Geht noch besser</translation>
+        <source>Sequence kept</source>
+        <translation>Reihenfolge beibehalten</translation>
+    </message>
+    <message>
+        <source>over the limit</source>
+        <translation>über der Grenze</translation>
     </message>
     <message>
         <source>1 color change</source>
@@ -1144,14 +1168,6 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>{difference} against the best plan found</source>
         <translation>{difference} gegenüber dem besten gefundenen Plan</translation>
-    </message>
-    <message>
-        <source>{text}; over the limit</source>
-        <translation>{text}; über der Grenze</translation>
-    </message>
-    <message>
-        <source>this limit is a suggestion</source>
-        <translation>diese Grenze ist ein Vorschlag</translation>
     </message>
     <message>
         <source>Merge a job list</source>
@@ -1368,6 +1384,10 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>The knee of the trade-off curve, beyond which more color changes save little.</source>
         <translation>Der Knick der Kurve, ab dem weitere Farbwechsel wenig sparen.</translation>
+    </message>
+    <message>
+        <source>but the plan has {count}</source>
+        <translation>der Plan hat aber {count}</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -1696,10 +1716,6 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>&amp;Sort by this column</source>
         <translation>Nach dieser Spalte &amp;sortieren</translation>
-    </message>
-    <message>
-        <source>Show &amp;run order</source>
-        <translation>&amp;Planreihenfolge zeigen</translation>
     </message>
     <message>
         <source>As the system</source>
@@ -2582,8 +2598,12 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Ziehen verschiebt. Ein Doppelklick wählt den Block.</translation>
     </message>
     <message>
-        <source>Not planned until its marked cells are mended.</source>
-        <translation>Wird erst geplant, wenn die markierten Zellen korrigiert sind.</translation>
+        <source>Not planned: the marked cells contain errors.</source>
+        <translation>Nicht eingeplant: Die markierten Zellen enthalten Fehler.</translation>
+    </message>
+    <message>
+        <source>Not planned: it runs on a line that is not part of this plan.</source>
+        <translation>Nicht eingeplant: Der Auftrag läuft auf einer Linie, die nicht zu diesem Plan gehört.</translation>
     </message>
     <message>
         <source>Frozen: optimizing does not move it.</source>
@@ -2596,6 +2616,22 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>Done.</source>
         <translation>Erledigt.</translation>
+    </message>
+    <message>
+        <source>Rush: its lateness counts {weight} times.</source>
+        <translation>Eilauftrag: Seine Verspätung zählt {weight}-fach.</translation>
+    </message>
+    <message>
+        <source>Pinned to {time}, but it cannot start then.</source>
+        <translation>Die feste Startzeit {time} lässt sich nicht einhalten.</translation>
+    </message>
+    <message>
+        <source>Pinned to {time}.</source>
+        <translation>Feste Startzeit: {time}.</translation>
+    </message>
+    <message>
+        <source>The line waits {time} before this job.</source>
+        <translation>Wartezeit vor diesem Auftrag: {time}.</translation>
     </message>
     <message>
         <source>New job</source>
@@ -2614,24 +2650,44 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Aufträge suchen</translation>
     </message>
     <message>
-        <source>Show run order</source>
-        <translation>Planreihenfolge zeigen</translation>
+        <source>Show sequence</source>
+        <translation>Reihenfolge zeigen</translation>
     </message>
     <message>
-        <source>Cells to mend</source>
-        <translation>Zu korrigierende Zellen</translation>
+        <source>Cells with errors</source>
+        <translation>Zellen mit Fehlern</translation>
     </message>
     <message>
-        <source>1 cell needs mending. Until then its job is not planned:</source>
-        <translation>1 Zelle muss korrigiert werden. Bis dahin wird ihr Auftrag nicht geplant:</translation>
+        <source>Show se&amp;quence</source>
+        <translation>&amp;Reihenfolge zeigen</translation>
     </message>
     <message>
-        <source>{count} cells need mending. Until then their jobs are not planned:</source>
-        <translation>{count} Zellen müssen korrigiert werden. Bis dahin werden ihre Aufträge nicht geplant:</translation>
+        <source>Show late &amp;jobs</source>
+        <translation>&amp;Verspätete Aufträge zeigen</translation>
+    </message>
+    <message>
+        <source>Show all jobs</source>
+        <translation>Alle Aufträge zeigen</translation>
+    </message>
+    <message>
+        <source>Late jobs only</source>
+        <translation>Nur verspätete Aufträge</translation>
+    </message>
+    <message>
+        <source>1 cell contains an error. Its job is not planned:</source>
+        <translation>1 Zelle enthält einen Fehler. Ihr Auftrag wird nicht eingeplant:</translation>
+    </message>
+    <message>
+        <source>{count} cells contain errors. Their jobs are not planned:</source>
+        <translation>{count} Zellen enthalten Fehler. Ihre Aufträge werden nicht eingeplant:</translation>
     </message>
     <message>
         <source>Copy</source>
         <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Select the new place and paste. Esc cancels.</source>
+        <translation>Wählen Sie die neue Stelle und fügen Sie ein. Esc bricht ab.</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -2640,6 +2696,22 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>The copied cells do not fit here: there are too few columns.</source>
         <translation>Die kopierten Zellen passen hier nicht: Es gibt zu wenige Spalten.</translation>
+    </message>
+    <message>
+        <source>CalSched computes this column, so nothing can be pasted into it.</source>
+        <translation>Diese Spalte wird berechnet. Hier lässt sich nichts einfügen.</translation>
+    </message>
+    <message>
+        <source>The paste overwrote cells of 1 job: {names}.</source>
+        <translation>Beim Einfügen wurden Zellen von 1 Auftrag überschrieben: {names}.</translation>
+    </message>
+    <message>
+        <source>The paste overwrote cells of {count} jobs: {names}.</source>
+        <translation>Beim Einfügen wurden Zellen von {count} Aufträgen überschrieben: {names}.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
     </message>
     <message>
         <source>1 of the pasted job numbers is in the plan already.</source>
@@ -3082,6 +3154,50 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>at most {percent}% above the best</source>
         <translation>höchstens {percent} % über dem Optimum</translation>
+    </message>
+    <message>
+        <source>{amount} less than listed</source>
+        <translation>{amount} weniger als laut Liste</translation>
+    </message>
+    <message>
+        <source>{amount} more than listed</source>
+        <translation>{amount} mehr als laut Liste</translation>
+    </message>
+    <message>
+        <source>same as listed</source>
+        <translation>wie laut Liste</translation>
+    </message>
+    <message>
+        <source>{amount} less than sorted</source>
+        <translation>{amount} weniger als sortiert</translation>
+    </message>
+    <message>
+        <source>{amount} more than sorted</source>
+        <translation>{amount} mehr als sortiert</translation>
+    </message>
+    <message>
+        <source>same as sorted</source>
+        <translation>wie sortiert</translation>
+    </message>
+    <message>
+        <source>1 missed pin</source>
+        <translation>1 verfehlte Startzeit</translation>
+    </message>
+    <message>
+        <source>{count} missed pins</source>
+        <translation>{count} verfehlte Startzeiten</translation>
+    </message>
+    <message>
+        <source>1 late job</source>
+        <translation>1 verspäteter Auftrag</translation>
+    </message>
+    <message>
+        <source>{count} late jobs</source>
+        <translation>{count} verspätete Aufträge</translation>
+    </message>
+    <message>
+        <source>{time} to finish</source>
+        <translation>{time} bis zum Ende</translation>
     </message>
     <message>
         <source>It would be late even if it ran first.</source>
@@ -3554,6 +3670,26 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>No sequence was found that stays within both limits. With so few moves, the fewest color changes found are {least}.</source>
         <translation>Es wurde keine Reihenfolge gefunden, die beide Grenzen einhält. Mit so wenigen Verschiebungen waren mindestens {least} Farbwechsel nötig.</translation>
+    </message>
+    <message>
+        <source>&amp;Columns</source>
+        <translation>S&amp;palten</translation>
+    </message>
+    <message>
+        <source>&amp;Reset columns</source>
+        <translation>Spalten &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Hide “{column}”</source>
+        <translation>„{column}“ &amp;ausblenden</translation>
+    </message>
+    <message>
+        <source>Move “{column}” &amp;left</source>
+        <translation>„{column}“ nach &amp;links</translation>
+    </message>
+    <message>
+        <source>Move “{column}” righ&amp;t</source>
+        <translation>„{column}“ nach &amp;rechts</translation>
     </message>
 </context>
 </TS>

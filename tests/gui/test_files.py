@@ -42,7 +42,7 @@ def test_the_whole_day(planner):
     assert planner.notice("merge") == "Merged: 1 job added, 1 job updated, 1 job removed."
     jobs = {job.name: job for job in planner.plan.jobs}
     assert (jobs["A"].temperature, jobs["D"].temperature, jobs["E"].mark) == (175, 195, Mark.FROZEN)
-    assert planner.verdict == "Your own order"
+    assert planner.verdict == "Your own sequence"
 
     planner.click("Optimize")
     assert (planner.order(), planner.verdict) == ("EACBDG", "✔ Proven best")

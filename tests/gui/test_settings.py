@@ -53,7 +53,7 @@ def test_rates_turn_degrees_into_time(week):
         week.click("Enter rates…")
     assert week.plan.settings.machine == Machine(heat_rate=2, cool_rate=0.5, cleaning_minutes=30)
     assert week.plan.settings.state == LineState(160)
-    assert week.figure("time") == ("1 h 22 min", "as listed: 4 h 22 min\n3 h saved")
+    assert week.figure("time") == ("1 h 22 min", "3 h less than listed, 32.5 min less than sorted")
     week.press("Ctrl+Z")
     assert week.figure("time")[0] == "–"
 
@@ -114,8 +114,9 @@ def test_late_jobs_are_shown_and_one_click_meets_the_dates(planner):
     with planner.answering(lambda dialog: enter_week(planner, dialog)):
         planner.click("Working time")
     assert planner.plan.settings.state.time == datetime(2027, 3, 1, 6)
-    assert planner.column(6)[2].startswith("3/2/2027 10:00")
-    assert planner.figure("late")[0] == "1 late"
+    ends = planner.column(planner.view.model().cells.titles.index("End"))
+    assert ends[2].startswith("Tue 2, 10:00")
+    assert planner.figure("late")[0] == "1 job late"
     planner.click("Meet due dates")
     assert (planner.order(), planner.figure("late")[0]) == ("CBA", "All on time")
     assert "meeting the dates costs 0 °C" in planner.figure("late")[1]
@@ -135,7 +136,8 @@ def test_a_baseline_stands_beside_the_plan(week):
     week.choose("keep")
     week.set_limit(2)
     with_baseline = week.window.plots.blocks.grab().toImage()
-    assert week.figure("temperature") == ("35 °C", "as listed: 85 °C\nbaseline: 50 °C")
+    details = "baseline: 50 °C; 50 °C less than listed, 40 °C less than sorted"
+    assert week.figure("temperature") == ("35 °C", details)
     week.choose("drop")
     assert week.window.plots.blocks.grab().toImage() != with_baseline
 

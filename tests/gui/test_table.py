@@ -80,14 +80,14 @@ def test_keys_move_as_in_excel(week):
 
 def test_a_new_list_is_typed_as_in_excel(planner):
     planner.press("Ctrl+N")
-    for line in (("1", "180", "White"), ("2", "160", "wh", "30"), ("3", "170", "White")):
+    for line in (("1", "180", "White"), ("2", "160", "wh", "", "30"), ("3", "170", "White")):
         for text in line[:-1]:
             planner.type(text)
             planner.press("Tab")
         planner.type(line[-1])
         planner.press("Return")
     assert (planner.order(), planner.column(2)) == ("231", ["White"] * 3)
-    assert planner.column(3) == ["30 min", "", ""]
+    assert planner.column(4) == ["30 min", "", ""]
 
 
 def test_typing_down_a_sorted_or_searched_column_reaches_each_job(week):
@@ -244,7 +244,7 @@ def test_sorting_and_searching_leave_the_plan_alone(week):
     week.press("Ctrl+F")
     week.type("nor")
     assert week.order() == "EA"
-    week.click("Show run order")
+    week.click("Show sequence")
     assert (week.order(), week.plan) == (order, plan)
 
 
@@ -253,7 +253,7 @@ def test_a_dragged_job_stays_where_it_was_put_until_optimize(week):
     week.drag_row(0, above=5)
     moved = best[1:5] + best[0] + best[5]
     assert (week.order(), week.selected()) == (moved, best[0])
-    assert week.verdict == "Your own order"
+    assert week.verdict == "Your own sequence"
     assert "+2 color changes against the best plan" in week.figure("verdict")[1]
     week.enter(0, 1, "171")
     assert week.order() == moved

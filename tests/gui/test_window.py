@@ -28,7 +28,8 @@ def test_the_real_two_color_list_from_opening_to_reopening(planner, tmp_path):
     planner.open(path)
     assert "suggestion" in planner.figure("verdict")[1]
     planner.set_limit(8)
-    assert planner.figure("temperature") == ("185 °C", "as listed: 3,866 °C")
+    assert planner.figure("temperature")[0] == "185 °C"
+    assert planner.figure("temperature")[1].startswith("3,681 °C less than listed")
     assert planner.verdict == "✔ Proven best"
     plots = planner.window.plots
     assert colors_drawn(plots.blocks) > 50
@@ -53,7 +54,7 @@ def test_the_real_six_color_list(planner):
 def test_opening_shows_the_best_order_with_no_further_click(planner):
     planner.open(planner.write_list())
     assert planner.verdict == "✔ Proven best"
-    assert planner.figure("temperature")[1] == "as listed: 85 °C"
+    assert planner.figure("temperature")[1].startswith("50 °C less than listed")
     assert planner.window.windowTitle() == "orders.xlsx[*] – CalSched"
     assert not planner.window.isWindowModified()
 

@@ -10,7 +10,7 @@ from calsched_gui.gui.table.panel import TablePanel
 from calsched_gui.gui.table.pasting import Pasting
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr
-from calsched_gui.model.role import REQUIRED_ROLES, Role
+from calsched_gui.model.role import OPTIONAL_ROLES, Role
 
 
 def fill_edit_menu(
@@ -49,7 +49,7 @@ def fill_edit_menu(
     add("fill_down", tr("Fill &down"), entry.fill_down, "Ctrl+D")
     menu.addSeparator()
     columns = menu.addMenu(tr("&Add a column for"))
-    for role in (role for role in Role if role not in (Role.JOB, *REQUIRED_ROLES)):
+    for role in OPTIONAL_ROLES:
         add_column, lacks = partial(entry.add_column, role), partial(_lacks, workspace, role)
         actions.add(columns, f"add:{role}", role.label, add_column, when=lacks)
     menu.addSeparator()

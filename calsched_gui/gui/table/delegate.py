@@ -1,4 +1,4 @@
-"""A text editor for every cell. Qt's number editors misread `1.5` or `1,5`, by locale."""
+"""Draws and edits a cell, always as text: Qt's number editors misread `1.5` or `1,5`."""
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
@@ -8,6 +8,7 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QStyledItemDelegate,
     QStyleOptionViewItem,
+    QTableView,
     QWidget,
 )
 
@@ -20,9 +21,15 @@ TYPED_OVER = "typed_over"
 
 
 class TextDelegate(QStyledItemDelegate):
-    def __init__(self, model: JobTableModel, parent: QWidget) -> None:
-        super().__init__(parent)
-        self._model, self._view = model, parent
+    def __init__(self, model: JobTableModel, view: QTableView) -> None:
+        super().__init__(view)
+        self._model, self._view = model, view
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        """Leaves the top of a tall row to its heading."""
+        super().initStyleOption(option, index)
+        if (extra := option.rect.height() - self._view.verticalHeader().defaultSectionSize()) > 0:
+            option.rect = option.rect.adjusted(0, extra + 1, 0, 0)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = QLineEdit(parent)

@@ -4,8 +4,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from calsched_gui.gui.table.panel import TablePanel
+from calsched_gui.gui.widgets import menu_text
 from calsched_gui.gui.workspace import Workspace
-from calsched_gui.importing import blank_job, new_column, set_cells, typical_cells
+from calsched_gui.importing import (
+    blank_job,
+    new_column,
+    set_cells,
+    typical_cells,
+    unused_columns,
+    use_column,
+)
 from calsched_gui.model import edits
 from calsched_gui.model.column import Notation
 from calsched_gui.model.job import CellValue, Job, Mark, normalize_text
@@ -15,12 +23,11 @@ from calsched_gui.model.progress import Progress
 from calsched_gui.model.role import Role
 
 CellValues = Mapping[int, CellValue]
-"""New values for one job, by column."""
+"""New values for one job, by index into the plan's columns."""
+Entries = Sequence[tuple[Job, CellValues]]
 
 
-def entered(
-    plan: Plan, entries: Sequence[tuple[Job, CellValues]], notation: Notation, progress: Progress
-) -> Plan:
+def entered(plan: Plan, entries: Entries, notation: Notation, progress: Progress) -> Plan:
     """`plan` with values entered into jobs; those that it does not hold yet come at the end."""
     spellings = {normalize_text(color): color for color in {job.color for job in plan.jobs}}
     keys, changed = {job.key for job in plan.jobs}, []
@@ -39,7 +46,7 @@ class Entry:
         self._workspace, self._table = workspace, table
         self._view, self._model = table.view, table.model
 
-    def enter(self, name: str, entries: Sequence[tuple[Job, CellValues]]) -> None:
+    def enter(self, name: str, entries: Entries) -> None:
         notation = self._workspace.formats.notation
         self._workspace.edit(
             name,
@@ -49,42 +56,40 @@ class Entry:
 
     def type_cell(self, key: int, column: int, text: str) -> None:
         job = self._model.rows.with_spare[self._model.rows.by_key[key]]
-        title = self._model.cells.titles[column].replace("&", "&&")
-        self.enter(tr("Edit {column}").format(column=title), [(job, {column: text})])
+        title = menu_text(self._model.cells.titles[column])
+        values = dict.fromkeys(self._model.cells.own_indexes([column]), text)
+        self.enter(tr("Edit {column}").format(column=title), [(job, values)])
 
-    def fill_selection(self, name: str, text: str) -> None:
-        jobs, own = self._model.rows.jobs, self._model.cells.own_count
-        self.enter(
-            name,
-            [
-                (jobs[row], {column: text for column in columns if column < own})
-                for row, columns in self._view.selection.cells().items()
-            ],
-        )
+    def selection_filled(self, text: str) -> Entries:
+        jobs, cells = self._model.rows.jobs, self._model.cells
+        return [
+            (jobs[row], dict.fromkeys(cells.own_indexes(columns), text))
+            for row, columns in self._view.selection.cells().items()
+        ]
 
     def clear(self) -> None:
         """Deletes the jobs where whole rows are selected, and else empties the cells."""
-        whole = self._model.columnCount()
-        if all(len(columns) == whole for columns in self._view.selection.cells().values()):
+        if self._view.selection.has_whole_rows():
             self.delete()
         else:
-            self.fill_selection(tr("Clear cells"), "")
+            self.enter(tr("Clear cells"), self.selection_filled(""))
 
     def fill_down(self) -> None:
         """As in Excel: the top row fills those below it, and a single row is filled from above."""
-        selected, jobs, cells = (
-            self._view.selection.cells(),
-            self._model.rows.jobs,
-            self._model.cells,
-        )
+        selected = self._view.selection.cells()
+        jobs, cells = self._model.rows.jobs, self._model.cells
         top = min(selected, default=0) - (len(selected) == 1)
         if not selected or top < 0:
             return
-        values = [cells.portable(jobs[top], column) for column in range(cells.own_count)]
+        values = {
+            column.own: cells.portable(jobs[top], at)
+            for at, column in enumerate(cells.columns)
+            if column.own is not None
+        }
         self.enter(
             tr("Fill down"),
             [
-                (jobs[row], {at: values[at] for at in columns if at < len(values)})
+                (jobs[row], {own: values[own] for own in cells.own_indexes(columns)})
                 for row, columns in selected.items()
                 if row != top
             ],
@@ -94,6 +99,7 @@ class Entry:
         plan, selected = self._workspace.editor.plan, self._view.selection.jobs()
         job = blank_job(edits.next_key(plan), plan.columns)
         added = edits.insert(plan, [job], after=selected[-1].key if selected else None)
+        self._table.entering.begin(job.key)
         self._workspace.editor.change(tr("Add job"), added)
         self._table.reveal([job.key], column=0)
         self._view.setFocus()
@@ -122,12 +128,19 @@ class Entry:
         editor.change(name, edits.delete(editor.plan, keys))
 
     def add_column(self, role: Role) -> None:
-        column = new_column(role)
-        self._workspace.edit(
-            tr("Add column"),
-            lambda plan, _progress: edits.add_column(plan, column),
-            len(self._workspace.editor.plan.jobs),
-            then=lambda: self._table.reveal(
-                [job.key for job in self._model.rows.jobs[:1]], self._model.cells.own_count - 1
-            ),
-        )
+        """Takes the list's own column if it has an unused one that fits, and else adds one."""
+        workspace = self._workspace
+        unused, notation = unused_columns(workspace.editor.plan), workspace.formats.notation
+
+        def with_column(plan: Plan, progress: Progress) -> Plan:
+            if role in unused:
+                return use_column(plan, unused[role], role, notation, progress)
+            return edits.add_column(plan, new_column(role))
+
+        def show_column() -> None:
+            own = workspace.editor.plan.column_of(role)
+            jobs = self._view.selection.jobs() or self._model.rows.jobs
+            if jobs and own is not None:
+                self._table.reveal_cell(jobs[0].key, own)
+
+        workspace.edit(tr("Add column"), with_column, len(workspace.editor.plan.jobs), show_column)

@@ -1,12 +1,13 @@
 """Excel's keys, where they differ from those of Qt's table."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, Qt
+from PySide6.QtCore import QEvent, QItemSelectionModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QTableView, QWidget
+from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QWidget
 
 from calsched_gui.gui.table.delegate import TYPED_OVER
+from calsched_gui.gui.table.frozen_columns import FrozenColumnsView
 from calsched_gui.gui.table.table_model import JobTableModel
 from calsched_gui.gui.widgets import Index
 
@@ -14,6 +15,7 @@ _Select = QItemSelectionModel.SelectionFlag
 _Cursor = QAbstractItemView.CursorAction
 _Hint = QAbstractItemDelegate.EndEditHint
 _Key = Qt.Key
+_Trigger = QAbstractItemView.EditTrigger
 _SHIFT, _CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlModifier
 
 
@@ -25,7 +27,12 @@ class _Below(NamedTuple):
     column: int
 
 
-class ExcelKeysView(QTableView):
+class ExcelKeysView(FrozenColumnsView):
+    cell_opened = Signal()
+    cell_closed = Signal()
+    row_finished = Signal()
+    """Enter was pressed."""
+
     def __init__(self, model: JobTableModel) -> None:
         super().__init__()
         self.jobs_model = model
@@ -58,12 +65,25 @@ class ExcelKeysView(QTableView):
         super().mousePressEvent(event)
         self._below = None
 
+    def edit(
+        self, index: Index, trigger: _Trigger = _Trigger.AllEditTriggers, event: Any = None
+    ) -> Any:
+        was_open = self.state() == QAbstractItemView.State.EditingState
+        is_key = event is not None and event.type() == QEvent.Type.KeyPress
+        if is_key and (event.text().strip() or event.key() == _Key.Key_F2):
+            self.scrollTo(index)
+        is_handled = super().edit(index, trigger, event)
+        if self.state() == QAbstractItemView.State.EditingState and not was_open:
+            self.cell_opened.emit()
+        return is_handled
+
     def commitData(self, editor: QWidget) -> None:
         self._note_below()
         super().commitData(editor)
 
     def closeEditor(self, editor: QWidget, hint: _Hint) -> None:
         super().closeEditor(editor, hint)
+        self.cell_closed.emit()
         if hint == _Hint.SubmitModelCache:
             self._enter(upward=False)
         elif hint == _Hint.NoHint:
@@ -74,8 +94,9 @@ class ExcelKeysView(QTableView):
     def moveCursor(self, action: _Cursor, modifiers: Qt.KeyboardModifier) -> QModelIndex:
         """With Ctrl, the arrow keys jump to the edge of the list."""
         model, cursor = self.jobs_model, self.currentIndex()
-        if action not in (_Cursor.MoveNext, _Cursor.MovePrevious):
-            self._below = None
+        if action in (_Cursor.MoveNext, _Cursor.MovePrevious):
+            return self._next_to_type_in(1 if action == _Cursor.MoveNext else -1)
+        self._below = None
         edges = {
             _Cursor.MoveUp: (0, cursor.column()),
             _Cursor.MoveDown: (max(cursor.row(), len(model.rows.jobs) - 1), cursor.column()),
@@ -93,6 +114,16 @@ class ExcelKeysView(QTableView):
             return command
         return _Select.SelectCurrent if event.modifiers() & _SHIFT else _Select.ClearAndSelect
 
+    def _next_to_type_in(self, step: int) -> QModelIndex:
+        """Tab passes over the computed columns, so that a row can be typed in one go."""
+        model, cursor = self.jobs_model, self.currentIndex()
+        columns, count = model.cells.columns, model.columnCount()
+        for distance in range(1, count + 1):
+            rows_on, column = divmod(cursor.column() + step * distance, count)
+            if columns[column].own is not None:
+                return model.index((cursor.row() + rows_on) % max(model.rowCount(), 1), column)
+        return cursor
+
     def _note_below(self) -> None:
         """After a run of Tabs, Enter leads to the column in which the run began."""
         if self._below is None:
@@ -109,3 +140,4 @@ class ExcelKeysView(QTableView):
         self._below = None
         if (target := self.jobs_model.index(row, column)).isValid():
             self.selectionModel().setCurrentIndex(target, _Select.ClearAndSelect)
+        self.row_finished.emit()

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtWidgets import QApplication
 
@@ -11,8 +12,10 @@ from calsched_gui.gui.files.merge_actions import Merging
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.table.cells import Cells
 from calsched_gui.gui.table.clipboard import Clipping, clip, holds_own_clipping
-from calsched_gui.gui.table.entry import CellValues, Entry, entered
+from calsched_gui.gui.table.columns import all_columns, own_columns
+from calsched_gui.gui.table.entry import CellValues, Entries, Entry, entered
 from calsched_gui.gui.table.panel import TablePanel
+from calsched_gui.gui.table.paste_target import PasteTarget
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.importing import (
@@ -24,15 +27,23 @@ from calsched_gui.importing import (
 )
 from calsched_gui.model import edits
 from calsched_gui.model.column import Column
-from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import Job
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress
 from calsched_gui.model.role import AUTOMATIC_ROLES, REQUIRED_ROLES, Role
+from calsched_gui.report.causes import some_names
 from calsched_gui.storage import Document
 
 _CHARACTERS_PER_CELL = 6
+
+
+class _Cut(NamedTuple):
+    """Cells that wait to be pasted."""
+
+    is_whole_rows: bool
+    cleared: Entries
+    """Empties them."""
 
 
 class Pasting:
@@ -42,12 +53,17 @@ class Pasting:
         self._merging = merging
         self._workspace, self._table, self._entry = workspace, table, entry
         self._view, self._model = table.view, table.model
+        self._cut: _Cut | None = None
+        self._view.escaped.connect(self._end_cut)
+        workspace.editor.edited.connect(self._end_cut)
+        workspace.editor.edited.connect(partial(workspace.notices.clear, "paste"))
 
     def copy(self, with_header: bool = False, then: Callable[[], None] = lambda: None) -> None:
         cells, jobs = self._model.cells, self._view.selection.jobs()
         columns = self._view.selection.columns()
 
         def finish(clipping: Clipping) -> None:
+            self._end_cut()
             clipping.put_on_clipboard()
             then()
 
@@ -55,52 +71,74 @@ class Pasting:
         self._workspace.work(tr("Copy"), work, finish, size=len(jobs) * len(columns))
 
     def cut(self) -> None:
-        self.copy(then=self._entry.clear)
+        """As in Excel, nothing changes until the paste, and Esc or an edit calls it off."""
+        selection = self._view.selection
+        cut = _Cut(selection.has_whole_rows(), self._entry.selection_filled(""))
+
+        def wait_for_paste() -> None:
+            self._cut = cut
+            self._view.show_cut({job.key: values.keys() for job, values in cut.cleared})
+            self._workspace.said.emit(tr("Select the new place and paste. Esc cancels."))
+
+        self.copy(then=wait_for_paste)
 
     def paste(self) -> None:
         """Cells go in at the selection. Rows under a header come in as new jobs."""
         text = QApplication.clipboard().text()
         first_rows = read_pasted("\n".join(text.split("\n", 2)[:2]))
+        cut = self._cut if text and holds_own_clipping() else None
+        self._end_cut()
         if not text:
             self._complain(tr("The clipboard holds no cells. Copy them in Excel first."))
+        elif cut and cut.is_whole_rows:
+            self._move_rows([job.key for job, _ in cut.cleared])
         elif not self._workspace.editor.is_open or _is_header(first_rows[0]):
             read = partial(read_pasted_jobs, text)
             read_asking(self._workspace, tr("Paste") + "…", read, self._take_list)
-        elif len(first_rows) == len(first_rows[0]) == 1 and self._view.selection.rows():
-            self._entry.fill_selection(tr("Paste"), read_pasted(text)[0][0])
         else:
-            self._paste_cells(text)
+            self._paste_cells(text, cut.cleared if cut else ())
 
-    def _paste_cells(self, text: str) -> None:
-        jobs, notation = self._model.rows.jobs, self._workspace.formats.notation
-        selected = self._view.selection.rows()
-        top = min(selected, default=len(jobs))
-        left = min(self._view.selection.columns(), default=0)
-        is_from_table = holds_own_clipping()
+    def _end_cut(self) -> None:
+        self._cut = None
+        self._view.show_cut({})
+
+    def _move_rows(self, keys: list[int]) -> None:
+        """They go above the selected row, as if they had been dragged there."""
+        count = len(self._model.rows.jobs)
+        gap = min(self._view.selection.rows(), default=count)
+        self._view.selection.select_jobs(keys)
+        self._view.drop_selection(gap, min(gap, count - 1))
+
+    def _paste_cells(self, text: str, cleared: Entries) -> None:
+        model, selection = self._model, self._view.selection
+        target = PasteTarget(model.cells, model.rows.jobs, selection.cells(), selection.columns())
+        is_from_table, notation = holds_own_clipping(), self._workspace.formats.notation
+        overwritten: list[Job] = []
 
         def pasted(plan: Plan, progress: Progress) -> Plan:
-            rows, own, next_key = read_pasted(text), len(plan.columns), edits.next_key(plan)
-            if len(rows) == 1 and selected and selected[-1] - top + 1 == len(selected):
-                rows *= len(selected)
-            # Rows copied from this table end in its computed cells, which nobody will miss.
-            if left >= own or (not is_from_table and any(any(r[own - left :]) for r in rows)):
-                raise InputError(tr("The copied cells do not fit here: there are too few columns."))
-            entries: list[tuple[Job, CellValues]] = []
-            for row, texts in enumerate(rows, start=top):
-                progress.check()
-                values = dict(enumerate(texts[: own - left], start=left))
-                if row < len(jobs):
-                    entries.append((jobs[row], values))
-                elif any(texts):
-                    entries.append((blank_job(next_key + row - len(jobs), plan.columns), values))
-            return entered(plan, entries, notation, progress)
+            entries = target.entries(read_pasted(text), is_from_table, progress)
+            edited = entered(plan, _after_clearing(cleared, entries), notation, progress)
+            overwritten.extend(_overwritten(entries, edited))
+            return edited
 
-        self._workspace.edit(tr("Paste"), pasted, size=len(text) // _CHARACTERS_PER_CELL)
+        size = max(len(text) // _CHARACTERS_PER_CELL, target.size)
+        self._workspace.edit(tr("Paste"), pasted, size, partial(self._say_overwritten, overwritten))
+
+    def _say_overwritten(self, jobs: Sequence[Job]) -> None:
+        if jobs:
+            text = counted(
+                len(jobs),
+                tr("The paste overwrote cells of 1 job: {names}."),
+                tr("The paste overwrote cells of {count} jobs: {names}."),
+                names=some_names(jobs),
+            )
+            undo = {tr("Undo"): self._workspace.editor.history.undo}
+            self._workspace.notices.post("paste", text, Tone.CAUTION, undo)
 
     def _take_list(self, pasted: JobList) -> None:
         workspace, editor = self._workspace, self._workspace.editor
         if not editor.is_open:
-            workspace.load(Document(Plan(), None))
+            workspace.load_list(Document(Plan(), None))
         if known := _count_known(pasted, editor.plan):
             text = counted(
                 known,
@@ -133,6 +171,23 @@ class Pasting:
         self._workspace.notices.post("edit", text, Tone.CAUTION)
 
 
+def _after_clearing(cleared: Entries, entries: Entries) -> Entries:
+    merged = {job.key: (job, dict(values)) for job, values in cleared}
+    for job, values in entries:
+        merged.setdefault(job.key, (job, {}))[1].update(values)
+    return list(merged.values())
+
+
+def _overwritten(entries: Entries, edited: Plan) -> list[Job]:
+    """The jobs, as they were, in which a filled cell got another value."""
+    now = {job.key: job.cells for job in edited.jobs}
+    return [
+        job
+        for job, values in entries
+        if any(job.cells[own] not in (None, "", now[job.key][own]) for own in values)
+    ]
+
+
 def _is_header(row: Sequence[str]) -> bool:
     return set(REQUIRED_ROLES) <= roles_in_header(row).keys()
 
@@ -145,8 +200,8 @@ def _count_known(pasted: JobList, plan: Plan) -> int:
 
 def _with_list(plan: Plan, pasted: JobList, formats: Formats, progress: Progress) -> Plan:
     """Adds the pasted jobs column by column, by meaning or title; columns that are new join."""
-    table = Cells(plan, formats)
-    computed = {table.title_with_unit(at) for at in range(table.own_count, len(table.kinds))}
+    table = Cells(plan, formats, [column for column in all_columns(plan) if column.own is None])
+    computed = {table.title_with_unit(at) for at in range(len(table.columns))}
     targets: dict[int, int] = {}
     for source, column in enumerate(pasted.columns):
         free = (at for at in range(len(plan.columns)) if at not in targets.values())
@@ -155,7 +210,8 @@ def _with_list(plan: Plan, pasted: JobList, formats: Formats, progress: Progress
             targets[source] = target
         elif column.title not in computed:
             targets[source], plan = len(plan.columns), edits.add_column(plan, column)
-    cells, first_key = Cells(Plan(pasted.jobs, pasted.columns), formats), edits.next_key(plan)
+    source_plan, first_key = Plan(pasted.jobs, pasted.columns), edits.next_key(plan)
+    cells = Cells(source_plan, formats, own_columns(source_plan))
     entries: list[tuple[Job, CellValues]] = []
     for job in pasted.jobs:
         progress.check()

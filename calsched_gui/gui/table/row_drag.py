@@ -16,12 +16,15 @@ _SCROLL_MILLISECONDS = 50
 class RowDrag(QObject):
     """A drag begins on a row's number, or anywhere in rows that are wholly selected."""
 
-    dropped = Signal(int)
+    dropped = Signal(int, int)
+    """The gap, and the row beside it that the pointer was on."""
 
     def __init__(self, view: QTableView, count_jobs: Callable[[], int]) -> None:
         super().__init__(view)
         self.gap: int | None = None
         """While dragging, the row above which the jobs would land."""
+        self.row = 0
+        """The row that the pointer is on: the one above the gap or the one below."""
         self._view, self._count_jobs = view, count_jobs
         self._pressed_at: int | None = None
         self._pressed_on_header = False
@@ -67,7 +70,7 @@ class RowDrag(QObject):
     def _release(self, event: QMouseEvent) -> None:
         view, gap = self._view, self._end()
         if gap is not None:
-            self.dropped.emit(gap)
+            self.dropped.emit(gap, self.row)
         elif self._pressed_on_header:
             view.selectRow(view.rowAt(self._y))
         else:
@@ -76,9 +79,13 @@ class RowDrag(QObject):
     def _aim(self) -> None:
         view = self._view
         inside = min(max(self._y, 0), view.viewport().height() - 1)
-        row = view.rowAt(inside + view.verticalHeader().defaultSectionSize() // 2)
-        end = self._count_jobs()
-        self.gap = end if row < 0 else min(row, end)
+        row, end = view.rowAt(inside), self._count_jobs()
+        if 0 <= row < end:
+            bottom = view.rowViewportPosition(row) + view.rowHeight(row)
+            is_below = inside >= bottom - view.verticalHeader().defaultSectionSize() // 2
+            self.gap, self.row = row + is_below, row
+        else:
+            self.gap, self.row = end, end - 1
         view.viewport().update()
 
     def _scroll(self) -> None:

@@ -29,14 +29,20 @@ class RowHeader(QHeaderView):
 
     def sizeHint(self) -> QSize:
         digits = "0" * max(2, len(str(len(self._model.cells.plan.jobs))))
-        return QSize(self.fontMetrics().horizontalAdvance(digits) + _ICON_SIZE + 3 * _MARGIN, 0)
+        return QSize(self.fontMetrics().horizontalAdvance(digits) + _ICON_SIZE + 2 * _MARGIN, 0)
 
     def paintSection(self, painter: QPainter, rect: QRect, row: int) -> None:
         jobs, palette = self._model.rows.jobs, self.palette()
         painter.fillRect(rect, palette.window())
         if row >= len(jobs):
             return
-        job = jobs[row]
+        job, heading = jobs[row], self._model.heading(row)
+        band = QRect(
+            rect.left(), rect.top(), rect.width(), rect.height() - self.defaultSectionSize()
+        )
+        if heading and band.height():
+            heading.paint_band(painter, band, palette)
+        rect = rect.adjusted(0, band.height(), 0, 0)
         if job.mark is Mark.FROZEN:
             painter.fillRect(rect, Tone.INFO.color(palette, alpha=40))
         inner = rect.adjusted(_MARGIN, 0, -_MARGIN, 0)

@@ -1,5 +1,6 @@
-"""The table's selection in terms of jobs. It stays on them as rows move."""
+"""The table's selection in terms of jobs. It and the view stay with them as rows move."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple
@@ -7,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QObject, Signal
 from PySide6.QtWidgets import QTableView
 
-from calsched_gui.gui.table.table_model import JobTableModel
+from calsched_gui.gui.table.table_model import JobTableModel, Rows
 from calsched_gui.model.job import Job
 
 _Select = QItemSelectionModel.SelectionFlag
@@ -16,12 +17,14 @@ _MOST_RANGES = 2000
 
 
 class _Held(NamedTuple):
-    """The selection and the cursor, kept while the rows change."""
+    """The selection, the cursor and the rows on screen, as they were before a change."""
 
-    keys_by_columns: dict[range, list[int]]
-    cursor_key: int | None
+    rows: Rows
+    column_keys: list[str]
+    areas: list[tuple[range, range]]
     cursor_row: int
     cursor_column: int
+    on_screen: range
 
 
 class Selection(QObject):
@@ -37,8 +40,16 @@ class Selection(QObject):
         model.about_to_refresh.connect(self._hold)
         model.refreshed.connect(self._restore)
 
+    @property
+    def is_changing(self) -> bool:
+        """The rows are being replaced, so the cursor's place means nothing."""
+        return self._held is not None
+
     def has_jobs(self) -> bool:
         return any(rows.start < len(self._model.rows.jobs) for rows, _ in self._areas())
+
+    def has_whole_rows(self) -> bool:
+        return all(len(columns) == self._model.columnCount() for columns in self.cells().values())
 
     def rows(self) -> list[int]:
         end = len(self._model.rows.jobs)
@@ -83,32 +94,69 @@ class Selection(QObject):
             self.changed.emit()
 
     def _hold(self) -> None:
-        cursor, shown = self._view.currentIndex(), self._model.rows.with_spare
-        keys: dict[range, list[int]] = {}
-        for rows, columns in self._areas():
-            keys.setdefault(columns, []).extend(job.key for job in shown[rows.start : rows.stop])
-        cursor_key = shown[cursor.row()].key if cursor.isValid() else None
-        self._held = _Held(keys, cursor_key, cursor.row(), cursor.column())
+        view, model, cursor = self._view, self._model, self._view.currentIndex()
+        top, bottom = max(view.rowAt(0), 0), view.rowAt(view.viewport().height() - 1)
+        on_screen = range(top, len(model.rows.with_spare) if bottom < 0 else bottom + 1)
+        keys = [column.key for column in model.cells.columns]
+        self._held = _Held(
+            model.rows, keys, self._areas(), cursor.row(), cursor.column(), on_screen
+        )
+        view.setAutoScroll(False)
         self._selection.clearSelection()
 
     def _restore(self) -> None:
         held, model = self._held, self._model
         if held is None:
             return
-        rows = {columns: self._rows_of(keys) for columns, keys in held.keys_by_columns.items()}
-        # As in Excel there is always a current cell, so that typing has somewhere to go.
-        row = max(0, min(held.cursor_row, model.rowCount() - 1))
+        rows: dict[range, list[int]] = {}
+        for old_rows, columns in held.areas:
+            found = (self._new_row(held, row) for row in old_rows)
+            kept = rows.setdefault(self._new_columns(held, columns), [])
+            kept += (row for row in found if row is not None)
         # A cursor that the planner never placed must not carry the view away with its job.
         is_placed = bool(rows) or self._view.state() == QTableView.State.EditingState
-        if held.cursor_key is not None and is_placed:
-            row = model.rows.by_key.get(held.cursor_key, row)
-        cursor = model.index(row, max(0, min(held.cursor_column, model.columnCount() - 1)))
+        followed = self._new_row(held, held.cursor_row) if is_placed else None
+        # As in Excel there is always a current cell, so that typing has somewhere to go.
+        row = max(0, min(held.cursor_row, model.rowCount() - 1)) if followed is None else followed
+        cursor = model.index(row, self._new_column(held, max(held.cursor_column, 0)))
         self._selection.setCurrentIndex(cursor, _Select.NoUpdate)
-        if rows and row != held.cursor_row:
-            self._view.scrollTo(cursor)
-        self._select(rows if any(rows.values()) else {columns: [row] for columns in rows})
+        found_any = any(rows.values())
+        self._select({at: sorted(set(kept)) if found_any else [row] for at, kept in rows.items()})
+        self._keep_in_view(held, followed if held.cursor_row in held.on_screen else None)
+        self._view.setAutoScroll(True)
         self._held = None
         self.changed.emit()
+
+    def _keep_in_view(self, held: _Held, cursor_row: int | None) -> None:
+        """Follows the jobs on screen if most of them stay together, and else the cursor's job."""
+        top, view = held.on_screen.start, self._view
+        places = ((row, self._new_row(held, row)) for row in held.on_screen)
+        shifts = Counter(new - old for old, new in places if new is not None)
+        shift, count = (shifts.most_common(1) or [(0, 0)])[0]
+        if 2 * count > len(held.on_screen):
+            top += shift if top else 0
+        elif cursor_row is not None:
+            top += cursor_row - held.cursor_row
+        view.updateGeometries()
+        view.verticalScrollBar().setValue(top)
+        if cursor_row not in (None, held.cursor_row):
+            view.scrollTo(view.currentIndex())
+
+    def _new_row(self, held: _Held, row: int) -> int | None:
+        before = held.rows
+        is_known = 0 <= row < len(before.with_spare)
+        return self._model.rows.row_of(before.with_spare[row]) if is_known else None
+
+    def _new_column(self, held: _Held, column: int) -> int:
+        cells, keys = self._model.cells, held.column_keys
+        found = cells.column_with(keys[column]) if column < len(keys) else None
+        return max(0, min(column, len(cells.columns) - 1)) if found is None else found
+
+    def _new_columns(self, held: _Held, columns: range) -> range:
+        if len(columns) == len(held.column_keys):
+            return range(self._model.columnCount())
+        ends = [self._new_column(held, columns[end]) for end in (0, -1)]
+        return range(min(ends), max(ends) + 1)
 
     def _rows_of(self, keys: Iterable[int]) -> list[int]:
         shown = self._model.rows
