@@ -21,7 +21,7 @@ def has_waiting(plan: Plan) -> bool:
 
 def has_other_aims(plan: Plan) -> bool:
     """Whether anything ranks above the cost."""
-    return has_due_dates(plan) or plan.schedule.finish_counts
+    return has_due_dates(plan) or plan.schedule.may_wait or plan.schedule.finish_counts
 
 
 def is_plain(plan: Plan) -> bool:

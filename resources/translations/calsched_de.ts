@@ -749,7 +749,7 @@
     </message>
     <message>
         <source>What was written does not read back as the plan. Try again, or export it as CSV.</source>
-        <translation>Das Geschriebene lässt sich nicht als der Plan zurücklesen. Versuchen Sie es erneut, oder exportieren Sie als CSV.</translation>
+        <translation>Die geschriebene Datei stimmt nicht mit dem Plan überein. Versuchen Sie es erneut, oder exportieren Sie als CSV.</translation>
     </message>
     <message>
         <source>Sheet “{sheet}” has lost its column “{title}”.</source>
@@ -1135,7 +1135,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>Best found</source>
-        <translation>Beste gefundene</translation>
+        <translation>Bester gefundener Plan</translation>
     </message>
     <message>
         <source>Your own sequence</source>

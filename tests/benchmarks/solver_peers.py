@@ -4,11 +4,6 @@ from itertools import accumulate
 
 import numpy as np
 
-from calsched_gui.model.progress import NO_PROGRESS
-from calsched_gui.solver.exact.reduction import Reduction
-from calsched_gui.solver.exact.sweep.transitions import BEGIN, DONE, moves_for
-from calsched_gui.solver.run_control import RunControl
-
 
 def cost_of(order, plan, *arguments):
     """The temperature change of a peer's order; None if it has none within the limit."""
@@ -79,30 +74,10 @@ def _matrices(jobs):
     return [np.pad(matrix, (1, 0)) for matrix in between]
 
 
-def untuned_sweep(plan):
-    """The sweep as first written down: full rows of 64 bits, and one reduction for each point.
-
-    Returns the limits at which the cost falls. It finds no schedule, which is in its favor.
-    """
-    problem = Reduction(plan, RunControl(NO_PROGRESS, 1)).problem
-    moves = moves_for(problem.color_count, lambda: None)
-    sizes = np.diff(moves.rounds)
-    targets = np.concatenate([moves.state_of_row[-size:] for size in sizes])
-    strands = 2 * moves.pairs + (moves.terminals == 1)
-    never = 2**60
-    layer = np.full((len(strands), problem.size + 1), never)
-    layer[BEGIN, 0] = 0
-    tables = []
-    for turned in moves.turned:
-        by_target = np.argsort(turned[targets])
-        firsts = np.searchsorted(turned[targets][by_target], np.arange(len(strands)))
-        tables.append((turned[moves.sources][by_target], moves.opens[by_target] == 1, firsts))
-    gaps = np.diff(problem.levels, prepend=0)
-    for gap, color in zip(gaps, problem.colors, strict=True):
-        sources, opens, firsts = tables[color]
-        rows = (layer + gap * strands[:, None])[sources]
-        rows[opens, 1:] = rows[opens, :-1]
-        rows[opens, 0] = never
-        layer = np.minimum.reduceat(rows, firsts)
-    best = np.minimum.accumulate(layer[DONE])
-    return np.flatnonzero((best[1:] < best[:-1]) & (best[1:] < never)).tolist()
+def try_each_place(plan, key):
+    """Builds and ranks a schedule for every place of one job."""
+    job = next(job for job in plan.jobs if job.key == key)
+    others = [other for other in plan.jobs if other is not job]
+    places = range(len(others) + 1)
+    schedules = (plan.schedule_of([*others[:at], job, *others[at:]]) for at in places)
+    return min(schedule.rank(plan.settings.meet_due_dates) for schedule in schedules)

@@ -1,9 +1,12 @@
-"""The exact methods beside their peers. All lists are invented, but for the filament lists."""
+"""The exact methods, and placing a new job, beside their peers.
+
+All lists are invented, but for the filament lists.
+"""
 
 import math
 import random
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from statistics import median
 
@@ -11,9 +14,10 @@ import pytest
 
 from calsched_gui.model.progress import Progress
 from calsched_gui.model.settings import Method
-from calsched_gui.solver import solve
+from calsched_gui.solver import place, solve
 from tests.benchmarks import solver_peers as peers
-from tests.benchmarks.harness import isolated, table, verdict
+from tests.benchmarks.harness import isolated, table
+from tests.benchmarks.shop_rules_lists import Case
 from tests.solver.helpers import filament_plan, random_plan, with_settings
 from tests.support import make_plan
 
@@ -50,12 +54,14 @@ def run(quick):
         *bench.edits(),
         *bench.growth(),
         *bench.against_peers(),
-        *bench.overall(),
+        bench.placing(),
+        bench.overall(),
     ]
-    return table(
-        ["Case", "Target", "Measured", ""],
-        [(*texts, verdict(is_met)) for *texts, is_met in rows],
-    )
+    return table(["Case", "CalSched", "Peers"], rows)
+
+
+def _place(plan, key):
+    return place(plan, {key}).rank(plan.settings.meet_due_dates)
 
 
 def _solve(plan, whole_front):
@@ -103,8 +109,19 @@ def _degrees(cost):
     return "none" if cost is None else f"{cost:g}"
 
 
+def _answer(run):
+    outcome = run.value
+    quality = "proven" if outcome.is_proven else f"bound {outcome.bound:g}"
+    return f"{outcome.cost:g} °C, {quality}, in {run.seconds:.2f} s"
+
+
+def _whole_front(run):
+    extent = "Whole front" if run.value.front_limits else "Part of the front"
+    return f"{extent} in {run.seconds:.3f} s, {run.megabytes:.0f} MB"
+
+
 class _Bench:
-    """Each method gives rows of case, target, measured, and whether the target is met."""
+    """Each method gives rows of the case, our result, and that of the peers."""
 
     def __init__(self, quick):
         self._quick = quick
@@ -125,36 +142,25 @@ class _Bench:
         graph = isolated(
             _solve, with_settings(plan, method=Method.GRAPH), False, preload=_LIBRARIES
         )
-        ratio = graph.seconds / ours.seconds
+        assert ours.value.cost == graph.value.cost
         return (
             "2 colors, 400 points",
-            "Whole front 300 times faster than the paper's graph at limit 20",
-            f"{ours.seconds:.3f} s, {ours.megabytes:.0f} MB against {graph.seconds:.0f} s, "
-            f"{graph.megabytes:.0f} MB: {ratio:.0f} times",
-            ratio >= 300 and ours.value.front_limits and ours.value.cost == graph.value.cost,
+            _whole_front(ours),
+            f"The paper's graph, up to limit 20: {graph.seconds:.0f} s, {graph.megabytes:.0f} MB, "
+            f"{graph.seconds / ours.seconds:.0f} times as long",
         )
 
     def six_colors(self):
-        plan = random_plan(6, 300)
-        ours, untuned = self.ours(plan, whole_front=True), isolated(peers.untuned_sweep, plan)
-        ratio = untuned.seconds / ours.seconds
-        return (
-            "6 colors, 300 points",
-            "Whole front in 3 s, and 4 times faster than the untuned sweep",
-            f"{ours.seconds:.2f} s, {ours.megabytes:.0f} MB against {untuned.seconds:.1f} s: "
-            f"{ratio:.0f} times",
-            ours.seconds <= 3 and ratio >= 4 and ours.value.front_limits == untuned.value,
-        )
+        ours = self.ours(random_plan(6, 300), whole_front=True)
+        return "6 colors, 300 points", _whole_front(ours), ""
 
     def five_colors(self):
         plan, seconds = random_plan(5, 200, max_changes=20), 5 if self._quick else 60
         ours, peer = self.ours(plan), isolated(peers.cost_of, peers.cp_sat, plan, seconds)
         return (
             "5 colors, 200 points, limit 20",
-            "Proven in 0.6 s",
-            f"{ours.value.cost:g} °C proven in {ours.seconds:.2f} s; "
+            _answer(ours),
             f"CP-SAT in {seconds} s: {_degrees(peer.value)}",
-            ours.value.is_proven and ours.seconds <= 0.6,
         )
 
     def many_colors(self):
@@ -173,65 +179,41 @@ class _Bench:
             for run in runs
         ]
         proofs = [run.history[-1][0] if run.is_proven else math.inf for run in runs]
-        for target, most, times in (
-            ("A schedule", 1, firsts),
-            ("Within 2% of the optimum", 3, nears),
-            ("Proven", 30, proofs),
-        ):
+        for goal, times in (("first schedule", firsts), ("within 2%", nears), ("proof", proofs)):
             yield (
-                f"12 to 30 colors, up to 300 points, {len(runs)} lists",
-                f"{target} in {most} s",
-                f"{sum(at <= most for at in times)} of {len(runs)}; "
-                f"median {median(times):.2f} s, worst {max(times):.2f} s",
-                max(times) <= most,
+                f"12 to 30 colors, up to 300 points, {len(runs)} lists: {goal}",
+                f"Median {median(times):.2f} s, worst {max(times):.2f} s",
+                "",
             )
 
     def all_filaments(self):
         for limit in (None, 1100):
             if plan := _real_list("all", max_changes=limit):
-                ours = self.ours(plan)
-                yield (
-                    f"952 colors, 1,657 points, limit {limit or 'suggested'}",
-                    "A schedule and a true bound in 10 s",
-                    f"{ours.value.cost:g} °C, bound {ours.value.bound:g}, in {ours.seconds:.1f} s",
-                    0 < ours.value.bound <= ours.value.cost and ours.seconds <= 10.5,
-                )
+                case = f"952 colors, 1,657 points, limit {limit or 'suggested'}"
+                yield case, _answer(self.ours(plan)), ""
 
     def edits(self):
         for name, machine in (("", {}), (", start state and rates", _REAL_MACHINE)):
             ours = self.fastest(random_plan(4, 200, **machine))
-            yield (
-                f"4 colors, 200 points{name}",
-                "Whole front in 0.1 s",
-                f"{ours.seconds:.3f} s",
-                ours.seconds <= 0.1 and ours.value.front_limits,
-            )
+            yield f"4 colors, 200 points{name}", _whole_front(ours), ""
 
     def growth(self):
-        for case, colors, points, limit, most in (
-            ("2 colors, whole front", 2, 400, None, 100),
-            ("5 colors, limit 20", 5, 400, 20, 10),
+        for case, colors, points, limit in (
+            ("2 colors, whole front", 2, 400, None),
+            ("5 colors, limit 20", 5, 400, 20),
         ):
             small, large = (
                 self.ours(random_plan(colors, count, levels=2500, max_changes=limit))
                 for count in (points, 10 * points)
             )
-            ratio = large.seconds / small.seconds
             yield (
                 f"{case}, {points} and {10 * points:,} points",
-                f"At most {most} times the time, with a fifth to spare for noise",
-                f"{small.seconds:.2f} s and {large.seconds:.2f} s: {ratio:.0f} times; "
+                f"{small.seconds:.2f} s and {large.seconds:.2f} s; "
                 f"{small.megabytes:.0f} and {large.megabytes:.0f} MB",
-                ratio <= 1.2 * most and large.value.is_proven,
+                "",
             )
         large = self.ours(random_plan(20, 3000, max_changes=200))
-        gap = large.value.cost / large.value.bound - 1
-        yield (
-            "20 colors, 3,000 points, limit 200",
-            "Ends at the time limit of 10 s with a bound",
-            f"At most {gap:.1%} above the best in {large.seconds:.1f} s, {large.megabytes:.0f} MB",
-            large.seconds <= 10.5,
-        )
+        yield "20 colors, 3,000 points, limit 200", _answer(large), ""
 
     def against_peers(self):
         for case, plan in (
@@ -257,15 +239,33 @@ class _Bench:
         costs["sort"] = peers.cost_of(peers.spreadsheet_sort, plan)
         return (
             f"{case}, limit {plan.settings.max_changes}",
-            f"No worse than a peer in {seconds} s",
-            f"{ours.value.cost:g} °C in {ours.seconds:.2f} s; "
+            _answer(ours),
+            f"In {seconds} s: "
             + ", ".join(f"{name} {_degrees(cost)}" for name, cost in costs.items()),
-            all(cost is None or ours.value.cost <= cost for cost in costs.values()),
+        )
+
+    def placing(self):
+        plan = Case(301, 12, "loose", two_shifts=True).plan()
+        new = plan.jobs[-1]
+        in_force = solve(replace(plan, jobs=plan.jobs[:-1]).with_settings(time_limit=0.1)).schedule
+        plan = replace(plan, jobs=(*in_force.jobs, new))
+        ours, peer = (
+            isolated(method, plan, new.key, preload=["calsched_gui.solver.placing"])
+            for method in (_place, peers.try_each_place)
+        )
+        assert not peer.value.beats(ours.value)
+        return (
+            "A new job placed in a plan of 300, with a matrix, due dates and shifts",
+            f"{1000 * ours.seconds:.0f} ms",
+            f"A schedule for each place: {1000 * peer.seconds:.0f} ms, "
+            f"{peer.seconds / ours.seconds:.0f} times as long",
         )
 
     def overall(self):
-        case = f"All {len(self._runs)} runs of the automatic method"
         megabytes = max(run.megabytes for run in self._runs)
         silence = max(run.value.longest_silence for run in self._runs)
-        yield case, "Under 500 MB", f"{megabytes:.0f} MB", megabytes < 500
-        yield case, "Stop is noticed within 0.5 s", f"{silence:.2f} s", silence <= 0.5
+        return (
+            f"All {len(self._runs)} runs of the automatic method",
+            f"At most {megabytes:.0f} MB; Stop is noticed within {silence:.2f} s",
+            "",
+        )

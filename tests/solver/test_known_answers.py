@@ -56,7 +56,7 @@ def test_filaments_in_952_colors():
 
 
 @pytest.mark.parametrize(("colors", "seed"), [(2, 1), (4, 2), (5, 3)])
-def test_sweep_and_programme_agree_beyond_exhaustive_search(colors, seed):
+def test_sweep_and_integer_program_agree_beyond_exhaustive_search(colors, seed):
     plan = random_plan(colors, 45, seed, time_limit=600)
     swept, programmed = (
         solve(with_settings(plan, method=method), whole_front=True)

@@ -36,6 +36,22 @@ def test_the_best_plan_is_that_of_exhaustive_search(plan):
     assert result.any_order_bound <= cheapest + 2e-5
 
 
+@settings(max_examples=25)
+@given(shop_plans(always=["dates", "durations"], never=["limit"]))
+def test_the_bound_for_the_plans_own_sequence_is_never_above_its_cost(plan):
+    own = plan.schedule
+    assert (
+        solve(plan.with_settings(max_changes=own.color_changes)).bound_for(own) <= own.cost + 2e-6
+    )
+
+
+def test_pins_rank_above_the_cost_on_lines_that_cannot_be_balanced():
+    for seed in range(20):
+        plan = shop_plan(seed, 4, always=["pins", "lines", "rates"], never=["durations", "dates"])
+        cheapest = min(t.cost for t in exhaustive.allowed_figures(plan, plan.settings.max_changes))
+        assert solve(plan).any_order_bound <= cheapest + 2e-5
+
+
 @settings(max_examples=50)
 @given(shop_plans(), st.integers(0, 3), st.integers(0, 99))
 def test_the_best_plan_within_a_limit_of_moves(plan, most, seed):

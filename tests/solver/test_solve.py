@@ -83,6 +83,17 @@ def test_extreme_rates_and_temperatures(method, heat_rate, cool_rate, cleaning):
     assert result.schedule.cost == pytest.approx(best, rel=1e-9)
 
 
+@pytest.mark.parametrize("method", [Method.SWEEP, Method.MIP])
+@pytest.mark.parametrize("start", [None, 180, 180.001, -5])
+@pytest.mark.parametrize("rates", [(1.66667, 2.5), (0.123456789, 0.987654321), (2**0.5, 0.001)])
+def test_one_temperature_and_rates_with_long_decimals(method, start, rates):
+    machine = {"start_temperature": start, "heat_rate": rates[0], "cool_rate": rates[1]}
+    plan = make_plan([(180, color) for color in "ABC"], method=method, **machine)
+    result = solve(plan, whole_front=True)
+    assert figures_of(result.front) == [(2, pytest.approx(true_front(plan)[0][1], abs=1e-6))]
+    assert result.proven_optimal
+
+
 def test_a_change_that_saves_just_its_cleaning_time_is_not_made():
     machine = Machine(heat_rate=0.1 + 0.2, cool_rate=0.3, cleaning_minutes=2 / 0.3)
     result = solve(make_plan(THREE_COLORS, machine=machine))

@@ -18,8 +18,8 @@ if TYPE_CHECKING:
 _FREE_SECONDS = 0.25
 """A sweep this short does the whole front, whatever the limit."""
 _SURE_SECONDS = 3.0
-"""Up to here the sweep's sure time is preferred to the programme's open end."""
-_MOST_PROGRAMME_POINTS = 25_000
+"""Up to here the sweep's sure time is preferred to the program's open end."""
+_MOST_PROGRAM_POINTS = 25_000
 """Beyond it even the first relaxation takes minutes, so the first answers have to do."""
 
 
@@ -53,11 +53,11 @@ class Methods:
     def sketch(self, aim: Aim) -> None:
         """Finds a good order and bound for `aim` quickly, without insisting on a proof."""
         if self._ledger.unproven_limits(aim):
-            self._programme.sketch(aim)
+            self._program.sketch(aim)
 
     def prove(self, aim: Aim) -> None:
         if self._ledger.unproven_limits(aim):
-            self._programme.prove(aim)
+            self._program.prove(aim)
 
     def finish(self, aim: Aim) -> None:
         """Settles which of the equally good orders answers a proven aim."""
@@ -70,7 +70,7 @@ class Methods:
         elif ledger.trace and best.changes <= ledger.swept:
             ledger.offer(ledger.trace(best.changes, self._control), wins_ties=True)
         elif self._problem.has_start and self._problem.cools(ledger.orders[best.changes][1]):
-            self._programme.warm_up(best)
+            self._program.warm_up(best)
         ledger.answered.add(best.changes)
 
     def fill_front(self, price: Fraction, chosen: int) -> None:
@@ -83,7 +83,7 @@ class Methods:
         elif self._sweeps(self._top, self._control.seconds / 2):
             sweep(self._shape, ledger, self._top, self._control)
         elif self._choice is not Method.SWEEP:
-            self._programme.fill_front(price, chosen)
+            self._program.fill_front(price, chosen)
 
     def _sweeps(self, limit: int, seconds: float) -> bool:
         if self._choice is Method.SWEEP:
@@ -91,8 +91,8 @@ class Methods:
         return self._choice is Method.AUTO and self._shape.seconds(limit) <= seconds
 
     @cached_property
-    def _programme(self) -> "IntegerProgram":
-        if self._problem.size > _MOST_PROGRAMME_POINTS:
+    def _program(self) -> "IntegerProgram":
+        if self._problem.size > _MOST_PROGRAM_POINTS:
             raise OutOfTimeError
         self._control.check()
         from calsched_gui.solver.exact.mip import IntegerProgram

@@ -1,4 +1,4 @@
-"""From a plan to a `Problem`, and from its answers back to jobs, degrees and minutes."""
+"""From a plan to a `PointProblem`, and from its answers back to jobs, degrees and minutes."""
 
 import math
 from collections import defaultdict
