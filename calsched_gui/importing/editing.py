@@ -61,7 +61,7 @@ def set_cells(
 
     Text is read in the planner's notation `typed` wherever it is ambiguous. Any other
     value is taken as a cell of that column, in the column's unit, as when filling down.
-    In a column without a role, text takes the type of the column's cell in `examples`.
+    Where no role decides it, text takes the type of the column's cell in `examples`.
     """
     cells = [*job.cells, *[None] * (len(columns) - len(job.cells))]
     formats = [*job.formats, *(column.number_format for column in columns[len(job.formats) :])]
@@ -70,10 +70,12 @@ def set_cells(
     for at, value in values.items():
         column = columns[at]
         old = (cells[at], column.number_format if cells[at] is None else formats[at])
+        example = examples[at] if at < len(examples) else None
         if column.role is None:
-            example = examples[at] if at < len(examples) else None
             cells[at], formats[at] = _plain_cell(value, old, example, typed)
             continue
+        if column.role.kind.is_text and _is_number(example) and old[1] != "@":
+            old = example, old[1]
         try:
             cells[at], formats[at] = _role_cell(column.role, column.notation, value, old, typed)
             parsed = parse_cell(column.role, cells[at], formats[at], column.notation)

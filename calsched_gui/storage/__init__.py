@@ -1,8 +1,9 @@
 """The planner's files: opening them, merging their changes, and saving a plan into them.
 
-- `sheets` writes our two sheets and reads them back.
+- `sheets` has openpyxl write our two sheets, and reads them back.
 - `package` puts sheets into a workbook without touching the rest.
 - `merging` brings a changed list into a plan.
+- `disk` deals with file sharing, access rights and the Mark of the Web.
 """
 
 from calsched_gui.storage.csv_export import export_csv

@@ -32,7 +32,7 @@ def export_csv(
     for row in in_batches(table.rows(), progress, len(table.jobs)):
         values = (*row.leading, *_planners_values(row.job, table.plan), *row.trailing)
         writer.writerow([_field(value, decimal) for value in values])
-    with replacing(path) as file:
+    with replacing(path, progress) as file:
         # Without the byte order mark Excel would misread umlauts.
         file.write(text.getvalue().encode("utf-8-sig", errors="replace"))
 

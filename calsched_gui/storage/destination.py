@@ -94,7 +94,10 @@ def _beside(source: Source, progress: Progress) -> Destination:
     original = _as_read(source, progress)
     path = _free_path(source.path.parent, source.path.stem, original)
     if source.path.suffix.lower() in _SUFFIXES and original is None:
-        note = tr("No sheet can be added to “{old}”, so the plan is in “{new}” beside it.")
+        note = tr(
+            "No sheet can be added to “{old}”: it may be protected, signed or shared. "
+            "The plan is in “{new}” beside it."
+        )
     else:
         note = tr("“{old}” is left as it is. The plan is in the workbook “{new}” beside it.")
     return Destination(path, original, notes=[note.format(old=source.path.name, new=path.name)])

@@ -16,7 +16,7 @@ class Listing:
     jobs: tuple[Job, ...] = ()
     columns: tuple[Column, ...] = ()
     stamp: str = field(default="", compare=False)
-    """Of the sheet that it was read from: while that is the same, reading it again is needless."""
+    """A checksum of its sheet. While that is unchanged, the sheet need not be read again."""
 
     def format_of(self, job: Job, at: int) -> str:
         return (job.formats[at] if job.formats else "") or self.columns[at].number_format

@@ -1,4 +1,4 @@
-"""The workbook for a plan that came from none that can take our sheets."""
+"""A new workbook, for a plan whose own file cannot take our sheets."""
 
 import io
 from collections.abc import Iterator
@@ -18,10 +18,7 @@ from calsched_gui.storage.document import Document, listing_of
 from calsched_gui.storage.file import File
 from calsched_gui.storage.listing import Base, Listing
 from calsched_gui.storage.own_sheet import read_list
-from calsched_gui.storage.package.graft import packed
-from calsched_gui.storage.package.workbook import Workbook
-from calsched_gui.storage.sheets.frames import SheetFrame
-from calsched_gui.storage.sheets.list_writer import put_list
+from calsched_gui.storage.package.graft import graft
 from calsched_gui.storage.sheets.schedule_reader import notation_of
 from calsched_gui.values.kinds import as_cell
 
@@ -41,7 +38,7 @@ def new_workbook(document: Document, progress: Progress) -> tuple[File, Document
     columns = column_answers(letters)
     options = ReadOptions(_SHEET, 1, None, columns, notation_of(listing.columns))
     listing = replace(listing, stamp=file.stamp_of_sheet(_SHEET))
-    # Changes are told from what the reader makes of the sheet: it skips a half-typed row, say.
+    # Later merges compare with the sheet as the importer reads it, which may skip a row.
     with suppress(InputError):
         found = read_list(file, options, stage(progress, 0.4, 1.0), None)
         listing, options = listing_of(found), found.options
@@ -49,9 +46,13 @@ def new_workbook(document: Document, progress: Progress) -> tuple[File, Document
 
 
 def _with_only(listing: Listing, progress: Progress) -> bytes:
-    workbook, content = Workbook(packed(SheetFrame(_SHEET, ()).workbook)), io.BytesIO()
+    # Imported here, since openpyxl takes long to load.
+    from calsched_gui.storage.sheets.list_writer import list_sheet
+    from calsched_gui.storage.sheets.new_sheet import empty_workbook
+
+    workbook, content = empty_workbook(_SHEET), io.BytesIO()
     workbook.activate(1)  # The Schedule, which is added next.
-    put_list(workbook, _SHEET, listing, progress)
+    graft(workbook, list_sheet(workbook, _SHEET, listing, progress))
     workbook.write(content)
     return content.getvalue()
 

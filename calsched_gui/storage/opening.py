@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from calsched_gui.importing import ReadOptions, UnclearError
+from calsched_gui.importing import ReadOptions, StruckNote, UnclearError
 from calsched_gui.importing.questions import Remembered
 from calsched_gui.importing.read_options import FIND_OUT
 from calsched_gui.model.errors import InputError
@@ -27,6 +27,7 @@ from calsched_gui.storage.saved_plan import (
     with_requested_columns,
 )
 from calsched_gui.storage.sheets.memo import unpack_base
+from calsched_gui.storage.struck_rows import with_struck_rows
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,11 @@ class Opened:
         """The sheet and address of a job's cell in `document`. After a merge, ask the `Merge`."""
         return self.places.of(key, column)
 
+    @property
+    def struck_keys(self) -> frozenset[int]:
+        """The planned jobs whose rows are struck through, so that they can be left out."""
+        return frozenset().union(*(n.keys for n in self.notes if isinstance(n, StruckNote)))
+
     def problems_after(self, merged: Merge) -> tuple[str, ...]:
         """The bad cells that remain after a merge into `document`, which may fix or add some."""
         fixed = {text for cell, text in self.cell_errors.items() if cell not in merged.kept_errors}
@@ -66,7 +72,7 @@ def open_document(
     *,
     remembered: Remembered | None = None,
 ) -> Opened:
-    """Raises `InputError`, or `UnclearError` where it takes an answer to read the file."""
+    """Raises `InputError`, or `UnclearError` if the planner must answer a question first."""
     return open_file(File.read(path, options, progress), options, progress, remembered)
 
 
@@ -146,7 +152,7 @@ def _open_saved(
     file: File, sheet: str, options: ReadOptions, progress: Progress, remembered: Remembered | None
 ) -> Opened:
     ours = file.ours
-    for_schedule = ReadOptions(notation=options.notation, columns=options.columns)
+    for_schedule = replace(options, sheet=None, header_row=None, encoding=None)
     saved = read_saved_plan(file, sheet, for_schedule, stage(progress, 0.0, 0.7))
     saved, options = with_requested_columns(saved, options, stage(progress, 0.7, 0.7))
     saved = after_done_jobs(saved, ours.memo)
@@ -158,9 +164,9 @@ def _open_saved(
     opened = _as_opened(file, saved, document)
     progress = stage(progress, 0.75, 1.0)
     if base is None:
-        lost = tr("what was saved about your own sheet is gone, so it is taken as unchanged")
+        lost = tr("the saved copy of your job sheet is missing, so it is taken as unchanged")
         if ours.settings is None:
-            lost = tr("the sheet with the settings is gone, so the defaults apply")
+            lost = tr("the settings sheet is missing, so the defaults apply")
         opened = replace(opened, notes=(*opened.notes, lost))
         return _adopt_own_sheet(file, opened, options, progress, remembered)
     if earlier.sheet is None:
@@ -177,7 +183,7 @@ def _adopt_own_sheet(
     progress: Progress,
     remembered: Remembered | None,
 ) -> Opened:
-    """With nothing to compare it with, only its changes from now on can be told."""
+    """With nothing to compare it with, only its future changes can be detected."""
     document = opened.document
     try:
         known = Listing(columns=document.plan.columns)
@@ -209,7 +215,7 @@ def _compare_own_sheet(
     except InputError as error:
         if has_answers and not isinstance(error, UnclearError):
             raise
-        note = tr("your own sheet could not be compared with the saved plan: {cause}")
+        note = tr("your job sheet could not be compared with the saved plan: {cause}")
         cause = " ".join(str(error).split("\n"))
         return replace(
             opened, notes=(*opened.notes, note.format(cause=cause)), incoming_error=error
@@ -218,5 +224,7 @@ def _compare_own_sheet(
     document = replace(document, source=source)
     if is_same_list(known, listing_of(found), progress):
         base = document.base.with_own_sheet(listing_of(found))
-        return replace(opened, document=replace(document, base=base, options=found.options))
+        document = replace(document, base=base, options=found.options)
+        document, notes = with_struck_rows(document, found)
+        return replace(opened, document=document, notes=opened.notes + notes)
     return replace(opened, document=document, incoming=replace(found, source=source))

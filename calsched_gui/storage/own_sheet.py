@@ -44,12 +44,12 @@ def read_list_again(
     remembered: Remembered | None,
 ) -> Incoming:
     """The list that was `known` when read with the `earlier` options. What is `given` wins."""
-    sheet, skipped = (given.sheet, ()) if given.sheet else _whereabouts(file, earlier.sheet)
+    sheet, skipped = (given.sheet, ()) if given.sheet else _locate_sheet(file, earlier.sheet)
     given = replace(given, sheet=sheet)
     exact = ReadOptions.from_dict(
         earlier.to_dict() | given.to_dict() | {"columns": {**earlier.columns, **given.columns}}
     )
-    # Of the earlier encoding nothing follows for the next export.
+    # The next export may have another encoding.
     exact = replace(exact, sheet=sheet, encoding=given.encoding)
     readings = []
     with suppress(InputError):
@@ -76,13 +76,13 @@ def read_with_hints(
     """Reads with the earlier answers. A unit or date order holds only under the same title."""
     measured = [role for role in Role if not role.kind.is_text]
     with suppress(UnclearError):
-        found = read(_recalling(earlier, known, remembered))
+        found = read(_as_hints(earlier, known, remembered))
         if all(c.title in _titles(known.columns) for c in found.columns if c.role in measured):
             return found
-    return read(_recalling(replace(earlier, notation=Notation()), known, remembered))
+    return read(_as_hints(replace(earlier, notation=Notation()), known, remembered))
 
 
-def _recalling(earlier: ReadOptions, known: Listing, remembered: Remembered | None) -> Remembered:
+def _as_hints(earlier: ReadOptions, known: Listing, remembered: Remembered | None) -> Remembered:
     """Offers the earlier answers as hints, which the reader drops where they no longer fit."""
     titles = _titles(known.columns)
     declined = best_columns(titles)
@@ -96,17 +96,17 @@ def _recalling(earlier: ReadOptions, known: Listing, remembered: Remembered | No
     return lambda layout: (remembered and remembered(layout)) or hints
 
 
-def _whereabouts(file: File, name: str | None) -> tuple[str | None, tuple[str, ...]]:
+def _locate_sheet(file: File, name: str | None) -> tuple[str | None, tuple[str, ...]]:
     """The sheet `name` if it is still there; else the sheets that cannot be it under a new name."""
     names = [sheet for sheet in file.book.sheet_names if sheet not in file.ours.all]
     if name is None:
         return None, ()
     if same := [sheet for sheet in names if sheet.casefold() == name.casefold()]:
         return same[0], ()
-    there_all_along = file.ours.memo.other_sheets if file.ours.memo else ()
-    if set(names) <= set(there_all_along):
+    earlier_sheets = file.ours.memo.other_sheets if file.ours.memo else ()
+    if set(names) <= set(earlier_sheets):
         raise SheetGoneError(tr("Sheet “{sheet}” is no longer there.").format(sheet=name))
-    return None, there_all_along
+    return None, earlier_sheets
 
 
 def _titles(columns: tuple[Column, ...]) -> list[str]:

@@ -1,4 +1,4 @@
-"""A document as text, so that unsaved work can be kept aside and offered back after a crash."""
+"""A document as text, so that unsaved work can be recovered after a crash."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -11,6 +11,7 @@ from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import NO_PROGRESS, Progress, stage
 from calsched_gui.storage import encoding
+from calsched_gui.storage.disk.access import read_shared
 from calsched_gui.storage.document import Document
 from calsched_gui.storage.listing import Listing
 from calsched_gui.storage.migrations import FORMAT_VERSION, upgraded
@@ -40,7 +41,7 @@ def from_json(text: str, progress: Progress = NO_PROGRESS) -> Document:
     try:
         data = encoding.loads(text)
         if data["calsched_document"] > FORMAT_VERSION:
-            raise InputError(tr("The unsaved work was kept by a newer version of CalSched."))
+            raise InputError(tr("The recovery file is from a newer version of CalSched."))
         data = upgraded(data, data["calsched_document"])
         jobs = encoding.decode_listing(data["plan"], stage(progress, 0.0, 0.5))
         settings = decode_settings(data["settings"])
@@ -52,7 +53,7 @@ def from_json(text: str, progress: Progress = NO_PROGRESS) -> Document:
             data.get("in_force", False),
         )
     except encoding.DECODING_ERRORS as error:
-        raise InputError(tr("The unsaved work that was kept aside is damaged.")) from error
+        raise InputError(tr("The recovery file is damaged.")) from error
 
 
 def _encode_source(source: Source) -> dict[str, Any]:
@@ -67,6 +68,6 @@ def _encode_source(source: Source) -> dict[str, Any]:
 def _decode_source(data: dict[str, Any]) -> Source:
     source = Source(Path(data["path"]), data["stamp"], data["sheet"], data["saves_in_place"])
     with suppress(OSError):
-        if source.saves_in_place and stamp_of(content := source.path.read_bytes()) == source.stamp:
+        if source.saves_in_place and stamp_of(content := read_shared(source.path)) == source.stamp:
             return replace(source, workbook=content)
     return source

@@ -93,6 +93,6 @@ def after_done_jobs(saved: SavedPlan, memo: Memo | None) -> SavedPlan:
     settings = merge_settings(memo.settings, moved, plan.settings)
     if settings == plan.settings:
         return saved
-    note = tr("jobs were marked done in Excel, so the plan goes on from the last of them")
+    note = tr("jobs were marked done in Excel, so the plan continues after them")
     plan, notes = replace(plan, settings=settings), (*saved.notes, note)
     return replace(saved, plan=plan, notes=notes, newly_done=frozenset())

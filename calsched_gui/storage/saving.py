@@ -6,7 +6,7 @@ from pathlib import Path
 
 from calsched_gui.importing import ReadOptions
 from calsched_gui.model.errors import InputError
-from calsched_gui.model.job import Job, Mark
+from calsched_gui.model.job import CellValue, Job, Mark
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import NO_PROGRESS, Progress, in_batches, stage
 from calsched_gui.model.result import Result
@@ -18,15 +18,14 @@ from calsched_gui.storage.listing import Listing, own_errors
 from calsched_gui.storage.merging.column_merge import planning_of
 from calsched_gui.storage.new_workbook import new_workbook, with_needed_columns
 from calsched_gui.storage.package.archive import Package
+from calsched_gui.storage.package.graft import graft
 from calsched_gui.storage.package.markup import PackageError
 from calsched_gui.storage.package.workbook import Workbook
 from calsched_gui.storage.save_errors import SaveError
 from calsched_gui.storage.saved_plan import read_saved_plan
 from calsched_gui.storage.sheets.finding import SCHEDULE, SETTINGS, OurSheets, free_sheet_name
-from calsched_gui.storage.sheets.list_writer import put_schedule
 from calsched_gui.storage.sheets.memo import Memo, pack
 from calsched_gui.storage.sheets.schedule_table import ScheduleTable
-from calsched_gui.storage.sheets.settings_writer import put_settings
 
 
 @dataclass(frozen=True)
@@ -48,7 +47,7 @@ def save_document(
 ) -> Saved:
     """Save, or with a `path` Save as. Raises `SaveError`, and then has changed nothing.
 
-    `result` gives the front, and tells whether the plan is proven best. `overwrite_changes` saves
+    `result` gives the front, and says whether the plan is proven best. `overwrite_changes` saves
     into a file that has changed on disk; even so, only our two sheets are replaced.
     """
     destination = choose_destination(document.source, path, overwrite_changes, progress)
@@ -67,7 +66,7 @@ def save_document(
             workbook.write(draft)
             draft.seek(0)
             written = File(destination.path, draft.read(), ReadOptions(), progress)
-            _check(written, workbook, table, stage(progress, 0.45, 1.0))
+            _check(written, workbook, table, stage(progress, 0.7, 1.0))
     except InputError as error:
         raise SaveError(destination.path, str(error)) from error
     except PackageError as error:
@@ -86,32 +85,56 @@ def _with_our_sheets(
     destination: Destination,
     progress: Progress,
 ) -> Workbook:
-    workbook = Workbook(original.content, Progress(progress.should_stop))
+    # Imported here, since openpyxl takes long to load.
+    from calsched_gui.storage.sheets.list_writer import schedule_sheet
+    from calsched_gui.storage.sheets.settings_writer import settings_sheet
+
+    workbook, notes = Workbook(original.content, Progress(progress.should_stop)), destination.notes
     _fit_to_suffix(workbook, destination)
-    schedule, settings = _sheet_names(workbook, original.ours, document, destination.notes)
+    schedule, settings = _sheet_names(workbook, original.ours, document, notes)
     workbook.recalculate_if_used([s for s in workbook.sheets if s.name in (schedule, settings)])
-    exact = tuple(
-        job for job in in_batches(table.jobs, progress) if own_errors(job) or not _is_storable(job)
-    )
-    if any(isinstance(c, str) and len(c) > MOST_CHARACTERS for job in exact for c in job.cells):
-        note = tr("Excel shows only the start of very long texts. CalSched keeps them whole.")
-        destination.notes.append(note)
-    memo = Memo(
-        schedule,
-        tuple(sheet.name for sheet in workbook.sheets if sheet.name not in (schedule, settings)),
-        {column.name: title for column, title in table.titles.items()},
-        tuple(job.key for job in table.jobs),
-        Listing(exact, document.plan.columns),
-        document.plan.settings,
-        document.options,
-        frozenset(job.key for job in table.jobs if job.mark is Mark.DONE),
-        {job.key: job.line for job in table.jobs if job.line},
-        {job.key: job.pin for job in table.jobs if job.pin},
-    )
-    hidden = pack(memo, document.base, stage(progress, 0.0, 0.1))
-    put_schedule(workbook, schedule, table, stage(progress, 0.1, 0.45))
-    put_settings(workbook, settings, document.plan, result, hidden, progress)
+    others = tuple(s.name for s in workbook.sheets if s.name not in (schedule, settings))
+    memo = _memo(document, table, schedule, others, progress)
+    if any(_is_too_long(cell) for job in memo.exact.jobs for cell in job.cells):
+        notes.append(tr("Excel cuts off very long texts. CalSched keeps the full text."))
+    hidden = pack(memo, document.base, stage(progress, 0.0, 0.05))
+    built = schedule_sheet(workbook, schedule, table, stage(progress, 0.05, 0.65))
+    notes += graft(workbook, built, columns_moved=not _has_header(original, schedule, table))
+    built = settings_sheet(workbook, settings, document.plan, result, hidden, progress)
+    notes += graft(workbook, built)
     return workbook
+
+
+def _memo(
+    document: Document,
+    table: ScheduleTable,
+    schedule: str,
+    other_sheets: tuple[str, ...],
+    progress: Progress,
+) -> Memo:
+    jobs = table.jobs
+    exact = (job for job in in_batches(jobs, progress) if own_errors(job) or not _is_storable(job))
+    return Memo(
+        schedule_sheet=schedule,
+        other_sheets=other_sheets,
+        titles={column.name: title for column, title in table.titles.items()},
+        order=tuple(job.key for job in jobs),
+        exact=Listing(tuple(exact), document.plan.columns),
+        settings=document.plan.settings,
+        options=document.options,
+        done=frozenset(job.key for job in jobs if job.mark is Mark.DONE),
+        lines={job.key: job.line for job in jobs if job.line},
+        pins={job.key: job.pin for job in jobs if job.pin},
+    )
+
+
+def _has_header(file: File, sheet: str, table: ScheduleTable) -> bool:
+    rows = file.book.head(sheet).rows if sheet in file.book.sheet_names else ()
+    return bool(rows) and list(map(comparable, rows[0])) == list(map(comparable, table.header))
+
+
+def _is_too_long(cell: CellValue) -> bool:
+    return isinstance(cell, str) and len(cell) > MOST_CHARACTERS
 
 
 def _fit_to_suffix(workbook: Workbook, destination: Destination) -> None:
@@ -140,7 +163,7 @@ def _sheet_names(
             notes.append(note.format(old=sheet.name, new=free))
             sheet = None
         elif sheet and workbook.has_formulas(sheet):
-            note = tr("Sheet “{sheet}” was written anew, without the formulas that it had.")
+            note = tr("Sheet “{sheet}” was rewritten, without the formulas that it had.")
             notes.append(note.format(sheet=sheet.name))
         names.append(sheet.name if sheet else free)
     return names[0], names[1]

@@ -19,8 +19,9 @@ from tests.storage.saved_files import (
     write_csv,
     write_workbook,
 )
+from tests.storage.two_lines import two_lines
 
-CASES = ["full", "from_text", "from_1904"]
+CASES = ["full", "from_text", "from_1904", "two_lines"]
 
 
 def documents(folder):
@@ -34,6 +35,7 @@ def documents(folder):
         book.epoch = datetime(1904, 1, 1)
         book.active["D2"], book.active["B3"] = datetime(2027, 3, 1, 6, 30), 160.125
     yield open_document(path).document
+    yield two_lines(folder)
 
 
 @pytest.fixture(scope="module")

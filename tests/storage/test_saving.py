@@ -6,6 +6,7 @@ import os
 import stat
 import subprocess
 import sys
+import tempfile
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -13,6 +14,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from calsched_gui.importing import blank_job, set_cells, typical_cells
+from calsched_gui.model.column import Notation
 from calsched_gui.model.errors import CanceledError, InputError
 from calsched_gui.model.job import Job
 from calsched_gui.model.plan import Plan
@@ -29,7 +32,7 @@ from calsched_gui.storage import (
     read_incoming,
     save_document,
 )
-from calsched_gui.storage.sheets import cell_writer
+from calsched_gui.storage.sheets import cell_factory
 from tests.storage.package_rules import assert_sound
 from tests.storage.saved_files import (
     HEADER,
@@ -207,10 +210,7 @@ def test_a_missing_folder_and_a_folder_in_the_way(document, tmp_path):
 
 
 def test_a_file_that_does_not_read_back_is_not_put_in_place(document, monkeypatch):
-    write_text = cell_writer._text_element
-    monkeypatch.setattr(
-        cell_writer, "_text_element", lambda text: write_text(text.replace("A3", "A9"))
-    )
+    monkeypatch.setattr(cell_factory, "_escaped", lambda text: text.replace("A3", "A9"))
     assert "does not read back" in assert_fails(SaveError, document)
 
 
@@ -238,6 +238,7 @@ def test_cancelling_at_any_point_changes_nothing(document, tmp_path):
 
 _SAVE_AND_WAIT = """
 import sys
+import tempfile
 from pathlib import Path
 from calsched_gui.storage import open_document, save_document
 from calsched_gui.model.progress import Progress
@@ -291,3 +292,21 @@ def test_a_folder_is_no_name_for_a_workbook(name, tmp_path, monkeypatch):
     with pytest.raises(SaveError, match=r"“.+” was not saved\. It is a folder\."):
         save_document(document, Path(name))
     assert set(tmp_path.rglob("*")) == before
+
+
+def test_numbers_typed_into_numeric_columns_are_saved_as_numbers(tmp_path):
+    rows = [[101, 180, 9010, 1200], [102, 170, 9005, None], [103, 175, 9010, "n/a"], [104, 9, 1, 5]]
+    document = open_document(write_workbook(tmp_path / "week.xlsx", rows)).document
+    plan, typed = document.plan, {0: "105", 1: "165", 2: "3000", 3: "1400,5"}
+    examples, notation = typical_cells(plan.jobs), Notation(decimal=",")
+    jobs = (*plan.jobs[:3], blank_job(4, plan.columns))
+    jobs = tuple(set_cells(job, plan.columns, typed, notation, examples) for job in jobs)
+    path = save_document(replace(document, plan=replace(plan, jobs=jobs))).path
+    assert [row[2:6] for row in values_of(path)[1:]] == [[105, 165, 3000, 1400.5]] * 4
+
+
+def test_a_canceled_save_leaves_no_temporary_file(document, tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    assert_fails(
+        CanceledError, document, progress=Progress(lambda: any(tmp_path.glob("openpyxl*")))
+    )

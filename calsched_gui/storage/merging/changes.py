@@ -51,10 +51,10 @@ class Clash:
                 "Job {job}, {column}: the sheet’s {new} replaces your {window}."
             ),
             ClashKind.JOB_VANISHED: tr(
-                "Job {job} has left the sheet, and with it your {window} in {column}."
+                "Job {job} is no longer on the sheet, so your {window} in {column} is dropped."
             ),
             ClashKind.COLUMN_VANISHED: tr(
-                "The column {column} has left the sheet, and with it your {window} for job {job}."
+                "{column} is no longer on the sheet, so your {window} for job {job} is dropped."
             ),
             ClashKind.JOB_DELETED: tr(
                 "Job {job} was removed earlier and stays out, "
@@ -69,7 +69,7 @@ class Clash:
 @dataclass(frozen=True)
 class Merge:
     document: Document
-    """Take it even if the merge is empty: it knows the file as it is now."""
+    """Use it even if the merge is empty: its source is the file as it is now."""
     added: tuple[Job, ...] = ()
     updated: tuple[Job, ...] = ()
     removed: tuple[Job, ...] = ()
@@ -78,15 +78,17 @@ class Merge:
     """The cells behind `updated`, except those that clash."""
     columns_changed: bool = False
     list_reordered: bool = False
-    """The order “as listed” is another; the plan's order is not affected."""
+    """The rows of the list were reordered. The plan's sequence is not affected."""
     plan_changed: bool = False
-    """The order, marks or settings were changed on our sheets in Excel."""
+    """The sequence, marks, lines, pins or settings were changed on our sheets in Excel."""
     list_changed: bool = False
     """Also true if the list has only caught up with edits made in the window."""
     problems: tuple[str, ...] = ()
     """The bad cells of the merged list that are in the plan now, by sheet and address."""
     kept_errors: frozenset[tuple[int, int]] = frozenset()
     """The key and column, before the merge, of each of the plan's own bad cells that remains."""
+    struck_keys: frozenset[int] = frozenset()
+    """The planned jobs whose rows are struck through in the merged list."""
     places: Places = field(default_factory=Places, repr=False)
 
     def place(self, key: int, column: int) -> str | None:

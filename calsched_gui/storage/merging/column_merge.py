@@ -31,7 +31,7 @@ class Layout:
         self.slots = self._from_the_sheet()
         self.slots += self._added_in_the_window()
         if _titles(base) == _titles(new):
-            # The sheet has nothing new to say about the order, so the plan's stays.
+            # The sheet's columns have not moved, so the plan's order stays.
             self.slots.sort(key=lambda slot: (slot.window is None, slot.window))
         self.columns = tuple(slot.column for slot in self.slots)
         self.window_to_new = {

@@ -21,10 +21,24 @@ from calsched_gui.storage.merging.pairing import (
 )
 from calsched_gui.storage.merging.settings_merge import merge_settings, settings_after_done
 from calsched_gui.storage.merging.three_way import MergeRow, ThreeWay
+from calsched_gui.storage.struck_rows import struck_keys, with_struck_rows
 
 
 def merge(document: Document, incoming: JobList, progress: Progress = NO_PROGRESS) -> Merge:
     """`document` with the changes of `incoming`. No file is touched."""
+    merged = _merge(document, incoming, progress)
+    if not incoming.struck_keys:
+        return merged
+    document, _ = with_struck_rows(merged.document, incoming)
+    return replace(
+        merged,
+        document=document,
+        list_changed=merged.list_changed or document is not merged.document,
+        struck_keys=struck_keys(document, incoming),
+    )
+
+
+def _merge(document: Document, incoming: JobList, progress: Progress) -> Merge:
     new, base = listing_of(incoming), document.base
     if not isinstance(incoming, Incoming) or incoming.source is None:
         own = base.own_sheet if base.own_sheet.columns else None

@@ -19,7 +19,7 @@ _SAMPLE = 2000
 
 
 def cell_meaning(job: Job, at: int, column: Column) -> Hashable:
-    """What a cell says, however it is written: 1,5 hours are 90 minutes."""
+    """A cell's value regardless of how it is written: 1,5 hours are 90 minutes."""
     if column.role is None or (job.cell_errors and has_error(job, at)):
         return comparable(job.cells[at])
     key = comparison_key(column.role.kind, parsed_value(job, at, column))

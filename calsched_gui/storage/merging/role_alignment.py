@@ -1,10 +1,10 @@
-"""Gives the lists of a merge the same on-request columns, so that their cells can be compared."""
+"""Gives the lists of a merge the same optional columns, so that their cells can be compared."""
 
 from dataclasses import replace
 
 from calsched_gui.importing.column_roles import with_role
 from calsched_gui.model.progress import Progress
-from calsched_gui.model.role import ON_REQUEST_ROLES, Role
+from calsched_gui.model.role import OPTIONAL_ROLES, Role
 from calsched_gui.storage.listing import Listing
 from calsched_gui.storage.merging.pairing import pair_columns
 
@@ -13,13 +13,21 @@ def with_same_roles(
     base: Listing, window: Listing, new: Listing, progress: Progress
 ) -> tuple[Listing, Listing, Listing]:
     """The plan's choice of columns holds, unless the new list was read with a new request."""
-    for role in ON_REQUEST_ROLES:
-        is_new_request = _place(new, role) is not None and _place(base, role) is None
-        if is_new_request:
-            base, window = _like(new, base, role, progress), _like(new, window, role, progress)
-        else:
+    for role in OPTIONAL_ROLES:
+        if _place(new, role) is not None and _place(base, role) is None:
+            if role.spec.on_request:
+                base, window = _like(new, base, role, progress), _like(new, window, role, progress)
+        elif role.spec.on_request or _was_reassigned(base, window, role):
             base, new = _like(window, base, role, progress), _like(window, new, role, progress)
     return base, window, new
+
+
+def _was_reassigned(base: Listing, window: Listing, role: Role) -> bool:
+    """Whether the planner gave `role` to another column or to none, and did not just rename."""
+    before, now = _place(base, role), _place(window, role)
+    if before is None or (now is not None and base.columns[before] == window.columns[now]):
+        return before is None and now is not None
+    return pair_columns(_without(base, role), _without(window, role)).get(before, now) != now
 
 
 def _like(model: Listing, listing: Listing, role: Role, progress: Progress) -> Listing:

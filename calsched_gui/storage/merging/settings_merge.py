@@ -26,7 +26,7 @@ def settings_after_done(plan: Plan, newly_done: Keys) -> Settings:
 
 
 def _merge_values(*versions: Mapping[str, Any]) -> dict[str, Any]:
-    """Takes the three versions in the order of `merge_settings`. A line's lack some values."""
+    """Takes the versions in the order of `merge_settings`. Those of a line lack some values."""
     names = {name for values in versions for name in values}
     return {n: _merge_value(SETTINGS[n], *(values.get(n) for values in versions)) for n in names}
 

@@ -120,11 +120,11 @@ class ThreeWay:
         window = _Cell(self._window, ours, slot.window)
         new = _Cell(self._new, theirs, slot.new)
         old = _Cell(self._base, base, slot.base)
-        if window.says_as(new):
+        if window.equals(new):
             return False
-        if old.says_as(new):
+        if old.equals(new):
             return True
-        if old.says_as(window):
+        if old.equals(window):
             self.changes.append(Change(theirs.name, slot.column.title, window.value, new.value))
         else:
             clash = Clash(theirs.name, slot.column.title, old.value, new.value, window.value)
@@ -143,14 +143,14 @@ class ThreeWay:
     def _report_edits(self, base: Job, ours: Job, columns: dict[int, int], kind: ClashKind) -> None:
         for base_at, at in columns.items():
             old, window = _Cell(self._base, base, base_at), _Cell(self._window, ours, at)
-            if not old.says_as(window):
+            if not old.equals(window):
                 title = self._window.columns[at].title
                 self.clashes.append(Clash(ours.name, title, old.value, None, window.value, kind))
 
     def _leave_deleted(self, base: Job, theirs: Job) -> None:
         for base_at, at in self.layout.base_to_new.items():
             old, new = _Cell(self._base, base, base_at), _Cell(self._new, theirs, at)
-            if not old.says_as(new):
+            if not old.equals(new):
                 title, kind = self._new.columns[at].title, ClashKind.JOB_DELETED
                 self.clashes.append(Clash(theirs.name, title, old.value, new.value, None, kind))
 
@@ -167,5 +167,5 @@ class _Cell:
             self.value = job.cells[at]
             self._meaning = cell_meaning(job, at, listing.columns[at])
 
-    def says_as(self, other: "_Cell") -> bool:
+    def equals(self, other: "_Cell") -> bool:
         return self._meaning == other._meaning

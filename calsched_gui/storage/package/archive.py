@@ -1,10 +1,14 @@
-"""The zip file behind a workbook: parts, their content types, and the links between them."""
+"""The zip file behind a workbook: parts, their content types, and the links between them.
+
+openpyxl keeps only the parts that it understands. Here every other part stays as it came.
+"""
 
 import io
 import posixpath
 import re
 import zlib
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
 from typing import IO
@@ -47,7 +51,7 @@ class Package:
             self._zip = ZipFile(io.BytesIO(content))
         except (*_ZIP_ERRORS, ValueError) as error:
             raise PackageError(str(error)) from error
-        self._progress = progress
+        self.progress = progress
         self._parts: dict[str, tuple[str, ZipInfo | Markup | Stream]] = {
             _key(entry.filename): (entry.filename, entry) for entry in self._zip.infolist()
         }
@@ -88,10 +92,15 @@ class Package:
             self.set_content_type(part, content_type)
 
     def free_name(self, like: str) -> str:
-        """A part name that differs from `like` at most in its number."""
+        """A part name that differs from `like` at most in its number.
+
+        A link to a missing part counts as a use of its name: it would lead to the new part.
+        """
+        linked = self._link_targets()
         stem, extension = posixpath.splitext(like)
         names = (f"{stem.rstrip('0123456789')}{number}{extension}" for number in count(1))
-        return next(name for name in names if name not in self and _links_part(name) not in self)
+        unused = (name for name in names if name not in self and _links_part(name) not in self)
+        return next(name for name in unused if _key(name) not in linked)
 
     def content_type(self, part: str) -> str:
         entries = [child.attributes for child in self.view(_TYPES).root.children]
@@ -125,8 +134,7 @@ class Package:
 
     def link(self, source: str, link_type: str, part: str, link_id: str | None = None) -> str:
         """Adds a relationship and returns its id."""
-        taken = {link.id for link in self.links(source)}
-        link_id = link_id or next(f"rId{n}" for n in count(1) if f"rId{n}" not in taken)
+        link_id = link_id or self._free_link_id(source)
         if _links_part(source) not in self:
             empty = DECLARATION + tag("Relationships", {"xmlns": _LINKS_NAMESPACE})
             content_type = "application/vnd.openxmlformats-package.relationships+xml"
@@ -184,11 +192,26 @@ class Package:
                     for chunk in self.chunks(name):
                         entry.write(chunk)
 
+    def _link_targets(self) -> set[str]:
+        targets: set[str] = set()
+        for name in [name for name in self._parts if name.endswith(".rels")]:
+            folder, _, source = name.removesuffix(".rels").rpartition("_rels/")
+            with suppress(PackageError):
+                targets.update(_key(link.part) for link in self.links(folder + source))
+        return targets
+
+    def _free_link_id(self, source: str) -> str:
+        """`source` may still use the id of a link that is gone."""
+        elements = self.view(source).root.descendants()
+        taken = {value for element in elements for value in element.attributes.values()}
+        taken.update(link.id for link in self.links(source))
+        return next(f"rId{n}" for n in count(1) if f"rId{n}" not in taken)
+
     def _unpacked(self, entry: ZipInfo) -> Iterator[bytes]:
         try:
             with self._zip.open(entry) as part:
                 while chunk := part.read(_CHUNK_BYTES):
-                    self._progress.check()
+                    self.progress.check()
                     yield chunk
         except _ZIP_ERRORS as error:
             raise PackageError(str(error)) from error

@@ -1,37 +1,39 @@
-"""Moves a sheet that openpyxl has built into another workbook."""
+"""Moves a sheet that openpyxl has written into another workbook.
 
-import io
+openpyxl cannot add the sheet itself: loading and saving the planner's workbook would drop its
+formula results, shapes, slicers and much else.
+"""
+
 import re
-from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from calsched_gui.storage.package.markup import DECLARATION, Markup, tag
-from calsched_gui.storage.package.workbook import SheetEntry, Workbook
+from calsched_gui.storage.package.sheet_part import SHEET_ORDER, row_chunks, without_rows
+from calsched_gui.storage.package.sheet_setup import SheetSetup
+from calsched_gui.storage.package.workbook import Workbook
 
-if TYPE_CHECKING:
-    import openpyxl
-
-_CODE_NAME = re.compile(rb"""<(?:\w+:)?sheetPr\b[^>]*\scodeName=["']([^"']+)""")
-
-
-def packed(built: "openpyxl.Workbook") -> bytes:
-    file = io.BytesIO()
-    built.save(file)
-    return file.getvalue()
+_STYLE_NUMBER = re.compile(rb'(<c r="\w+" s=")([0-9]+)')
 
 
-def graft(target: Workbook, frame: "openpyxl.Workbook", rows: Iterable[str], extent: str) -> None:
-    """Puts the one sheet of `frame` into `target`, in place of a sheet of that name or else last.
+@dataclass(frozen=True)
+class BuiltSheet:
+    content: bytes
+    """A workbook with just this sheet."""
+    extent: str
+    """The range that its cells cover."""
 
-    `frame` brings all but the cells: widths, filter, print set-up, charts. The cells come as the
-    XML of `rows`, which cover the range `extent`. They bypass openpyxl because it is far
-    slower, rounds numbers to 16 digits, and refuses control characters.
+
+def graft(target: Workbook, built: BuiltSheet, *, columns_moved: bool = False) -> list[str]:
+    """Puts the sheet in place of the one of its name, or else last.
+
+    Returns a note for each thing that the planner had set on the old sheet and that is lost.
     """
-    donor = Workbook(packed(frame))
+    donor = Workbook(built.content, target.package.progress)
     (given,) = donor.sheets
-    markup = Markup(target.in_own_namespaces(donor.package.read(given.part).decode()).encode())
+    markup, notes = _frame(donor, given.part, target, built.extent), []
     if sheet := target.sheet(given.name):
-        _keep_code_name(target, sheet, markup)
+        notes = SheetSetup(target, sheet).copy_to(markup, columns_moved)
         target.clear_sheet(sheet)
     else:
         sheet = target.add_sheet(given.name)
@@ -41,14 +43,21 @@ def graft(target: Workbook, frame: "openpyxl.Workbook", rows: Iterable[str], ext
     # With two sheets selected, Excel would type into both at once.
     is_active = sheet.position == target.active_position
     markup.set(markup.root.all("sheetViews")[0].children[0], "tabSelected", int(is_active))
-    markup.set(markup.root.all("dimension")[0], "ref", extent)
-    target.put_sheet(sheet, lambda: _with_rows(markup, rows, extent))
+    styles = [b"%d" % number for number in target.styles.adopt(donor.styles)]
+    rows = donor.package, given.part
+    target.put_sheet(sheet, lambda: _with_rows(markup, row_chunks(*rows), styles))
+    return notes
 
 
-def _keep_code_name(target: Workbook, sheet: SheetEntry, markup: Markup) -> None:
-    """Macros know a sheet by the code name that Excel has given it."""
-    if found := _CODE_NAME.search(next(target.package.chunks(sheet.part), b"")):
-        markup.set(markup.root.all("sheetPr")[0], "codeName", found[1].decode(errors="replace"))
+def _frame(donor: Workbook, part: str, target: Workbook, extent: str) -> Markup:
+    """The sheet without its rows, and with two elements that openpyxl does not write."""
+    xml = target.in_own_namespaces(_bare(without_rows(donor.package, part)))
+    markup = Markup((DECLARATION + xml).encode())
+    markup.set(markup.section("dimension", SHEET_ORDER), "ref", extent)
+    # A job number such as 00123 is text on purpose, and needs no green warning triangle.
+    no_warning = tag("ignoredError", {"sqref": extent, "numberStoredAsText": 1})
+    markup.append(markup.section("ignoredErrors", SHEET_ORDER), no_warning)
+    return markup
 
 
 def _copy_linked_parts(donor: Workbook, source: str, target: Workbook, copy: str) -> None:
@@ -64,14 +73,10 @@ def _bare(markup: Markup) -> str:
     return markup.data[markup.root.start :].decode()
 
 
-def _with_rows(markup: Markup, rows: Iterable[str], extent: str) -> Iterator[bytes]:
-    root, data = markup.root, markup.data
-    (cells,) = root.all("sheetData")
-    drawings_start = next((drawing.start for drawing in root.all("drawing")), root.content_end)
-    yield DECLARATION.encode() + data[root.start : cells.start] + b"<sheetData>"
-    for some_rows in rows:
-        yield some_rows.encode()
-    yield b"</sheetData>" + data[cells.end : drawings_start]
-    # A job number such as 00123 is text on purpose, and needs no green warning triangle.
-    no_warning = tag("ignoredError", {"sqref": extent, "numberStoredAsText": 1})
-    yield tag("ignoredErrors", content=no_warning).encode() + data[drawings_start:]
+def _with_rows(frame: Markup, rows: Iterator[bytes], styles: Sequence[bytes]) -> Iterator[bytes]:
+    """`styles` has the target's number for each of the donor's."""
+    (empty,) = frame.root.all("sheetData")
+    yield frame.data[: empty.start] + b"<sheetData>"
+    for chunk in rows:
+        yield _STYLE_NUMBER.sub(lambda found: found[1] + styles[int(found[2])], chunk)
+    yield b"</sheetData>" + frame.data[empty.end :]

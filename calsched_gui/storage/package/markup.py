@@ -87,6 +87,13 @@ class Markup:
         """The element's content, still as XML."""
         return self.data[element.content_start : element.content_end].decode()
 
+    def plain_xml(self, element: Element) -> str:
+        """The element without prefixes and extensions, so that it fits into another part."""
+        attributes = {k: v for k, v in element.attributes.items() if ":" not in k and k != "xmlns"}
+        children = [child for child in element.children if child.name != "extLst"]
+        content = "".join(map(self.plain_xml, children))
+        return tag(element.name, attributes, content if element.children else self.text_of(element))
+
     def append(self, parent: Element, xml: str) -> None:
         """Adds `xml`, written without prefixes, as the last content of `parent`."""
         xml = _prefixed(xml, parent)
@@ -107,6 +114,10 @@ class Markup:
         else:
             self.append(self.root, tag(name))
         return self.section(name, order)
+
+    def replace_section(self, name: str, xml: str, order: Sequence[str]) -> None:
+        old = self.section(name, order)
+        self._splice(old.start, old.end, _prefixed(xml, self.root))
 
     def remove(self, elements: Sequence[Element]) -> None:
         data = self.data

@@ -1,19 +1,16 @@
-"""Adds cell styles to a workbook's own, using again those that it has already."""
+"""Copies the cell styles that openpyxl has written into a workbook, reusing those that it has."""
 
 from collections.abc import Hashable
+from contextlib import suppress
 from typing import NamedTuple
 
 from calsched_gui.storage.package.markup import Element, Markup, tag
 
 _ORDER = ("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles")
+# openpyxl writes a font's properties in an order that Microsoft's validator rejects.
+_FONT_ORDER = ("b", "i", "sz", "color", "name", "family", "scheme")
 _FIRST_CUSTOM_FORMAT = 164
-# Excel shows these in the reader's own notation, so they must keep their numbers.
-_BUILT_IN_FORMATS = {
-    "General": 0, "0": 1, "0.00": 2, "#,##0": 3, "#,##0.00": 4, "0%": 9, "0.00%": 10,
-    "0.00E+00": 11, "mm-dd-yy": 14, "d-mmm-yy": 15, "d-mmm": 16, "mmm-yy": 17, "h:mm AM/PM": 18,
-    "h:mm:ss AM/PM": 19, "h:mm": 20, "h:mm:ss": 21, "m/d/yy h:mm": 22, "mm:ss": 45,
-    "[h]:mm:ss": 46, "mmss.0": 47, "@": 49,
-}  # fmt: skip
+_SHARED_PARTS = {"fontId": "fonts", "fillId": "fills", "borderId": "borders"}
 _PLAIN = {"numFmtId": 0, "fontId": 0, "fillId": 0, "borderId": 0}
 # What Excel takes the first entries of each list to be, for a styles part that lacks them.
 _FIRST_ENTRIES = {
@@ -25,22 +22,9 @@ _FIRST_ENTRIES = {
 }
 
 
-class CellStyle(NamedTuple):
-    """How a cell looks. Colors are RRGGBB."""
-
-    number_format: str = "General"
-    bold: bool = False
-    italic: bool = False
-    larger: bool = False
-    color: str | None = None
-    fill: str | None = None
-    line_above: str | None = None
-    align: str | None = None
-    wrap: bool = False
-    padded: bool = False
-    """Indents text, so that it does not run into a number to its left."""
-    stays_text: bool = False
-    """Excel then takes the cell for text even after it has been edited."""
+class DefaultFont(NamedTuple):
+    name: str = "Calibri"
+    size: float = 11
 
 
 class Styles:
@@ -57,19 +41,34 @@ class Styles:
         }
         used = [e.attributes.get("numFmtId", "0") for e in markup.root.descendants()]
         self._last_format_id = max([_FIRST_CUSTOM_FORMAT - 1, *map(int, used)])
-        fonts = _entries(markup.root.find("fonts"))
-        first_font = fonts[0].children if fonts else []
-        self._font = {entry.name: entry.attributes.get("val", "") for entry in first_font}
-        self._indexes: dict[CellStyle, int] = {CellStyle(): 0}
 
-    def index(self, look: CellStyle) -> int:
-        """The number by which a cell refers to `look`."""
-        if look not in self._indexes:
-            self._indexes[look] = self._lists["cellXfs"].index(self._cell_style(look))
-        return self._indexes[look]
+    @property
+    def default_font(self) -> DefaultFont:
+        for font in self._section("fonts")[:1]:
+            values = {entry.name: entry.attributes.get("val", "") for entry in font.children}
+            with suppress(KeyError, ValueError):
+                return DefaultFont(values["name"], float(values["sz"]))
+        return DefaultFont()
+
+    @property
+    def unlocked(self) -> list[int]:
+        """The styles of cells that can be edited on a protected sheet."""
+        protections = enumerate(style.find("protection") for style in self._section("cellXfs"))
+        return [at for at, p in protections if p and p.attributes.get("locked") in ("0", "false")]
+
+    def adopt(self, donor: "Styles") -> list[int]:
+        """For each of the donor's cell styles, the number that it has here."""
+        _, *styles = donor._section("cellXfs")
+        return [0, *(self._lists["cellXfs"].index(self._adopted(s, donor)) for s in styles)]
+
+    def sort_font_properties(self) -> None:
+        """For a workbook that openpyxl has written."""
+        fonts = [_copy(self._markup, font) for font in self._section("fonts")]
+        xml = tag("fonts", {"count": len(fonts)}, "".join(fonts))
+        self._markup.replace_section("fonts", xml, _ORDER)
 
     def finish(self) -> bytes:
-        """The styles part with all that `index` has added."""
+        """The styles part with all that was adopted."""
         markup = self._markup
         for name, entries in self._lists.items():
             if entries.added:
@@ -77,63 +76,37 @@ class Styles:
                 markup.set(markup.section(name, _ORDER), "count", entries.size)
         return markup.data
 
-    def _cell_style(self, look: CellStyle) -> str:
-        ids = {
-            "numFmtId": self._format_id(look.number_format),
-            "fontId": self._font_id(look),
-            "fillId": self._fill_id(look.fill),
-            "borderId": self._border_id(look.line_above),
-        }
-        alignment: dict[str, object] = {"horizontal": look.align} if look.align else {}
-        if look.padded and look.align == "left":
-            alignment["indent"] = 1
-        if look.wrap:
-            alignment |= {"vertical": "center", "wrapText": 1}
+    def _section(self, name: str) -> list[Element]:
+        return _entries(self._markup.root.find(name))
+
+    def _adopted(self, style: Element, donor: "Styles") -> str:
+        ids = {"numFmtId": self._format_id(int(style.attributes["numFmtId"]), donor)}
+        for key, name in _SHARED_PARTS.items():
+            # The first entry of each list is the workbook's own default.
+            if at := int(style.attributes[key]):
+                at = self._lists[name].index(_copy(donor._markup, donor._section(name)[at]))
+            ids[key] = at
         flags = {
-            "quotePrefix": look.stays_text,
+            "quotePrefix": style.is_set("quotePrefix"),
             "applyNumberFormat": ids["numFmtId"],
             "applyFont": ids["fontId"],
             "applyFill": ids["fillId"],
             "applyBorder": ids["borderId"],
-            "applyAlignment": alignment,
+            "applyAlignment": style.children,
         }
         attributes = ids | {"xfId": 0} | {name: 1 for name, is_set in flags.items() if is_set}
-        return tag("xf", attributes, tag("alignment", alignment) if alignment else "")
+        return tag("xf", attributes, "".join(map(donor._markup.plain_xml, style.children)))
 
-    def _format_id(self, code: str) -> int:
-        if code in _BUILT_IN_FORMATS:
-            return _BUILT_IN_FORMATS[code]
+    def _format_id(self, donors_id: int, donor: "Styles") -> int:
+        """Excel shows a built-in format in the reader's own notation, so it keeps its number."""
+        if donors_id < _FIRST_CUSTOM_FORMAT:
+            return donors_id
+        code = next(code for code, known in donor._format_ids.items() if known == donors_id)
         if code not in self._format_ids:
             self._format_ids[code] = self._last_format_id = self._last_format_id + 1
             entry = {"numFmtId": self._last_format_id, "formatCode": code}
             self._lists["numFmts"].add(tag("numFmt", entry))
         return self._format_ids[code]
-
-    def _font_id(self, look: CellStyle) -> int:
-        if not (look.bold or look.italic or look.larger or look.color):
-            return 0
-        traits = (
-            "<b/>" * look.bold
-            + "<i/>" * look.italic
-            + tag("sz", {"val": 16 if look.larger else self._font.get("sz") or 11})
-            + tag("color", {"rgb": f"FF{look.color or '000000'}"})
-            + tag("name", {"val": self._font.get("name") or "Calibri"})
-        )
-        return self._lists["fonts"].index(tag("font", content=traits))
-
-    def _fill_id(self, color: str | None) -> int:
-        if color is None:
-            return 0
-        colors = f'<fgColor rgb="FF{color}"/><bgColor indexed="64"/>'
-        pattern = tag("patternFill", {"patternType": "solid"}, colors)
-        return self._lists["fills"].index(tag("fill", content=pattern))
-
-    def _border_id(self, color: str | None) -> int:
-        if color is None:
-            return 0
-        # The sides are left out, since strict workbooks have other names for them.
-        top = f'<top style="thin"><color rgb="FF{color}"/></top>'
-        return self._lists["borders"].index(tag("border", content=top))
 
 
 class _EntryList:
@@ -151,10 +124,17 @@ class _EntryList:
         self.size += 1
 
     def index(self, xml: str) -> int:
-        parse_cell = _meaning(Markup(xml.encode()).root)
-        if parse_cell not in self._positions:
+        meaning = _meaning(Markup(xml.encode()).root)
+        if meaning not in self._positions:
             self.add(xml)
-        return self._positions[parse_cell]
+        return self._positions[meaning]
+
+
+def _copy(markup: Markup, entry: Element) -> str:
+    if entry.name != "font":
+        return markup.plain_xml(entry)
+    properties = (each for name in _FONT_ORDER for each in entry.all(name))
+    return tag("font", content="".join(map(markup.plain_xml, properties)))
 
 
 def _entries(section: Element | None) -> list[Element]:

@@ -24,7 +24,11 @@ _LINKS = f"{_ORDINARY}officeDocument/2006/relationships"
 _SHEET_SETUP_NAMES = ("_xlnm._FilterDatabase", "_xlnm.Print_Titles", "_xlnm.Print_Area")
 # LibreOffice stores the plain values true and false as formulas.
 _FORMULA = re.compile(rb"<(?:\w+:)?f(?: [^>]*)?>(?=[^<]{8}|[^<]*<)(?!TRUE\(\)<|FALSE\(\)<)")
-_HARMLESS_LINKS = ("printerSettings", "hyperlink", "drawing")
+# Add-ins stamp every sheet with a custom property.
+_HARMLESS_LINKS = ("printerSettings", "hyperlink", "drawing", "customProperty")
+OWN_CALC_ID = "1"
+_PASSWORDS = ("reservationPassword", "hashValue")
+_SHARING_LINKS = ("revisionHeaders", "usernames")
 
 
 @dataclass(frozen=True)
@@ -69,9 +73,15 @@ class Workbook:
 
     @property
     def is_locked(self) -> bool:
-        """Whether its owner has forbidden adding sheets."""
-        protections = self._index.root.all("workbookProtection")
-        return any(entry.is_set("lockStructure") for entry in protections)
+        """Whether adding sheets is forbidden, or would break a signature or a change history."""
+        root = self._index.root
+        sharing = [entry.attributes for entry in root.all("fileSharing")]
+        return (
+            any(entry.is_set("lockStructure") for entry in root.all("workbookProtection"))
+            or any(entry.get(name, "").strip("0") for entry in sharing for name in _PASSWORDS)
+            or any("digital-signature" in link.type for link in self.package.links(""))
+            or not self._linked_kinds.isdisjoint(_SHARING_LINKS)
+        )
 
     @property
     def has_macros(self) -> bool:
@@ -101,6 +111,11 @@ class Workbook:
     def has_formulas(self, sheet: SheetEntry) -> bool:
         return self._holds(sheet.part, _FORMULA)
 
+    def has_unlocked_cells(self, sheet: SheetEntry) -> bool:
+        styles = b"|".join(b"%d" % number for number in self.styles.unlocked)
+        pattern = re.compile(rb"""\s(?:s|style)=["'](?:%b)["']""" % styles)
+        return bool(styles) and self._holds(sheet.part, pattern)
+
     def in_own_namespaces(self, xml: str) -> str:
         """Turns the namespaces of ordinary workbooks into strict ones, if this one is strict."""
         is_strict = self._index.namespace.startswith(_STRICT)
@@ -122,7 +137,7 @@ class Workbook:
         return self.sheets[-1]
 
     def clear_sheet(self, sheet: SheetEntry) -> None:
-        """Removes all that hangs on a sheet's content, which is about to be replaced."""
+        """Removes all that depends on a sheet's content, which is about to be replaced."""
         self.package.unlink(sheet.part, self.package.links(sheet.part))
         if self._index.root.find("definedNames"):
             self._index.remove(self._setup_names(sheet))
@@ -144,7 +159,7 @@ class Workbook:
 
     def holds_more_than_cells(self, sheet: SheetEntry, charts: int) -> bool:
         """Whether a sheet has tables, comments or the like, or more than `charts` drawn objects."""
-        links = self.package.links(sheet.part)
+        links = [link for link in self.package.links(sheet.part) if link.part in self.package]
         drawings = [self.package.view(link.part) for link in links if link.kind == "drawing"]
         drawn = sum(len(drawing.root.children) for drawing in drawings)
         return drawn > charts or any(link.kind not in _HARMLESS_LINKS for link in links)
@@ -164,7 +179,7 @@ class Workbook:
         if any(reference.search(self._index.text_of(name).encode()) for name in own_names) or any(
             self._holds(part, reference) for part in others
         ):
-            self._index.set(self._section("calcPr"), "fullCalcOnLoad", 1)
+            self._ask_to_recalculate()
 
     def allow_macros(self, allowed: bool) -> None:
         """Makes this an .xlsm or an .xlsx: Excel rejects a file whose name says the other."""
@@ -180,9 +195,8 @@ class Workbook:
         self.package.put(sheet.part, content)
 
     def write(self, file: IO[bytes]) -> None:
-        # Last, since sheets ask for their styles while they are being written.
-        styles = self.styles
-        self.package.put(self._styles_part(), lambda: [styles.finish()])
+        styles = self.styles.finish()
+        self.package.put(self._styles_part(), lambda: [styles])
         self.package.write(file)
 
     @property
@@ -191,6 +205,15 @@ class Workbook:
 
     def _holds(self, part: str, pattern: re.Pattern[bytes]) -> bool:
         return part in self.package and self.package.contains_text(part, pattern, longest=200)
+
+    def _ask_to_recalculate(self) -> None:
+        """Other programs set this flag when their stored results are only placeholders.
+
+        Our own `calcId` tells the importer that these are real.
+        """
+        if not self._section("calcPr").is_set("fullCalcOnLoad"):
+            self._index.set(self._section("calcPr"), "fullCalcOnLoad", 1)
+            self._index.set(self._section("calcPr"), "calcId", OWN_CALC_ID)
 
     def _remove_macros(self) -> None:
         package = self.package

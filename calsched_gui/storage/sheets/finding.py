@@ -1,4 +1,4 @@
-"""Tells our sheets from the planner's by their content, whatever they are called."""
+"""Recognizes our sheets by their content, whatever they are called."""
 
 import re
 from collections.abc import Sequence

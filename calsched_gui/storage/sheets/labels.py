@@ -46,6 +46,7 @@ class Section(Enum):
     MATRIX = ("Cleaning minutes, from ↓ to →",)
     COLUMNS = ("Columns", "Used as")
     FRONT = ("Trade-off", "Color changes")
+    LATE_FRONT = ("Trade-off with due dates",)
 
 
 TABLE_SECTIONS = {

@@ -1,7 +1,7 @@
-"""Writes the sheets that have one row for each job: the Schedule, and the planner's plain list."""
+"""Lays out the sheets with a row for each job: the Schedule, and the planner's plain list."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice, repeat
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import chain, repeat
 
 from calsched_gui.importing import column_letter
 from calsched_gui.model.job import Job, Mark
@@ -9,95 +9,121 @@ from calsched_gui.model.progress import Progress
 from calsched_gui.model.role import Role
 from calsched_gui.report.units import Unit
 from calsched_gui.storage.listing import Listing
-from calsched_gui.storage.package.graft import graft
-from calsched_gui.storage.package.styles import CellStyle
+from calsched_gui.storage.package.graft import BuiltSheet
 from calsched_gui.storage.package.workbook import Workbook
 from calsched_gui.storage.sheets import looks
-from calsched_gui.storage.sheets.cell_writer import GENERAL, MOMENT_FORMAT, Cell, RowWriter
-from calsched_gui.storage.sheets.frames import SheetFrame
+from calsched_gui.storage.sheets.column_layout import ColumnSize, column_sizes, print_layout
+from calsched_gui.storage.sheets.looks import GENERAL, MOMENT_FORMAT, Look, StyledValue
+from calsched_gui.storage.sheets.new_sheet import NewSheet
 from calsched_gui.storage.sheets.schedule_table import (
+    BLOCK,
     COLOR_CHANGE,
     KEY,
     LATE,
+    LINE,
     MARK,
+    STEP,
     ScheduleRow,
     ScheduleTable,
+    SheetColumn,
 )
-from calsched_gui.values.display import cell_text
 
-_ROWS_PER_STEP = 100
-_MEASURED_JOBS = 500
-_WIDEST = 45
-_ROOM_FOR_FILTER_BUTTON = 4
+_CELLS_PER_STEP = 500
 _FORMATS = {Unit.STEP: "+General;-General;0", Unit.MINUTES: "0.0", Unit.MOMENT: MOMENT_FORMAT}
+_CHARACTERS = {Unit.MOMENT: len(MOMENT_FORMAT), Unit.MINUTES: 7}
 _CENTERED = (COLOR_CHANGE, MARK, KEY)
+# The shading and the planner's own columns show these too.
+_OPTIONAL = (BLOCK, STEP, COLOR_CHANGE)
 
 
-def put_schedule(workbook: Workbook, name: str, table: ScheduleTable, progress: Progress) -> None:
-    """`progress` is told of progress later, while the workbook is written."""
-    listing = Listing(table.jobs, table.plan.columns)
-    own_widths = [15 if each.unit is Unit.MOMENT else 7 for each in table.trailing]
-    widths = [*[4] * len(table.leading), *_content_widths(listing), *own_widths]
-    frame = SheetFrame(name, list(map(_width, table.header, widths)))
-    marks = column_letter(table.header.index(table.titles[MARK]))
-    frame.offer(f"{marks}2:{marks}{len(table.jobs) + 2}", filter(None, Mark))
-    rows = _ScheduleRows(table, listing).rows()
-    _put_rows(workbook, frame, table.header, rows, len(table.jobs), progress)
+def schedule_sheet(
+    target: Workbook, name: str, table: ScheduleTable, progress: Progress
+) -> BuiltSheet:
+    plan, listing = table.plan, Listing(table.jobs, table.plan.columns)
+    place_of = {each: table.header.index(title) for each, title in table.titles.items()}
+    *printed, key_size = _sizes(table, listing)
+    naming = len(table.leading) + (plan.column_of(Role.JOB) or 0) + 1
+    layout = print_layout(printed, [place_of[each] for each in _OPTIONAL], naming)
+    sheet = NewSheet(target, name, [*layout.widths, key_size.width()])
+    sheet.collapse_columns(layout.collapsed)
+    sheet.limit_printing(len(printed), len(table.jobs) + 1, layout.pages_across, layout.repeated)
+    choices = {MARK: [str(mark) for mark in Mark if mark], LINE: [line.name for line in plan.lines]}
+    for column, words in choices.items():
+        if column in place_of:
+            letter = column_letter(place_of[column])
+            sheet.offer(f"{letter}2:{letter}{len(table.jobs) + 2}", words)
+    wrapped = [at for at, size in enumerate(printed) if size.wraps_in(layout.widths[at])]
+    rows = _ScheduleRows(table, listing, wrapped).rows()
+    return _build(sheet, table.header, rows, len(table.jobs), progress)
 
 
-def put_list(workbook: Workbook, name: str, listing: Listing, progress: Progress) -> None:
+def list_sheet(target: Workbook, name: str, listing: Listing, progress: Progress) -> BuiltSheet:
     """The list and nothing else, as a planner would have it."""
-    titles = [column.title for column in listing.columns]
-    frame = SheetFrame(name, list(map(_width, titles, _content_widths(listing))), is_ours=False)
+    sizes = column_sizes(listing)
+    sheet = NewSheet(target, name, [size.width() for size in sizes], is_ours=False)
     rows = (_cells_of(job, listing, looks.LISTED) for job in listing.jobs)
-    _put_rows(workbook, frame, titles, rows, len(listing.jobs), progress)
+    return _build(sheet, [size.title for size in sizes], rows, len(listing.jobs), progress)
 
 
-def _put_rows(
-    workbook: Workbook,
-    frame: SheetFrame,
+def _build(
+    sheet: NewSheet,
     header: Sequence[str],
-    rows: Iterator[list[Cell]],
+    rows: Iterable[list[StyledValue]],
     count: int,
     progress: Progress,
-) -> None:
-    extent = f"A1:{column_letter(len(header) - 1)}{count + 1}"
-    frame.make_list(extent)
-    writer = RowWriter(workbook.styles, workbook.counts_from_1904)
+) -> BuiltSheet:
+    def with_progress() -> Iterator[list[StyledValue]]:
+        rows_per_step = _CELLS_PER_STEP // len(header) + 1
+        for done, row in enumerate(rows):
+            if done % rows_per_step == 0:
+                progress.check(done / count)
+            yield row
 
-    def xml() -> Iterator[str]:
-        titles = [(title, GENERAL, looks.HEADER) for title in header]
-        yield writer.row(1, titles, ' ht="32" customHeight="1"')
-        for start in range(0, count, _ROWS_PER_STEP):
-            progress.check(start / count)
-            numbered = enumerate(islice(rows, _ROWS_PER_STEP), start + 2)
-            yield "".join([writer.row(number, cells) for number, cells in numbered])
+    sheet.make_list(len(header), count)
+    titles: list[StyledValue] = [(title, GENERAL, looks.HEADER) for title in header]
+    return sheet.build(chain([titles], with_progress()))
 
-    graft(workbook, frame.workbook, xml(), extent)
+
+def _sizes(table: ScheduleTable, listing: Listing) -> list[ColumnSize]:
+    timing = table.plan.schedule.timing
+    texts = {
+        LATE: [f"{max(timing.late, default=0):.1f} "] if timing else [],
+        LINE: [line.name for line in table.plan.lines],
+        MARK: [job.mark.value for job in table.jobs],
+    }
+
+    def size(column: SheetColumn) -> ColumnSize:
+        longest = max(map(len, texts.get(column, ())), default=0)
+        return ColumnSize(table.titles[column], max(longest, _CHARACTERS.get(column.unit, 5)))
+
+    return [*map(size, table.leading), *column_sizes(listing), *map(size, table.trailing)]
 
 
 class _ScheduleRows:
-    def __init__(self, table: ScheduleTable, listing: Listing) -> None:
-        self._table, self._listing = table, listing
+    def __init__(self, table: ScheduleTable, listing: Listing, wrapped: Collection[int]) -> None:
+        self._table, self._listing, self._wrapped = table, listing, wrapped
         self._color_at = table.plan.column_of(Role.COLOR)
         self._swatches = looks.swatches(job.color for job in table.plan.schedule.jobs)
         self._formats = [_FORMATS.get(each.unit, GENERAL) for each in table.trailing]
-        self._trailing_looks: dict[CellStyle, list[CellStyle]] = {}
+        self._trailing_looks: dict[Look, list[Look]] = {}
 
-    def rows(self) -> Iterator[list[Cell]]:
+    def rows(self) -> Iterator[list[StyledValue]]:
         schedule = self._table.plan.schedule
         block_starts = {block.start for block in schedule.blocks[1:]}
         for row in self._table.rows():
             look = looks.NOT_RUNNING
             if row.at is not None:
                 look = looks.in_block(schedule.block_numbers[row.at], row.at in block_starts)
-            yield [
+            cells: list[StyledValue] = [
                 *zip(row.leading, repeat(GENERAL), repeat(looks.centered(look))),
                 *self._planners_cells(row, look),
                 *zip(row.trailing, self._formats, self._looks_after(look), strict=True),
             ]
+            for at in self._wrapped:
+                cells[at] = (*cells[at][:2], cells[at][2]._replace(wrap=True))
+            yield cells
 
-    def _planners_cells(self, row: ScheduleRow, look: CellStyle) -> list[Cell]:
+    def _planners_cells(self, row: ScheduleRow, look: Look) -> list[StyledValue]:
         job = row.job
         cells = _cells_of(job, self._listing, look)
         if self._color_at is not None and job.runs and job.color in self._swatches:
@@ -106,7 +132,7 @@ class _ScheduleRows:
             cells[cell_error.column] = (*cells[cell_error.column][:2], looks.BAD_CELL)
         return cells
 
-    def _looks_after(self, look: CellStyle) -> list[CellStyle]:
+    def _looks_after(self, look: Look) -> list[Look]:
         if look not in self._trailing_looks:
             special = dict.fromkeys(_CENTERED, looks.centered(look))
             special[LATE] = looks.alarming(look)
@@ -114,28 +140,6 @@ class _ScheduleRows:
         return self._trailing_looks[look]
 
 
-def _cells_of(job: Job, listing: Listing, look: CellStyle) -> list[Cell]:
+def _cells_of(job: Job, listing: Listing, look: Look) -> list[StyledValue]:
     formats: Iterable[str] = job.formats or (column.number_format for column in listing.columns)
     return list(zip(job.cells, formats, repeat(look)))
-
-
-def _content_widths(listing: Listing) -> list[int]:
-    sample = listing.jobs[:: len(listing.jobs) // _MEASURED_JOBS + 1]
-
-    def width(at: int) -> int:
-        texts = (cell_text(job.cells[at], listing.format_of(job, at)) for job in sample)
-        # Excel shows ### for a number or date that does not fit, and long formats spell out names.
-        spelled_out = 8 * sum(
-            code in listing.columns[at].number_format for code in ("dddd", "mmmm")
-        )
-        return max(map(len, texts), default=0) + spelled_out
-
-    return [width(at) for at in range(len(listing.columns))]
-
-
-def _width(title: str, content_width: int) -> float:
-    """Wide enough for the content, and for the title on two lines."""
-    words = title.split()
-    splits = range(min(len(words), 20) + 1)
-    title_width = min(max(len(" ".join(words[:at])), len(" ".join(words[at:]))) for at in splits)
-    return round(min(_WIDEST, max(1.05 * content_width + 3, title_width + _ROOM_FOR_FILTER_BUTTON)))

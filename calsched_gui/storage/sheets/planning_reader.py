@@ -16,6 +16,7 @@ from calsched_gui.model.settings import Settings
 from calsched_gui.storage.sheets.figure_cells import local_time
 from calsched_gui.storage.sheets.memo import Memo
 from calsched_gui.storage.sheets.schedule_table import LINE, MARK, PIN, SheetColumn
+from calsched_gui.storage.sheets.settings_reader import line_names
 from calsched_gui.values.cell_types import is_blank
 from calsched_gui.values.display import cell_text
 from calsched_gui.values.setting_values import parse_choice, parse_moment
@@ -39,8 +40,9 @@ class PlanningReader:
         """Without `settings`, the lines are those that the sheet names."""
         self._grid, self._ours, self._memo = grid, ours, memo
         self._settings, self._notation = settings, notation
+        self._current = line_names(memo.settings.lines, settings.lines if settings else ())
         self.problems: list[str] = []
-        self.line_names: dict[str, str] = {}
+        self.lines_found: dict[str, str] = {}
         """Without `settings`: the names that were met, by their normalized text."""
         self.has_changed_line = False
 
@@ -49,6 +51,7 @@ class PlanningReader:
         if mark:
             job = replace(job, mark=mark)
         line, pin = self._memo.lines.get(job.key, ""), self._memo.pins.get(job.key)
+        line = self._current.get(line, line)
         line = self._parsed(row, LINE, partial(self._line, job, line), line) or line
         pin = self._parsed(row, PIN, partial(self._pin, pin), pin)
         return replace(job, line=line, pin=pin) if line or pin else job
@@ -70,13 +73,14 @@ class PlanningReader:
 
     def _line(self, job: Job, saved: str, cell: CellValue) -> str:
         name = cell_text(cell).strip()
+        name = self._current.get(name, name)
         if normalize_text(name) == normalize_text(saved):
             return saved
         if self._settings is None:
-            return self.line_names.setdefault(normalize_text(name), name)
+            return self.lines_found.setdefault(normalize_text(name), name)
         if not self._settings.lines:
             return ""
-        line = parse_choice(cell, {line.name: line for line in self._settings.lines})
+        line = parse_choice(name, {line.name: line for line in self._settings.lines})
         if job.runs and (self._memo.order or line.is_planned):
             self._check_line(job, self._settings, line.name)
         self.has_changed_line |= bool(saved) and job.runs

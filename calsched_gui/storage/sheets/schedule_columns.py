@@ -1,4 +1,4 @@
-"""Sorts out a Schedule's header, in which columns may have been moved, added or renamed."""
+"""Identifies a Schedule's columns, which may have been moved, added or renamed."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,6 +11,7 @@ from calsched_gui.storage.sheets.memo import Memo
 from calsched_gui.storage.sheets.schedule_table import (
     COLOR_CHANGE,
     LINE,
+    PIN,
     POSITION,
     SHEET_COLUMNS,
     SUFFIX,
@@ -21,6 +22,9 @@ from calsched_gui.storage.sheets.schedule_table import (
 def our_columns(titles: Sequence[str], memo: Memo | None) -> dict[SheetColumn, int]:
     if memo:
         saved = {each: memo.titles.get(each.name) for each in SHEET_COLUMNS}
+        # A plan without pins has no such column, but the planner may have added it.
+        if not (saved[PIN] or any(column.title == PIN.title for column in memo.exact.columns)):
+            saved[PIN] = PIN.title
         return {each: titles.index(title) for each, title in saved.items() if title in titles}
     found: dict[SheetColumn, int] = {}
     for column in sorted(SHEET_COLUMNS, key=lambda each: each is LINE):

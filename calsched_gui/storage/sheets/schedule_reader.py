@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
 
-from calsched_gui.importing import Grid, ReadOptions, jobs_from_grid
+from calsched_gui.importing import Grid, ReadOptions, StruckNote, jobs_from_grid
 from calsched_gui.importing.header import Header, header_at
 from calsched_gui.importing.job_table import cut_table
 from calsched_gui.importing.jobs import build_jobs
 from calsched_gui.importing.mapping import ColumnMapping
 from calsched_gui.importing.notation import Findings
-from calsched_gui.importing.notes import row_notes
+from calsched_gui.importing.notes import row_notes, struck_notes
 from calsched_gui.importing.rows import sort_rows
 from calsched_gui.model.column import Column, Notation
 from calsched_gui.model.job import CellValue, Job, Mark
@@ -100,6 +100,7 @@ class _ScheduleReader:
         keyed = self._with_keys(Listing(built.jobs, columns), rows, memo)
         jobs = tuple(map(planning.applied_to, keyed, rows))
         row_of = {job.key: row for job, row in zip(jobs, rows, strict=True)}
+        jobs = self._with_struck_rows(jobs, row_of, bool(options.leave_out_struck))
         cells = Places(self._grid.name, row_of, dict(enumerate(places)))
         is_reordered = planning.has_changed_line or self._is_reordered(jobs, rows)
         return SavedSchedule(
@@ -114,8 +115,22 @@ class _ScheduleReader:
             },
             self._newly_done(jobs, rows),
             cells,
-            tuple(planning.line_names.values()),
+            tuple(planning.lines_found.values()),
         )
+
+    def _with_struck_rows(
+        self, jobs: tuple[Job, ...], row_of: dict[int, int], leave_out: bool
+    ) -> tuple[Job, ...]:
+        struck = self._grid.struck_rows
+        keys = frozenset(job.key for job in jobs if job.runs and row_of[job.key] in struck)
+        rows = sorted(row_of[key] for key in keys)
+        for note in struck_notes(frozenset(range(len(rows))), rows, leave_out):
+            if isinstance(note, StruckNote):
+                note.keys = keys
+            self._notes.append(note)
+        if not (keys and leave_out):
+            return jobs
+        return tuple(replace(job, mark=Mark.LEFT_OUT) if job.key in keys else job for job in jobs)
 
     def _newly_done(self, jobs: Sequence[Job], rows: list[int]) -> frozenset[int]:
         done = {job.key: row for job, row in zip(jobs, rows, strict=True) if job.mark is Mark.DONE}
@@ -159,15 +174,20 @@ class _ScheduleReader:
 
     def _job_rows(self, header: Header, mapping: ColumnMapping) -> list[int]:
         """A row that we wrote is a job, however little it holds. Others may be totals."""
-        piles = sort_rows(self._theirs, mapping, False, Progress(self._progress.should_stop))
-        for pile in (piles.totals, piles.headers, piles.remarks, piles.blank):
-            keyed = {row for row in pile if self._number(row, KEY) is not None}
-            piles.jobs += keyed
-            pile[:] = [row for row in pile if row not in keyed]
-        piles.jobs.sort()
-        self._theirs = piles.grid
-        self._notes += row_notes(header, piles)
-        return piles.jobs
+        sorted_rows = sort_rows(self._theirs, mapping, False, Progress(self._progress.should_stop))
+        for skipped in (
+            sorted_rows.totals,
+            sorted_rows.headers,
+            sorted_rows.remarks,
+            sorted_rows.blank,
+        ):
+            keyed = {row for row in skipped if self._number(row, KEY) is not None}
+            sorted_rows.jobs += keyed
+            skipped[:] = [row for row in skipped if row not in keyed]
+        sorted_rows.jobs.sort()
+        self._theirs = sorted_rows.grid
+        self._notes += row_notes(header, sorted_rows)
+        return sorted_rows.jobs
 
     def _with_keys(self, listing: Listing, rows: list[int], memo: Memo) -> Iterator[Job]:
         numbers = [self._number(row, KEY) for row in in_batches(rows, self._progress)]

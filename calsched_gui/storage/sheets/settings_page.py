@@ -9,11 +9,10 @@ from calsched_gui.model.declaration import Setting, SettingKind
 from calsched_gui.model.job import CellValue
 from calsched_gui.model.settings import Method
 from calsched_gui.model.shift_text import week_text
-from calsched_gui.storage.package.styles import CellStyle
 from calsched_gui.storage.sheets import looks
-from calsched_gui.storage.sheets.cell_writer import GENERAL, MOMENT_FORMAT, Cell
-from calsched_gui.storage.sheets.frames import SheetFrame
 from calsched_gui.storage.sheets.labels import Section, setting_label
+from calsched_gui.storage.sheets.looks import GENERAL, MOMENT_FORMAT, Look, StyledValue
+from calsched_gui.storage.sheets.new_sheet import NewSheet
 from calsched_gui.values.setting_values import NO, YES
 
 TEXT_FORMAT = "@"
@@ -24,9 +23,9 @@ _FORMATS = {SettingKind.MOMENT: MOMENT_FORMAT, SettingKind.SHIFTS: TEXT_FORMAT}
 
 
 class SettingsPage:
-    def __init__(self, frame: SheetFrame) -> None:
-        self.frame = frame
-        self.rows: list[list[Cell]] = []
+    def __init__(self, sheet: NewSheet) -> None:
+        self.sheet = sheet
+        self.rows: list[list[StyledValue]] = []
 
     def heading(self, section: Section, *more: str | None) -> None:
         self.rows += [[], [(text, GENERAL, looks.HEADING) for text in (*section.value, *more)]]
@@ -35,9 +34,9 @@ class SettingsPage:
         self,
         label: str | None,
         values: Iterable[Any] = (),
-        look: CellStyle = looks.INPUT,
+        look: Look = looks.INPUT,
         *,
-        label_look: CellStyle = looks.PLAIN,
+        label_look: Look = looks.PLAIN,
         number_format: str = GENERAL,
     ) -> None:
         cells = [(_as_cell(value), number_format, look) for value in values]
@@ -56,7 +55,7 @@ class SettingsPage:
         """Gives the values in the last row a drop-down list."""
         if choices:
             row, last = len(self.rows), column_letter(len(self.rows[-1]) - 1)
-            self.frame.offer(f"B{row}:{last}{row}", choices)
+            self.sheet.offer(f"B{row}:{last}{row}", choices)
 
     def hint(self, text: str | None) -> None:
         """Ends the last row with a remark."""

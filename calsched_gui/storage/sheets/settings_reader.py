@@ -1,6 +1,6 @@
 """Reads the settings sheet back. A bad value is reported with its cell, and the saved one stays."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import combinations
@@ -9,8 +9,9 @@ from typing import Any, TypeVar
 from calsched_gui.importing import Grid
 from calsched_gui.model.column import Column, DurationUnit, Notation, TemperatureUnit
 from calsched_gui.model.errors import InputError
-from calsched_gui.model.job import CellValue
+from calsched_gui.model.job import CellValue, normalize_text
 from calsched_gui.model.language import tr
+from calsched_gui.model.line import LineSettings
 from calsched_gui.model.settings import SETTINGS, Settings
 from calsched_gui.storage.cell_values import comparable
 from calsched_gui.storage.migrations import FORMAT_VERSION
@@ -88,8 +89,20 @@ def _changes(
     for name, section in labels.TABLE_SECTIONS.items():
         if section in cells.sections:
             place = cells.place(cells.sections[section][0], 0)
-            read[name] = read_table(cells, SETTINGS[name], saved[name]), place
+            names = line_names(saved["lines"], read.get("lines", (saved["lines"],))[0])
+            read[name] = read_table(cells, SETTINGS[name], saved[name], names), place
     return {name: change for name, change in read.items() if change[0] != saved[name]}
+
+
+def line_names(saved: Sequence[LineSettings], current: Sequence[LineSettings]) -> dict[str, str]:
+    """Each line's name by that name, and then by the one that was typed over in its cell."""
+    before, now = ({normalize_text(line.name) for line in lines} for lines in (saved, current))
+    renamed = {
+        old.name: new.name
+        for old, new in zip(saved, current, strict=False)
+        if normalize_text(old.name) not in now and normalize_text(new.name) not in before
+    }
+    return {line.name: line.name for line in current} | renamed
 
 
 def _with_valid_changes(

@@ -1,11 +1,10 @@
-"""Writes the settings sheet: totals, settings, the trade-off with its chart, the hidden memo."""
+"""Lays out the settings sheet: totals, settings, the trade-off with its chart, the hidden memo."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
-from calsched_gui.importing import column_letter
 from calsched_gui.model.declaration import Setting
 from calsched_gui.model.plan import Plan
-from calsched_gui.model.progress import Progress
+from calsched_gui.model.progress import Progress, in_batches
 from calsched_gui.model.result import FrontPoint, Result
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.model.settings import SETTINGS
@@ -13,20 +12,20 @@ from calsched_gui.report import totals
 from calsched_gui.report.totals import Total, totals_for
 from calsched_gui.report.verdict import fits, saved_verdict
 from calsched_gui.storage.migrations import FORMAT_VERSION
-from calsched_gui.storage.package.graft import graft
+from calsched_gui.storage.package.graft import BuiltSheet
 from calsched_gui.storage.package.workbook import Workbook
 from calsched_gui.storage.sheets import labels, looks
-from calsched_gui.storage.sheets.cell_writer import GENERAL, Cell, RowWriter
+from calsched_gui.storage.sheets.chart import tick_step, trade_off_chart
 from calsched_gui.storage.sheets.figure_cells import figure_cell, title_with_unit
-from calsched_gui.storage.sheets.frames import SheetFrame
 from calsched_gui.storage.sheets.labels import Section
+from calsched_gui.storage.sheets.looks import GENERAL, StyledValue
+from calsched_gui.storage.sheets.new_sheet import NewSheet
 from calsched_gui.storage.sheets.settings_page import SettingsPage
 from calsched_gui.storage.sheets.table_writers import add_table
 from calsched_gui.values.setting_values import NO, YES
 
 _WIDTHS = (36, 26, 25, *[18] * 7)
 _CHART_ANCHOR = "E5"
-_TICK_STEPS = [digit * 10**power for power in range(7) for digit in (1, 2, 5)]
 
 # Planners' formulas rely on the addresses of these, so the two lists never change.
 _FIXED_TOTALS = (
@@ -52,34 +51,27 @@ _FIXED_SETTINGS = (
 _FIXED_TABLE = "working_hours"
 
 
-def put_settings(
-    workbook: Workbook,
+def settings_sheet(
+    target: Workbook,
     name: str,
     plan: Plan,
     result: Result | None,
     hidden: Sequence[str],
     progress: Progress,
-) -> None:
-    page = SettingsPage(SheetFrame(name, _WIDTHS))
+) -> BuiltSheet:
+    page = SettingsPage(NewSheet(target, name, _WIDTHS))
     _Sections(page, plan, result if result and fits(result, plan) else None).add_all()
-    writer = RowWriter(workbook.styles, workbook.counts_from_1904)
-    hidden_rows: list[list[Cell]] = [[(text, GENERAL, looks.PLAIN)] for text in hidden]
+    hidden_rows: list[list[StyledValue]] = [[(text, GENERAL, looks.PLAIN)] for text in hidden]
     rows = [*page.rows, [], *hidden_rows]
-
-    def xml() -> Iterator[str]:
-        for number, cells in enumerate(rows, 1):
-            progress.check()
-            if cells:
-                yield writer.row(number, cells, ' hidden="1"' * (number > len(page.rows)))
-
-    extent = f"A1:{column_letter(max(map(len, rows)) - 1)}{len(rows)}"
-    graft(workbook, page.frame.workbook, xml(), extent)
+    page.sheet.hide_rows(range(len(rows) - len(hidden) + 1, len(rows) + 1))
+    return page.sheet.build(in_batches(rows, progress))
 
 
 class _Sections:
     def __init__(self, page: SettingsPage, plan: Plan, result: Result | None) -> None:
         self._page, self._plan, self._result = page, plan, result
         self._unit = plan.temperature_unit
+        self._cost = totals.CHANGEOVER_TIME if plan.settings.is_timed else totals.TEMPERATURE_CHANGE
         self._row_of: dict[Total, int] = {}
 
     def add_all(self) -> None:
@@ -90,11 +82,14 @@ class _Sections:
             if name != _FIXED_TABLE:
                 add_table(self._page, name, self._plan.settings)
         self._columns()
-        self._front(self._result.front if self._result else ())
+        if self._result and self._result.front:
+            self._front(self._result.front)
+        elif self._result and self._result.late_front:
+            self._late_front(self._result.late_front)
 
     def _fixed_sections(self) -> None:
         page, plan = self._page, self._plan
-        page.frame.hide_grid()
+        page.sheet.hide_grid()
         page.add(labels.TITLE, label_look=looks.TITLE)
         page.add(
             "You can edit the yellow cells. CalSched rewrites the rest.", label_look=looks.HINT
@@ -138,20 +133,31 @@ class _Sections:
             self._page.hint(each.hint)
 
     def _front(self, front: Sequence[FrontPoint]) -> None:
-        if not front:
-            return
-        page = self._page
-        cost = totals.CHANGEOVER_TIME if self._plan.settings.is_timed else totals.TEMPERATURE_CHANGE
-        page.heading(Section.FRONT, self._title(cost))
+        self._page.heading(Section.FRONT, self._title(self._cost))
         for point in front:
-            figures = [point.color_changes, figure_cell(point.cost, cost.unit, self._unit)]
-            page.add("proven best" if point.proven_optimal else "best found", figures, looks.LEFT)
-        first, last = len(page.rows) - len(front) + 1, len(page.rows)
-        curve = (f"$B${first}:$B${last}", f"$C${first}:$C${last}")
-        this_plan = (f"$B${self._row_of[totals.COLOR_CHANGES]}", f"$B${self._row_of[cost]}")
+            verdict = "proven best" if point.proven_optimal else "best found"
+            cost = figure_cell(point.cost, self._cost.unit, self._unit)
+            self._page.add(verdict, [point.color_changes, cost], looks.LEFT)
         widest = max(front[-1].color_changes, self._plan.schedule.color_changes)
-        step = next(step for step in _TICK_STEPS if widest <= 15 * step)
-        page.frame.add_chart(_CHART_ANCHOR, curve, this_plan, self._title(cost), step)
+        self._chart(len(front), totals.COLOR_CHANGES, tick_step(widest))
+
+    def _late_front(self, front: Sequence[Schedule]) -> None:
+        weighted = totals.WEIGHTED_LATENESS
+        shown = (weighted if weighted in self._row_of else totals.LATENESS, self._cost)
+        self._page.heading(Section.LATE_FRONT, *map(self._title, shown))
+        for schedule in front:
+            figures = [figure_cell(each.value(schedule), each.unit, self._unit) for each in shown]
+            self._page.add("best found", figures, looks.LEFT)
+        self._chart(len(front), shown[0], None)
+
+    def _chart(self, points: int, across: Total, step: int | None) -> None:
+        """Of the last rows, with the cost upward."""
+        sheet, last = self._page.sheet, len(self._page.rows)
+        first = last - points + 1
+        curve = (f"$B${first}:$B${last}", f"$C${first}:$C${last}")
+        this_plan = (f"$B${self._row_of[across]}", f"$B${self._row_of[self._cost]}")
+        titles = (self._title(across), self._title(self._cost))
+        sheet.add_chart(trade_off_chart(sheet.name, curve, this_plan, titles, step), _CHART_ANCHOR)
 
     def _columns(self) -> None:
         page = self._page
@@ -168,7 +174,7 @@ class _Sections:
             page.add(column.title, described if column.role else [None] * 4)
         if count := len(self._plan.columns):
             last = len(page.rows)
-            page.frame.offer(f"B{last - count + 1}:B{last}", labels.ROLES.values())
+            page.sheet.offer(f"B{last - count + 1}:B{last}", labels.ROLES.values())
 
     def _title(self, total: Total) -> str:
         return title_with_unit(str(total.label), total.unit, self._unit)

@@ -1,7 +1,8 @@
 """Reads the sections of the settings sheet that are tables."""
 
-from collections.abc import Callable, Iterable, Iterator
-from datetime import date, datetime, time
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
 from functools import partial
 from typing import Any
 
@@ -20,6 +21,7 @@ from calsched_gui.values.cell_types import is_blank
 from calsched_gui.values.display import cell_text
 from calsched_gui.values.setting_values import (
     days_between,
+    parse_choice,
     parse_closed_days,
     parse_minutes,
     parse_moment,
@@ -28,13 +30,17 @@ from calsched_gui.values.setting_values import (
 )
 
 
-def read_table(cells: SettingsCells, declared: Setting, saved: Any) -> Any:
-    """While a cell of the section is bad, no saved entry is dropped: it may be the one meant."""
+def read_table(
+    cells: SettingsCells, declared: Setting, saved: Any, line_names: Mapping[str, str]
+) -> Any:
+    """While a cell of the section is bad, no saved entry is dropped: it may be the one meant.
+
+    `line_names` has each line's current name, by that name and by its former one.
+    """
     problems = len(cells.problems)
     heading, *rows = cells.sections[labels.TABLE_SECTIONS[declared.name]]
-    entries = entries_by_key(
-        declared, _READERS[declared.kind](_Section(cells, heading, rows, saved))
-    )
+    section = _Section(cells, heading, rows, saved, line_names)
+    entries = entries_by_key(declared, _READERS[declared.kind](section))
     if len(cells.problems) > problems:
         entries = entries_by_key(declared, saved) | entries
     table = as_table(declared, entries)
@@ -42,9 +48,13 @@ def read_table(cells: SettingsCells, declared: Setting, saved: Any) -> Any:
     return table if declared.kind is SettingKind.LINES else saved_if_same(table, saved)
 
 
+@dataclass(frozen=True)
 class _Section:
-    def __init__(self, cells: SettingsCells, heading: int, rows: list[int], saved: Any) -> None:
-        self._cells, self._heading, self._rows, self._saved = cells, heading, rows, saved
+    _cells: SettingsCells
+    _heading: int
+    _rows: list[int]
+    _saved: Any
+    _line_names: Mapping[str, str]
 
     def shifts(self) -> Iterator[Shift]:
         for weekday, name in enumerate(labels.WEEKDAYS):
@@ -104,9 +114,17 @@ class _Section:
             if empty := [at for at in (1, 2) if is_blank(cells.value(row, at))]:
                 cells.report(row, empty[0], tr("The period needs a start and an end."))
             elif start := cells.parsed(row, 1, parse_moment):
-                reason, line = cells.text(row, 0), cells.text(row, 3)
-                if period := cells.parsed(row, 2, partial(_period, start, reason, line)):
+                line = cells.parsed(row, 3, self._line_name) if cells.text(row, 3) else ""
+                read = partial(_period, start, cells.text(row, 0), line or "")
+                if line is not None and (period := cells.parsed(row, 2, read)):
                     yield period
+
+    def _line_name(self, cell: CellValue) -> str:
+        name = cell_text(cell).strip()
+        is_saved = any(period.line == name for period in self._saved)
+        if is_saved or not self._line_names:
+            return self._line_names.get(name, name)
+        return parse_choice(cell, self._line_names, len(set(self._line_names.values())))
 
     def lines(self) -> Iterator[LineSettings]:
         """Each line has a column."""
@@ -114,8 +132,14 @@ class _Section:
         if (names := cells.row_labeled(labels.LINE_NAME, self._rows)) is None:
             yield from self._saved
             return
+        taken: set[str] = set()
         for at in range(1, max(map(cells.width, self._rows))):
-            if name := cells.text(names, at):
+            if normalize_text(name := cells.text(names, at)) in taken:
+                cells.report(
+                    names, at, tr("There are two lines called “{line}”.").format(line=name)
+                )
+            elif name:
+                taken.add(normalize_text(name))
                 known = saved.get(normalize_text(name), LineSettings(name))
                 yield self._line(at, saved_if_same(name, known.name), known)
             elif any(cells.text(row, at) for row in self._rows):
@@ -154,8 +178,10 @@ def _days_from(first: date, last: CellValue) -> list[date]:
 
 def _period(start: datetime, reason: str, line: str, end: CellValue) -> Period:
     """An end without a date is on the day of the start."""
-    if isinstance(end, time):
-        return Period(start, datetime.combine(start, end, start.tzinfo), reason, line)
+    if isinstance(end, timedelta) and end.days in (0, 1):
+        end = datetime.combine(start, time(), start.tzinfo) + end
+    elif isinstance(end, time):
+        end = datetime.combine(start, end, start.tzinfo)
     return Period(start, parse_moment(end), reason, line)
 
 

@@ -11,8 +11,8 @@ from calsched_gui.model.machine import Cleaning, ColorGroup, ColumnChangeover
 from calsched_gui.model.settings import LINE_SETTINGS, SETTINGS, Settings
 from calsched_gui.model.shift_text import hours_text
 from calsched_gui.storage.sheets import labels, looks
-from calsched_gui.storage.sheets.cell_writer import DAY_FORMAT, GENERAL, MOMENT_FORMAT
 from calsched_gui.storage.sheets.labels import Section
+from calsched_gui.storage.sheets.looks import DAY_FORMAT, GENERAL, MOMENT_FORMAT
 from calsched_gui.storage.sheets.settings_page import TEXT_FORMAT, SettingsPage
 from calsched_gui.values.setting_values import NO, YES
 

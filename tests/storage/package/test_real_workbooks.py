@@ -13,8 +13,9 @@ from calsched_gui.model.progress import NO_PROGRESS
 from calsched_gui.solver import solve
 from calsched_gui.storage import open_document, save_document
 from calsched_gui.storage.listing import Listing
+from calsched_gui.storage.package.graft import graft
 from calsched_gui.storage.package.workbook import Workbook
-from calsched_gui.storage.sheets.list_writer import put_list
+from calsched_gui.storage.sheets.list_writer import list_sheet
 from tests.storage.package_rules import INDEX_PARTS, assert_sound, sheet_parts
 from tests.storage.saved_files import HEADER, ROWS, parts_of, write_workbook
 from tests.support import outside_data
@@ -33,7 +34,7 @@ def with_job_sheet(name, folder):
     rows = [[*row, DUE] for row in ROWS]
     plan = open_document(write_workbook(folder / "list.xlsx", rows, [*HEADER, "Due"])).document.plan
     workbook = Workbook(outside_data("workbooks", name).read_bytes())
-    put_list(workbook, "Job list", Listing(plan.jobs, plan.columns), NO_PROGRESS)
+    graft(workbook, list_sheet(workbook, "Job list", Listing(plan.jobs, plan.columns), NO_PROGRESS))
     with (folder / name).open("wb") as file:
         workbook.write(file)
     return folder / name

@@ -27,6 +27,7 @@ from tests.storage.saved_files import (
     values_of,
     write_workbook,
 )
+from tests.storage.two_lines import two_lines
 
 MATRIX = "Cleaning minutes, from ↓ to →"
 
@@ -203,3 +204,19 @@ def test_the_sheets_do_not_depend_on_the_language(tmp_path):
     assert parts_of(path)["xl/worksheets/sheet3.xml"] == english
     assert values_of(path)[0][:6] == ["Position", "Block", *HEADER]
     assert names(open_document(path).document.plan) == ["A1", "A2", "A3", "A4"]
+
+
+def test_with_due_dates_the_trade_off_is_against_lateness(tmp_path):
+    document = two_lines(tmp_path)
+    plan = document.plan
+    late = plan.schedule_of(reversed(plan.schedule.jobs))
+    result = replace(solve(plan.with_settings(time_limit=0.05, method=Method.AUTO)), front=())
+    result = replace(result, schedule=plan.schedule, late_front=(late, plan.schedule))
+    path = save_document(document, result=result).path
+    charted = re.findall(r"'CalSched'!([^<]+)", parts_of(path)["xl/charts/chart1.xml"].decode())
+    sheet = openpyxl.load_workbook(path)["CalSched"]
+    lateness, costs, *this_plan = (sheet[cells.replace("$", "")] for cells in charted)
+    points = [(x.value, y.value) for (x,), (y,) in zip(lateness, costs, strict=True)]
+    assert points[0] == pytest.approx((late.weighted_late_minutes, late.cost), abs=0.001)
+    assert points[1] == tuple(cell.value for cell in this_plan)
+    assert open_document(path).document.plan == plan
