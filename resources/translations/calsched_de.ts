@@ -20,8 +20,8 @@
         <translation>Die Blätter des Plans lassen sich der Datei nicht mehr hinzufügen. Speichern Sie unter anderem Namen.</translation>
     </message>
     <message>
-        <source>No sheet can be added to “{old}”, so the plan is in “{new}” beside it.</source>
-        <translation>Zu „{old}“ lässt sich kein Blatt hinzufügen, daher steht der Plan daneben in „{new}“.</translation>
+        <source>No sheet can be added to “{old}”: it may be protected, signed or shared. The plan is in “{new}” beside it.</source>
+        <translation>Zu „{old}“ lässt sich kein Blatt hinzufügen: Die Mappe ist vermutlich geschützt, signiert oder freigegeben. Der Plan steht daneben in „{new}“.</translation>
     </message>
     <message>
         <source>“{old}” is left as it is. The plan is in the workbook “{new}” beside it.</source>
@@ -84,11 +84,11 @@
         <translation>Auftrag {job}, {column}: {new} aus dem Blatt ersetzt Ihre Eingabe {window}.</translation>
     </message>
     <message>
-        <source>Job {job} has left the sheet, and with it your {window} in {column}.</source>
+        <source>Job {job} is no longer on the sheet, so your {window} in {column} is dropped.</source>
         <translation>Auftrag {job} steht nicht mehr im Blatt; mit ihm entfällt Ihre Eingabe {window} in {column}.</translation>
     </message>
     <message>
-        <source>The column {column} has left the sheet, and with it your {window} for job {job}.</source>
+        <source>{column} is no longer on the sheet, so your {window} for job {job} is dropped.</source>
         <translation>Die Spalte {column} steht nicht mehr im Blatt; mit ihr entfällt Ihre Eingabe {window} für Auftrag {job}.</translation>
     </message>
     <message>
@@ -160,16 +160,16 @@
         <translation>ein neuer Plan mit den gespeicherten Einstellungen</translation>
     </message>
     <message>
-        <source>what was saved about your own sheet is gone, so it is taken as unchanged</source>
-        <translation>der gespeicherte Stand Ihres eigenen Blatts fehlt, daher gilt es als unverändert</translation>
+        <source>the saved copy of your job sheet is missing, so it is taken as unchanged</source>
+        <translation>die gespeicherte Kopie Ihres Auftragsblatts fehlt, daher gilt es als unverändert</translation>
     </message>
     <message>
-        <source>the sheet with the settings is gone, so the defaults apply</source>
+        <source>the settings sheet is missing, so the defaults apply</source>
         <translation>das Blatt mit den Einstellungen fehlt, daher gelten die Vorgaben</translation>
     </message>
     <message>
-        <source>your own sheet could not be compared with the saved plan: {cause}</source>
-        <translation>Ihr eigenes Blatt ließ sich nicht mit dem gespeicherten Plan vergleichen: {cause}</translation>
+        <source>your job sheet could not be compared with the saved plan: {cause}</source>
+        <translation>Ihr Auftragsblatt ließ sich nicht mit dem gespeicherten Plan vergleichen: {cause}</translation>
     </message>
     <message>
         <source>Sheet “{sheet}” is no longer there.</source>
@@ -704,14 +704,6 @@
         <translation>„{text}“ sieht aus wie eine als Datum formatierte Zahl.</translation>
     </message>
     <message>
-        <source>The unsaved work was kept by a newer version of CalSched.</source>
-        <translation>Die ungespeicherte Arbeit stammt von einer neueren Version von CalSched.</translation>
-    </message>
-    <message>
-        <source>The unsaved work that was kept aside is damaged.</source>
-        <translation>Die zwischengespeicherte Arbeit ist beschädigt.</translation>
-    </message>
-    <message>
         <source>The folder “{folder}” does not exist or cannot be reached.</source>
         <translation>Den Ordner „{folder}“ gibt es nicht, oder er ist nicht erreichbar.</translation>
     </message>
@@ -728,8 +720,8 @@
         <translation>Die Arbeitsmappe ist beschädigt ({cause}). Speichern Sie sie zuerst erneut in Excel.</translation>
     </message>
     <message>
-        <source>Excel shows only the start of very long texts. CalSched keeps them whole.</source>
-        <translation>Excel zeigt von sehr langen Texten nur den Anfang. CalSched bewahrt sie ganz.</translation>
+        <source>Excel cuts off very long texts. CalSched keeps the full text.</source>
+        <translation>Excel kürzt sehr lange Texte. CalSched behält den vollständigen Text.</translation>
     </message>
     <message>
         <source>The workbook has macro sheets. Save it as .xlsm.</source>
@@ -744,7 +736,7 @@
         <translation>Das Blatt „{old}“ enthält eine Tabelle, einen Kommentar oder ein Bild von Ihnen und bleibt daher unverändert. Das Blatt „{new}“ tritt an seine Stelle.</translation>
     </message>
     <message>
-        <source>Sheet “{sheet}” was written anew, without the formulas that it had.</source>
+        <source>Sheet “{sheet}” was rewritten, without the formulas that it had.</source>
         <translation>Das Blatt „{sheet}“ wurde neu geschrieben, ohne seine bisherigen Formeln.</translation>
     </message>
     <message>
@@ -3344,8 +3336,8 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>die Reihenfolge wurde in Excel geändert und gilt deshalb als von Hand erstellt</translation>
     </message>
     <message>
-        <source>jobs were marked done in Excel, so the plan goes on from the last of them</source>
-        <translation>in Excel wurden Aufträge als erledigt markiert, daher geht der Plan vom letzten davon aus</translation>
+        <source>jobs were marked done in Excel, so the plan continues after them</source>
+        <translation>in Excel wurden Aufträge als erledigt markiert, daher setzt der Plan danach fort</translation>
     </message>
     <message>
         <source>Column “{title}” is already used as “{role}”.</source>
@@ -3690,6 +3682,22 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>Move “{column}” righ&amp;t</source>
         <translation>„{column}“ nach &amp;rechts</translation>
+    </message>
+    <message>
+        <source>Sheet “{sheet}” was rewritten, and has lost conditional formats.</source>
+        <translation>Das Blatt „{sheet}“ wurde neu geschrieben und hat dabei bedingte Formatierungen verloren.</translation>
+    </message>
+    <message>
+        <source>Sheet “{sheet}” was rewritten, so all its cells are locked again.</source>
+        <translation>Das Blatt „{sheet}“ wurde neu geschrieben, daher sind wieder alle Zellen gesperrt.</translation>
+    </message>
+    <message>
+        <source>The recovery file is from a newer version of CalSched.</source>
+        <translation>Die Wiederherstellungsdatei stammt von einer neueren Version von CalSched.</translation>
+    </message>
+    <message>
+        <source>The recovery file is damaged.</source>
+        <translation>Die Wiederherstellungsdatei ist beschädigt.</translation>
     </message>
 </context>
 </TS>
