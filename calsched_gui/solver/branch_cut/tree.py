@@ -42,30 +42,17 @@ class Tree:
         self._program, self._trials, self._always_retried = program, trials, always_retried
         self._scores: dict[int, float] = {}
 
-    def search(self, root: Ranges, diving_share: float = 0.0) -> Iterator[float]:
-        """Yields after each node a bound on all that is left, until none is within the cutoff.
-
-        For about `diving_share` of the nodes it follows the better half down to the end. That
-        raises no bound, but it finds schedules early.
-        """
+    def search(self, root: Ranges) -> Iterator[float]:
+        """Yields after each node a bound on all that is left, until none is within the cutoff."""
         program, age = self._program, count(1)
         nodes: list[tuple[float, int, Ranges]] = [(-math.inf, 0, root)]
-        diving_credit = 0.0
         while nodes and nodes[0][0] <= program.cutoff():
-            is_diving = diving_credit > 0
             _, number, node = heapq.heappop(nodes)
-            while True:
-                tightened = program.tighten(node, is_root=not number)
-                split = self._split(node, tightened) if tightened else []
-                halves = sorted((bound, -next(age), half) for bound, half in split)
-                for half in halves[is_diving:]:
-                    heapq.heappush(nodes, half)
-                if left := nodes[:1] + halves:
-                    yield min(left)[0]
-                diving_credit += diving_share - is_diving
-                if not (is_diving and halves):
-                    break
-                _, number, node = halves[0]
+            if tightened := program.tighten(node, is_root=not number):
+                for bound, half in self._split(node, tightened):
+                    heapq.heappush(nodes, (bound, -next(age), half))
+            if nodes:
+                yield nodes[0][0]
 
     def _split(self, node: Ranges, tightened: Tightened) -> list[tuple[float, Ranges]]:
         """The halves of a node that may hold something up to the cutoff, each with a bound."""

@@ -6,7 +6,7 @@ from typing import Protocol
 
 import numpy as np
 
-from calsched_gui.solver.arrays import Bools
+from calsched_gui.solver.arrays import Bools, Floats
 from calsched_gui.solver.branch_cut.tree import Ranges, Tightened, Tree
 from calsched_gui.solver.rails.connectivity import Connectivity
 from calsched_gui.solver.rails.formulation import first_columns, fixed_rows, rows_of
@@ -56,7 +56,9 @@ class RailProgram:
         self._connectivity = Connectivity(network, control)
         self._totals = Totals(network)
         self._node: Ranges = {}
-        self._useful_rows = 0
+        self._last_open: tuple[Ranges, Floats] = ({}, np.empty(0))
+        """The node that was last left fractional, with its solution."""
+        self._useful_rows = self._solves = self._dive_solves = 0
         self._cutoff = math.inf
         self._ceiling = math.inf
         """The lowest bound of a node that was closed before it passed the cutoff."""
@@ -64,10 +66,14 @@ class RailProgram:
         """For each arc, a bound on the walks that use it."""
 
     def solve(self) -> None:
-        for bound in Tree(self, _TRIALS).search({}, _DIVING_SHARE):
+        for bound in Tree(self, _TRIALS).search({}):
             self._report(bound)
             if self._client.has_lost_interest():
                 return
+            if self._dive_solves <= _DIVING_SHARE * self._solves:
+                solves_before = self._solves
+                self._dive()
+                self._dive_solves += self._solves - solves_before
         self._report(math.inf)
 
     def cutoff(self) -> float:
@@ -86,6 +92,7 @@ class RailProgram:
             if self._node.get(total) != limits and not relaxation.set_range(total, *limits):
                 relaxation.add_rows(rows_of([self._totals.columns(total)], *limits), total)
         self._node = node
+        self._solves += 1
         return relaxation.solve(self.cutoff())
 
     def tighten(self, node: Ranges, is_root: bool) -> Tightened | None:
@@ -111,10 +118,21 @@ class RailProgram:
                 break
             self._add_connection_rows(sets)
         if candidates:
+            self._last_open = node, values
             return Tightened(bound, candidates)
         self._client.offer(sequences_of(self._network, values))
         self._ceiling = min(self._ceiling, bound)
         return None
+
+    def _dive(self) -> None:
+        """Rounds up one arc after the other. That raises no bound, but finds schedules early."""
+        while True:
+            node, values = self._last_open
+            total, value = self._totals.nearest_above(values)
+            lower, upper = node.get(total) or self.full_range(total)
+            halves = ((math.ceil(value), upper), (lower, math.floor(value)))
+            if not any(self.tighten({**node, total: half}, is_root=False) for half in halves):
+                return
 
     def _report(self, bound: float) -> None:
         """`bound` holds for the open nodes; the closed ones have their own."""

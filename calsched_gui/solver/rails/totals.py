@@ -21,6 +21,7 @@ class Totals:
 
     def __init__(self, network: Network) -> None:
         self._count = max(len(network.arcs.tails), network.finish)
+        self._enters = network.arcs.enters
         self._families = list(_families(network))
 
     def columns(self, total: int) -> Ints:
@@ -41,6 +42,13 @@ class Totals:
             )
         turns = (pair for turn in zip_longest(*ranked) for pair in turn if pair)
         return dict(list(turns)[:_CANDIDATES])
+
+    def nearest_above(self, values: Floats) -> tuple[int, float]:
+        """The fractional arc that is nearest to the next whole number, changes of rail first."""
+        fractions = values % 1
+        is_fractional = np.abs(values - values.round()) > WHOLE
+        arc = int(((fractions + self._enters) * is_fractional).argmax())
+        return (len(self._families) - 1) * self._count + arc, values[arc]
 
 
 def _families(network: Network) -> Iterator[Ints]:
