@@ -1,29 +1,53 @@
 """The columns and rows of the integer program on a network. docs/methods.md explains them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from calsched_gui.solver.arrays import Floats, Ints
 from calsched_gui.solver.branch_cut.simplex import Entries
+from calsched_gui.solver.rails.granularity import Granularity
 from calsched_gui.solver.rails.network import Network
 from calsched_gui.solver.rails.pricing import Rows
 
 _CHEAPEST_ARCS = 4
 
 
-def fixed_rows(network: Network) -> Rows:
-    """All but the connection rows, which are added when they are violated."""
-    blocks = [_balance(network), _one_layer_per_task(network), _entries(network)]
-    if network.problem.limit is not None:
-        changes = np.flatnonzero(network.arcs.changes)
-        blocks.append(rows_of([changes], -np.inf, network.problem.limit))
-    if network.problem.least_kept:
-        blocks.append(
-            rows_of([np.flatnonzero(network.arcs.kept)], network.problem.least_kept, np.inf)
-        )
-    return _stacked([*blocks, *_capacities(network)])
+class Formulation(NamedTuple):
+    """The first columns are the arcs. Connection rows are added when they are violated."""
+
+    costs: Floats
+    upper: Floats
+    rows: Rows
+    granularity: Granularity
+
+
+def minimizing(network: Network, costs: Floats) -> Formulation:
+    return Formulation(costs, network.arcs.upper, _stacked(_rules(network)), Granularity(costs))
+
+
+def minimizing_highest_load(network: Network, handicaps: Mapping[int, float]) -> Formulation:
+    """One more column is at least each line's handicap plus the minutes of its arcs."""
+    minutes, upper = _minutes_of_arcs(network), network.arcs.upper
+    lines, highest = network.arcs.tails // network.width // network.periods, len(minutes)
+    loads = (
+        _at_most(np.append(minutes * (lines == line), -1.0), -handicap)
+        for line, handicap in handicaps.items()
+    )
+    return Formulation(
+        costs=np.append(np.zeros(highest), 1.0),
+        upper=np.append(upper, minutes @ upper + sum(handicaps.values())),
+        rows=_stacked([*_rules(network), *loads]),
+        granularity=Granularity(np.append(minutes, list(handicaps.values()))),
+    )
+
+
+def lateness_of_arcs(network: Network) -> Floats:
+    lateness = np.hstack([line.lateness for line in network.problem.lines])
+    of_choices = lateness[network.choice_tasks, network.choice_layers]
+    return np.append(np.zeros(len(network.travel)), of_choices)
 
 
 def rows_of(sums: list[Ints], lower: float, upper: float) -> Rows:
@@ -43,6 +67,18 @@ def first_columns(network: Network) -> Ints:
         ranks = np.arange(len(ranked)) - ends[ranked].searchsorted(ends[ranked])
         chosen[ranked[ranks < _CHEAPEST_ARCS]] = True
     return np.flatnonzero(chosen)
+
+
+def _rules(network: Network) -> Iterator[Rows]:
+    problem, arcs = network.problem, network.arcs
+    yield from (_balance(network), _one_layer_per_task(network), _entries(network))
+    yield from _capacities(network)
+    if problem.limit is not None:
+        yield rows_of([np.flatnonzero(arcs.changes)], -np.inf, problem.limit)
+    if problem.least_kept:
+        yield rows_of([np.flatnonzero(arcs.kept)], problem.least_kept, np.inf)
+    if np.isfinite(problem.most_late) and (lateness := lateness_of_arcs(network)).any():
+        yield _at_most(lateness, problem.most_late)
 
 
 def _balance(network: Network) -> Rows:
@@ -74,15 +110,28 @@ def _entries(network: Network) -> Rows:
 def _capacities(network: Network) -> Iterator[Rows]:
     """The jobs and changeovers of a run of periods fit into its working minutes."""
     lines, periods = np.divmod(network.arcs.tails // network.width, network.periods)
+    minutes = _minutes_of_arcs(network)
     for number, line in enumerate(network.problem.lines):
-        minutes = network.arcs.costs * network.problem.is_timed
-        minutes[network.choices] = line.durations[network.choice_tasks]
         for first, last, capacity in line.capacities:
             inside = (lines == number) & (first <= periods) & (periods <= last)
-            if len(columns := np.flatnonzero(inside & (minutes > 0))):
-                scale = minutes[columns].mean()
-                entries = _entries_of((np.zeros_like(columns), columns, minutes[columns] / scale))
-                yield Rows(np.array([-np.inf]), np.array([capacity / scale]), entries)
+            yield _at_most(minutes * inside, capacity)
+
+
+def _minutes_of_arcs(network: Network) -> Floats:
+    problem = network.problem
+    durations = np.array([line.durations for line in problem.lines])
+    minutes = network.arcs.costs * problem.is_timed
+    lines = network.choice_layers // network.periods
+    minutes[network.choices] = durations[lines, network.choice_tasks]
+    return minutes
+
+
+def _at_most(weights: Floats, limit: float) -> Rows:
+    """One row, scaled to coefficients near one like the others."""
+    columns = np.flatnonzero(weights)
+    scale = np.abs(weights[columns]).mean() if len(columns) else 1.0
+    entries = _entries_of((np.zeros_like(columns), columns, weights[columns] / scale))
+    return Rows(np.array([-np.inf]), np.array([limit / scale]), entries)
 
 
 def _entries_of(*parts: tuple[Ints, Ints, ArrayLike]) -> Entries:

@@ -1,9 +1,11 @@
 """How soon each job can end, and the lower bound on weighted lateness that follows from it."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
+from calsched_gui.model.schedule import TOLERANCE, Rank
 from calsched_gui.model.timing import DECIMALS
 from calsched_gui.solver.arrays import Floats
 from calsched_gui.solver.instance import Instance, LineArrays
@@ -11,7 +13,23 @@ from calsched_gui.solver.run_control import RunControl
 
 MARGIN = 10.0 ** (1 - DECIMALS)
 """Minutes by which a limit is widened, since the clock rounds."""
+MOST_JOBS = 1_000
+"""The work here grows with the square of the jobs."""
 _MOMENTS = 600
+
+
+class UrgentJobs(NamedTuple):
+    """What some jobs reach at best without the others. Adding a job makes none of them earlier."""
+
+    rank: Rank = Rank(0, 0.0, 0.0, 0.0, 0.0)
+    late_without: Floats | float = 0.0
+    """For each job of the list, a part of `rank.late` that is sure to fall on other jobs."""
+
+    def holds_for(self, rank: Rank, aim: str) -> bool:
+        """Whether our figure for `aim` bounds the schedules that match `rank` before it."""
+        before = Rank._fields.index(aim)
+        pairs = zip(rank[:before], self.rank[:before], strict=True)
+        return all(theirs <= ours + TOLERANCE for theirs, ours in pairs)
 
 
 def earliest_ends(instance: Instance, control: RunControl) -> Floats:
@@ -19,11 +37,14 @@ def earliest_ends(instance: Instance, control: RunControl) -> Floats:
     return np.array([_earliest_ends_on(line, instance, control) for line in instance.lines])
 
 
+def head_lateness(instance: Instance) -> float:
+    return instance.head.rank(instance.plan.settings.meet_due_dates).late
+
+
 def unavoidable_lateness(instance: Instance, ends: Floats) -> float:
     """That of the frozen head, and of each job if it ends at its earliest."""
-    head = instance.head.rank(instance.plan.settings.meet_due_dates).late
     late = np.maximum(ends - instance.wall_deadlines, 0).round(DECIMALS)
-    return head + math.fsum(late * instance.weights)
+    return head_lateness(instance) + math.fsum(late * instance.weights)
 
 
 def lateness_bound(instance: Instance, ends: Floats) -> float:

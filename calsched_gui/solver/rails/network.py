@@ -39,8 +39,8 @@ class Network:
         self.sources: Ints = np.add.outer(firsts, self._starts).ravel()
 
         allowed = np.hstack([line.allowed for line in problem.lines])
-        self.choice_tasks, layers = np.nonzero(allowed)
-        places = layers * self.width + problem.task_points[self.choice_tasks]
+        self.choice_tasks, self.choice_layers = np.nonzero(allowed)
+        places = self.choice_layers * self.width + problem.task_points[self.choice_tasks]
         self.choice_sizes = np.bincount(problem.job_tasks)[self.choice_tasks]
         room = np.bincount(places, self.choice_sizes, self.finish).astype(float)
         parts = [self._changeovers(layer, room) for layer in range(self.layers)]

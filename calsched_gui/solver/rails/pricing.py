@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calsched_gui.solver.arrays import Bools, Floats, Ints
+from calsched_gui.solver.arrays import Floats, Ints
 from calsched_gui.solver.branch_cut.simplex import (
     NO_ENTRIES,
     Entries,
@@ -130,9 +130,9 @@ class PricedRelaxation:
         self._rows = Rows(lower[~drop], upper[~drop], entries)
         self._names = self._names[~drop]
 
-    def close(self, unwanted: Bools) -> None:
+    def close(self, columns: Ints) -> None:
         """Fixes columns at zero for good."""
-        columns = np.flatnonzero(unwanted & (self.upper > 0))
+        columns = columns[self.upper[columns] > 0]
         self.upper[columns] = 0
         for place in self._places[columns][self._places[columns] >= 0].tolist():
             self._simplex.set_column_range(place, 0, 0)

@@ -10,7 +10,7 @@ import numpy as np
 from calsched_gui.solver.arrays import Bools, Floats, Ints
 from calsched_gui.solver.incumbent import Incumbent
 from calsched_gui.solver.instance import Instance, LineArrays
-from calsched_gui.solver.rails.lateness import MARGIN
+from calsched_gui.solver.rails.lateness import MARGIN, head_lateness
 from calsched_gui.solver.rails.periods import Periods
 
 _CHANGEOVERS_PER_MOVE = 3
@@ -48,6 +48,8 @@ class LineCosts:
     """For each task."""
     allowed: Bools
     """Whether a task (row) may end on this line in a period (column)."""
+    lateness: Floats
+    """The least weighted lateness that a task then has."""
     capacities: tuple[Capacity, ...] = ()
 
 
@@ -62,7 +64,8 @@ class RailProblem:
     lines: tuple[LineCosts, ...]
     is_timed: bool
     limit: int | None
-    least_kept: int
+    least_kept: int = 0
+    most_late: float = math.inf
 
 
 def points_of(instance: Instance) -> Points:
@@ -105,7 +108,9 @@ def pooled_problem(best: Incumbent, points: Points) -> RailProblem:
     )
     anywhere = np.ones((count, 1), dtype=bool)
     none = np.zeros_like(pooled_changes)
-    line = LineCosts(pooled_costs, pooled_changes, none, np.zeros(count), anywhere)
+    line = LineCosts(
+        pooled_costs, pooled_changes, none, np.zeros(count), anywhere, np.zeros((count, 1))
+    )
     return RailProblem(
         points.rails,
         points.levels,
@@ -114,7 +119,6 @@ def pooled_problem(best: Incumbent, points: Points) -> RailProblem:
         lines=(line,),
         is_timed=best.instance.is_timed,
         limit=best.changes_left,
-        least_kept=0,
     )
 
 
@@ -124,17 +128,21 @@ def layered_problem(
     """A layer for each line and period. Moves count only if every job is a rail of its own."""
     instance, jobs = best.instance, np.arange(len(points.of_jobs))
     kept_count = least_kept(best) if points.rails.max() + 1 == len(jobs) else 0
-    last_allowed = np.reshape(periods.last_allowed or 0, (-1, 1))
-    in_time = np.arange(len(periods.ends)) <= last_allowed
     lines = []
     sequences = instance.sequences(best.plan.schedule)
     for line, ends, sequence in zip(instance.lines, earliest_ends, sequences, strict=True):
         costs, changes = _changeovers(line, points)
         kept, current = np.zeros_like(changes), points.of_jobs[sequence]
         kept[np.append(-1, current)[:-1], current] = kept_count > 0
-        allowed = line.allowed[:, None] & in_time & (ends[:, None] - MARGIN <= periods.ends)
+        soonest = np.maximum(ends[:, None], _openings(line, periods))
+        allowed = line.allowed[:, None] & (soonest - MARGIN <= periods.ends)
+        allowed &= soonest - MARGIN <= periods.latest[:, None]
+        allowed &= np.append(-np.inf, periods.ends[:-1]) < periods.latest[:, None]
+        late = np.where(allowed, soonest, 0.0) - instance.wall_deadlines[:, None] - MARGIN
+        # Less than a minute is not worth a tiny coefficient.
+        lateness = np.where(late > 1, late, 0.0) * instance.weights[:, None]
         capacities = tuple(_capacities(line, periods, instance.is_timed * costs.max()))
-        lines.append(LineCosts(costs, changes, kept, line.durations, allowed, capacities))
+        lines.append(LineCosts(costs, changes, kept, line.durations, allowed, lateness, capacities))
     return RailProblem(
         points.rails,
         points.levels,
@@ -144,13 +152,19 @@ def layered_problem(
         is_timed=instance.is_timed,
         limit=best.changes_left,
         least_kept=kept_count,
+        most_late=periods.most_late - head_lateness(instance) + MARGIN,
     )
+
+
+def _openings(line: LineArrays, periods: Periods) -> Floats:
+    """No job of a period ends before this. After a night, that is the morning."""
+    return np.append(0.0, line.wall(line.worked(periods.ends[:-1]) + MARGIN / 2) - MARGIN)
 
 
 def _capacities(
     line: LineArrays, periods: Periods, longest_changeover: float
 ) -> Iterator[Capacity]:
-    ends = np.array([end for end in periods.ends if end < math.inf])
+    ends = periods.ends[np.isfinite(periods.ends)]
     worked = np.maximum(line.worked(ends) - line.begin, 0)
     for last, minutes in enumerate(worked.tolist()):
         yield Capacity(0, last, minutes + MARGIN)

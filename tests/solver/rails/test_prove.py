@@ -1,75 +1,73 @@
 """The rails against trying every schedule."""
 
-import math
 from itertools import count
+from unittest.mock import patch
 
-import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from calsched_gui.model.progress import Progress
-from calsched_gui.model.schedule import TOLERANCE, Rank
-from calsched_gui.solver.incumbent import Incumbent
-from calsched_gui.solver.instance import Instance
-from tests.solver.rails.plans import RULES, every_schedule, proved, small_plan
+from calsched_gui.solver.constrained import urgent_jobs
+from calsched_gui.solver.rails import proving
+from tests.solver import exhaustive
+from tests.solver.rails.helpers import (
+    allowed_schedules,
+    assert_bounds_hold,
+    proved,
+    quick,
+    tempting_starts,
+)
+from tests.solver.strategies import shop_plans
 
-SEEDS = st.integers(0, 10**6)
-
-
-def quick(examples):
-    return settings(max_examples=examples, deadline=None, derandomize=True, database=None)
-
-
-def allowed_schedules(plan, limit=None, max_moves=None):
-    """The best comes first."""
-    judge = Incumbent(Instance(plan), plan.schedule, limit, max_moves)
-    return sorted(filter(judge.allows, every_schedule(plan)), key=judge.rank_of)
-
-
-def assert_bounds_hold(best, schedules):
-    """Each holds for the schedules that are as good in the aims before it."""
-    ranks = [best.rank_of(schedule) for schedule in schedules]
-    for aim, bound in enumerate(best.bounds):
-        own = Rank(*best.rank[:aim], *[0] * (len(best.rank) - aim))
-        rivals = [rank for rank in ranks if not own.beats(Rank(*rank[:aim], *own[aim:]))]
-        assert bound <= min(rank[aim] for rank in rivals) + TOLERANCE, Rank._fields[aim]
-    assert not (best.is_proven and ranks[0].beats(best.rank))
+ONE_LINE = shop_plans(5, never=("lines",), least_jobs=2)
+DATES = shop_plans(5, always=("dates", "durations"), never=("lines", "pins"), least_jobs=3)
+LINES = shop_plans(4, always=("lines", "durations"), least_jobs=2)
+ANY_RULES = st.one_of(ONE_LINE, DATES, LINES)
 
 
 @quick(40)
-@given(SEEDS, st.sampled_from([1, 2, 4, 5, 5, 5]), st.sampled_from([0, 1, 2, None]))
-def test_a_matrix_is_solved_exactly_from_the_worst_start(seed, free, spare_changes):
-    plan = small_plan(seed, free)
+@given(shop_plans(5, always=("matrix",), never=("dates", "releases", "pins", "lines")))
+def test_a_matrix_is_solved_exactly_from_the_worst_start(plan):
     schedules = allowed_schedules(plan)
-    limit = None
-    if spare_changes is not None:
-        limit = min(schedule.color_changes for schedule in schedules) + spare_changes
-        schedules = [schedule for schedule in schedules if schedule.color_changes <= limit]
-    best = proved(plan, schedules[-1], limit)
+    best = proved(plan, schedules[-1][1])
     assert best.is_proven
-    assert best.schedule.cost == pytest.approx(schedules[0].cost, abs=TOLERANCE)
     assert_bounds_hold(best, schedules)
 
 
-@quick(80)
-@given(SEEDS, st.sets(st.sampled_from(RULES), min_size=1), st.sampled_from([None, None, 0, 1]))
-def test_no_bound_is_above_the_truth_under_any_rules(seed, rules, max_moves):
-    plan = small_plan(seed, 4 if "lines" in rules else 5, rules)
-    limit = plan.schedule.color_changes if seed % 2 else None
-    schedules = allowed_schedules(plan, limit, max_moves)
-    for start in (schedules[0], schedules[len(schedules) // 4]):
-        assert_bounds_hold(proved(plan, start, limit, max_moves=max_moves), schedules)
-
-
-@quick(12)
-@given(SEEDS, st.sets(st.sampled_from(RULES)))
-def test_bounds_hold_wherever_the_run_is_cut_short(seed, rules):
-    plan = small_plan(seed, 4 if "lines" in rules else 5, rules)
+@quick(15)
+@given(shop_plans(4, always=("lines",), never=("dates", "releases", "pins", "hours", "stops")))
+def test_several_lines_are_solved_exactly_from_the_worst_start(plan):
+    assume(not any(job.duration_minutes for job in plan.frozen_jobs))
     schedules = allowed_schedules(plan)
-    start = schedules[len(schedules) // 4]
+    best = proved(plan, schedules[-1][1])
+    assert_bounds_hold(best, schedules)
+    assert exhaustive.figures(plan, best.schedule).rank[:4] == schedules[0][0][:4]
+
+
+@quick(50)
+@given(
+    ANY_RULES, st.sampled_from([None, None, None, 1]), st.sampled_from([2, 3, 16]), st.booleans()
+)
+def test_no_bound_is_above_the_truth_under_any_rules(plan, max_moves, periods, knows_bounds):
+    assume(schedules := allowed_schedules(plan, max_moves))
+    with (
+        patch.object(proving, "_MOST_PERIODS", periods),
+        patch.multiple(urgent_jobs, _MOST_ON_ONE_LINE=3, _MOST_ON_SEVERAL_LINES=2),
+    ):
+        for aim, start in tempting_starts(schedules):
+            known = map(float, schedules[0][0][: aim * knows_bounds])
+            assert_bounds_hold(proved(plan, start, max_moves=max_moves, known=known), schedules)
+
+
+@quick(10)
+@given(ANY_RULES)
+def test_bounds_hold_wherever_the_run_is_cut_short(plan):
+    schedules = allowed_schedules(plan)
+    start = schedules[len(schedules) // 4][1]
     for seconds in (0.001, 0.003):
-        assert_bounds_hold(proved(plan, start, seconds=seconds), schedules)
-    for checks in (1, 8, 14, 25, 40, math.inf):
-        calls = count()
-        progress = Progress(lambda calls=calls, checks=checks: next(calls) >= checks)
-        assert_bounds_hold(proved(plan, start, progress=progress), schedules)
+        assert_bounds_hold(proved(plan, start, seconds), schedules)
+    with patch.multiple(urgent_jobs, _MOST_ON_ONE_LINE=2, _MOST_ON_SEVERAL_LINES=2):
+        for checks in (1, 15, 30, 45, 70, 120):
+            calls = count()
+            progress = Progress(lambda calls=calls, checks=checks: next(calls) >= checks)
+            assert_bounds_hold(proved(plan, start, progress=progress), schedules)
