@@ -45,7 +45,7 @@ def take_pictures(application: QApplication, language: str) -> None:
     window.files.open_example("shop_week")
     window.plots.tabs.setCurrentIndex(1)
     wait(window)
-    save(window.plots.timeline, f"timeline-{language}.png")
+    save(window.plots.board, f"timeline-{language}.png")
     window.shut_down()
     window.hide()
 

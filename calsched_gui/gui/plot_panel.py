@@ -1,20 +1,29 @@
-"""The right half of the window: three views of the schedule as tabs, and the trade-off below."""
+"""The right half of the window: the plots as tabs, and the choice of the line that they show."""
 
 from collections.abc import Set as AbstractSet
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtWidgets import QComboBox, QSplitter, QTabWidget, QWidget
 
-from calsched_gui.gui.dialogs.file_choice import choose_file_to_write
-from calsched_gui.gui.plots import BlockPlot, FrontPlot, GraphPlot, Picture, Plot, TimelinePlot
+from calsched_gui.gui.plots.blocks import BlockPlot
+from calsched_gui.gui.plots.board.downtime import DowntimeEdits
+from calsched_gui.gui.plots.board.layout import has_board
+from calsched_gui.gui.plots.board.plot import BoardPlot
+from calsched_gui.gui.plots.graph.plot import GraphPlot
+from calsched_gui.gui.plots.picture import Picture
+from calsched_gui.gui.plots.plot import Plot
+from calsched_gui.gui.plots.saving import save_picture
+from calsched_gui.gui.plots.trade_off import TradeOffPlot
+from calsched_gui.gui.plots.trade_off_points import choices
 from calsched_gui.gui.table.table_model import JobTableModel
-from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr
 
 
 class PlotPanel(QSplitter):
+    """The board needs the whole height, so beside it the trade-off is a tab; else it lies below."""
+
     jobs_picked = Signal(list)
     limit_picked = Signal(int)
     schedule_picked = Signal(object)
@@ -24,79 +33,146 @@ class PlotPanel(QSplitter):
     def __init__(self, workspace: Workspace, table: JobTableModel) -> None:
         super().__init__(Qt.Orientation.Vertical)
         self._workspace, self._table = workspace, table
-        self.blocks, self.timeline, self.graph = BlockPlot(), TimelinePlot(), GraphPlot()
-        self.front = FrontPlot()
-        self._plots: list[Plot] = [self.blocks, self.timeline, self.graph, self.front]
-        self._selected: AbstractSet[int] = frozenset()
+        self.blocks, self.board = BlockPlot(), BoardPlot(workspace.tasks)
+        self.graph, self.front = GraphPlot(workspace.tasks), TradeOffPlot()
+        # The settings file has the number of the open tab.
+        self._job_plots = (self.blocks, self.board, self.graph)
+        self._plots: tuple[Plot, ...] = (*self._job_plots, self.front)
+        self._had_board: bool | None = None
+        self._downtime = DowntimeEdits(workspace, self.board)
         self.tabs = QTabWidget()
         self.tabs.setAccessibleName(tr("Views of the schedule"))
-        self.tabs.addTab(self.blocks, tr("Blocks"))
-        self.tabs.addTab(self.timeline, tr("Timeline"))
-        self.tabs.addTab(self.graph, tr("Layered graph"))
+        for plot in self._job_plots:
+            self.tabs.addTab(plot, plot.accessibleName())
+        self.line = QComboBox()
+        self.line.setAccessibleName(tr("Line"))
+        self.line.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.line.setMaximumWidth(160)
+        self.tabs.setCornerWidget(self.line)
         self.addWidget(self.tabs)
         self.addWidget(self.front)
         self.setChildrenCollapsible(False)
         self.setSizes([600, 400])
-        for plot in self._plots:
-            plot.jobs_picked.connect(self.jobs_picked)
-            plot.save_requested.connect(partial(self.save_picture, plot))
-        self.front.limit_picked.connect(self.limit_picked)
-        self.timeline.jobs_moved.connect(lambda keys, to: self.jobs_moved.emit(keys, to, None))
-        workspace.plots_outdated.connect(self.refresh)
         self.restoreState(workspace.preferences.layout("plots"))
+        self._split = self.saveState()
+        self.front.hide()
         self.tabs.setCurrentIndex(workspace.preferences.tab)
+        self._connect()
 
     @property
     def panes(self) -> tuple[QWidget, ...]:
         """Those that the keyboard steps through."""
-        return self.tabs.currentWidget(), self.front
+        return tuple(dict.fromkeys((self.tabs.currentWidget(), self.front)))
 
     def keep_layout(self) -> None:
-        self._workspace.preferences.keep_layout("plots", self.saveState())
+        self._keep_split()
+        self._workspace.preferences.keep_layout("plots", self._split)
         self._workspace.preferences.tab = self.tabs.currentIndex()
+
+    def show_plot(self, number: int) -> None:
+        if number < self.tabs.count():
+            self.tabs.setCurrentIndex(number)
+        elif self._is_split:
+            self.front.setFocus(Qt.FocusReason.TabFocusReason)
+        else:
+            self._workspace.said.emit(tr("There is no trade-off to show for this plan."))
 
     def refresh(self) -> None:
         workspace, plan = self._workspace, self._workspace.editor.plan
-        picture = Picture(
-            plan.schedule.by_line[0],
-            plan.listed_schedule.by_line[0],
-            workspace.formats,
-            workspace.solving.result if len(plan.lines) == 1 else None,
-            workspace.baseline and workspace.baseline.by_line[0],
-            plan.hand_made,
-            colors=self._table.cells.colors,
-        )
-        for plot in self._plots:
+        self._list_lines([line.name for line in plan.lines])
+        result, colors = workspace.solving.result, self._table.cells.colors
+        line = self.line.currentIndex()
+        picture = Picture(plan, workspace.formats, result, workspace.baseline, colors, line)
+        with_board = has_board(plan.schedule)
+        # In this order, only the plot that ends up in front draws the new picture.
+        self.board.show_picture(picture)
+        if with_board != self._had_board and plan.schedule.jobs:
+            self._lead_with(with_board)
+        for plot in (self.blocks, self.graph, self.front):
             plot.show_picture(picture)
+        has_choice = len(choices(plan, result)) > 1
+        # While the solver is at work, the pane stays as it is, so that it does not flicker.
+        if has_choice or not workspace.solving.is_running:
+            self._place_trade_off(has_choice, as_tab=with_board)
+        self._show_line_choice()
 
     def select(self, keys: AbstractSet[int]) -> None:
-        if keys != self._selected:
-            self._selected = keys
-            for plot in self._plots:
-                plot.select(keys)
+        """Blocks and graph go to the line of the selected jobs."""
+        schedule = self._workspace.editor.plan.schedule
+        if len(schedule.lines) == self.line.count() > 1:
+            lines = [at for at, part in enumerate(schedule.by_line) if keys & part.positions.keys()]
+            if len(lines) == 1:
+                self.line.setCurrentIndex(lines[0])
+        for plot in self._job_plots:
+            plot.select(keys)
 
     def show_moves(self, keys: AbstractSet[int]) -> None:
         """Marks the jobs that an offered sequence would move; an empty set clears the marks."""
-        for plot in self._plots:
-            plot.select(keys or self._selected)
+        for plot in self._job_plots:
+            plot.show_moves(keys)
 
     def save_picture(self, plot: Plot | None = None) -> None:
         """Saves `plot`, or else the one on the current tab."""
-        plot = plot or self._plots[self.tabs.currentIndex()]
-        path = choose_file_to_write(
-            self,
-            tr("Save picture"),
-            self._workspace.suggest_path(".png"),
-            {".png": tr("PNG picture"), ".svg": tr("SVG drawing")},
+        save_picture(self._workspace, plot or self._plots[self.tabs.currentIndex()])
+
+    def _connect(self) -> None:
+        for plot in self._plots:
+            plot.jobs_picked.connect(self.jobs_picked)
+            plot.save_requested.connect(partial(self.save_picture, plot))
+        self.front.limit_picked.connect(self.limit_picked)
+        self.front.schedule_picked.connect(self.schedule_picked)
+        self.board.jobs_moved.connect(self.jobs_moved)
+        self.graph.title_changed.connect(
+            partial(self.tabs.setTabText, self.tabs.indexOf(self.graph))
         )
-        if path is None:
+        self.tabs.currentChanged.connect(self._show_line_choice)
+        self.line.currentIndexChanged.connect(self.refresh)
+        self._workspace.plots_outdated.connect(self.refresh)
+        self._workspace.editor.loaded.connect(self._forget_lead)
+
+    def _forget_lead(self) -> None:
+        self._had_board = None
+
+    def _lead_with(self, board: bool) -> None:
+        """The board opens when it gets something to show, and gives way when it has nothing."""
+        self._had_board = board
+        if board:
+            self.tabs.setCurrentWidget(self.board)
+        elif self.tabs.currentWidget() in (self.board, self.front):
+            self.tabs.setCurrentWidget(self.blocks)
+
+    def _place_trade_off(self, has_choice: bool, as_tab: bool) -> None:
+        self._keep_split()
+        is_tab = self.tabs.indexOf(self.front) >= 0
+        if has_choice and as_tab:
+            if not is_tab:
+                self.tabs.addTab(self.front, self.front.accessibleName())
             return
-        try:
-            plot.save_image(path)
-        except OSError as error:
-            text = tr("“{name}” could not be written: {cause}")
-            self._workspace.notices.post(
-                "file", text.format(name=path.name, cause=error.strerror or error), Tone.BAD
-            )
-        else:
-            self._workspace.said.emit(tr("Saved “{name}”.").format(name=path.name))
+        if is_tab:
+            if self.tabs.currentWidget() is self.front:
+                self.tabs.setCurrentWidget(self.board if as_tab else self.blocks)
+            self.addWidget(self.front)
+        if has_choice and not self._is_split:
+            self.front.show()
+            self.restoreState(self._split)
+        self.front.setVisible(has_choice)
+
+    @property
+    def _is_split(self) -> bool:
+        return self.count() > 1 and not self.front.isHidden()
+
+    def _keep_split(self) -> None:
+        if self._is_split:
+            self._split = self.saveState()
+
+    def _list_lines(self, names: list[str]) -> None:
+        if names != [self.line.itemText(at) for at in range(self.line.count())]:
+            chosen = self.line.currentText()
+            with QSignalBlocker(self.line):
+                self.line.clear()
+                self.line.addItems(names)
+                self.line.setCurrentText(chosen)
+
+    def _show_line_choice(self) -> None:
+        is_of_one_line = self.tabs.currentWidget() in (self.blocks, self.graph)
+        self.line.setVisible(is_of_one_line and self.line.count() > 1)

@@ -280,8 +280,16 @@
         <translation>Auftrag</translation>
     </message>
     <message>
+        <source>Pinned</source>
+        <translation>Feste Startzeit</translation>
+    </message>
+    <message>
         <source>Temperature</source>
         <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>jetzt</translation>
     </message>
     <message>
         <source>Earliest start</source>
@@ -1142,6 +1150,30 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>über der Grenze</translation>
     </message>
     <message>
+        <source>Changeover time (h)</source>
+        <translation>Rüstzeit (h)</translation>
+    </message>
+    <message>
+        <source>Changeover time (min)</source>
+        <translation>Rüstzeit (min)</translation>
+    </message>
+    <message>
+        <source>Lateness of all jobs together (h)</source>
+        <translation>Verspätung aller Aufträge zusammen (h)</translation>
+    </message>
+    <message>
+        <source>Lateness of all jobs together, weighted by priority (h)</source>
+        <translation>Verspätung aller Aufträge zusammen, nach Priorität gewichtet (h)</translation>
+    </message>
+    <message>
+        <source>no job late</source>
+        <translation>kein Auftrag verspätet</translation>
+    </message>
+    <message>
+        <source>The worst is {time} late</source>
+        <translation>Größte Verspätung: {time}</translation>
+    </message>
+    <message>
         <source>1 color change</source>
         <translation>1 Farbwechsel</translation>
     </message>
@@ -1150,8 +1182,40 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>{count} Farbwechsel</translation>
     </message>
     <message>
+        <source>Pinned to {time}</source>
+        <translation>Feste Startzeit: {time}</translation>
+    </message>
+    <message>
+        <source>Starts {time} after its pin</source>
+        <translation>Beginnt {time} nach seiner festen Startzeit</translation>
+    </message>
+    <message>
+        <source>Due {time}</source>
+        <translation>Termin: {time}</translation>
+    </message>
+    <message>
         <source>{time} late</source>
         <translation>{time} Verspätung</translation>
+    </message>
+    <message>
+        <source>Changeover before job {job}: {time}</source>
+        <translation>Rüsten vor Auftrag {job}: {time}</translation>
+    </message>
+    <message>
+        <source>Job {job} is pinned to {time}.</source>
+        <translation>Auftrag {job} hat die feste Startzeit {time}.</translation>
+    </message>
+    <message>
+        <source>Job {job} cannot start before {time}.</source>
+        <translation>Auftrag {job} kann nicht vor {time} beginnen.</translation>
+    </message>
+    <message>
+        <source>The line waits for {time}</source>
+        <translation>Die Linie wartet {time}</translation>
+    </message>
+    <message>
+        <source>Click to change or remove it.</source>
+        <translation>Zum Ändern oder Entfernen klicken.</translation>
     </message>
     <message>
         <source>{difference} against the best plan</source>
@@ -1694,20 +1758,24 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>&amp;Blöcke</translation>
     </message>
     <message>
-        <source>&amp;Timeline</source>
-        <translation>&amp;Zeitplan</translation>
-    </message>
-    <message>
-        <source>Layered &amp;graph</source>
-        <translation>Schicht&amp;graph</translation>
-    </message>
-    <message>
         <source>&amp;Next pane</source>
         <translation>&amp;Nächster Bereich</translation>
     </message>
     <message>
         <source>&amp;Sort by this column</source>
         <translation>Nach dieser Spalte &amp;sortieren</translation>
+    </message>
+    <message>
+        <source>B&amp;oard</source>
+        <translation>Planta&amp;fel</translation>
+    </message>
+    <message>
+        <source>Layered &amp;graph or color lanes</source>
+        <translation>Ebenen&amp;graph oder Farbspuren</translation>
+    </message>
+    <message>
+        <source>&amp;Trade-off</source>
+        <translation>Ab&amp;wägung</translation>
     </message>
     <message>
         <source>As the system</source>
@@ -1894,16 +1962,32 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Ansichten des Plans</translation>
     </message>
     <message>
+        <source>There is no trade-off to show for this plan.</source>
+        <translation>Bei diesem Plan gibt es nichts abzuwägen.</translation>
+    </message>
+    <message>
         <source>Blocks</source>
         <translation>Blöcke</translation>
     </message>
     <message>
-        <source>Timeline</source>
-        <translation>Zeitplan</translation>
-    </message>
-    <message>
         <source>Layered graph</source>
         <translation>Schichtgraph</translation>
+    </message>
+    <message>
+        <source>Graph on light and dark</source>
+        <translation>Graph für hell und dunkel</translation>
+    </message>
+    <message>
+        <source>The layered graph needs two colors. This shows it with each color counted as light or dark. Your plan stays as it is.</source>
+        <translation>Der Ebenengraph braucht zwei Farben. Hier zählt jede Farbe als hell oder dunkel. Ihr Plan bleibt, wie er ist.</translation>
+    </message>
+    <message>
+        <source>Color lanes</source>
+        <translation>Farbspuren</translation>
+    </message>
+    <message>
+        <source>Not your plan: the least temperature change if only light and dark counted, without dates or other rules.</source>
+        <translation>Nicht Ihr Plan: die geringste Temperaturänderung, wenn nur hell und dunkel zählten, ohne Termine und andere Regeln.</translation>
     </message>
     <message>
         <source>Save picture</source>
@@ -1916,10 +2000,6 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>SVG drawing</source>
         <translation>SVG-Zeichnung</translation>
-    </message>
-    <message>
-        <source>“{name}” could not be written: {cause}</source>
-        <translation>„{name}“ ließ sich nicht schreiben: {cause}</translation>
     </message>
     <message>
         <source>Temperature change so far ({unit})</source>
@@ -1950,6 +2030,10 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Grenze</translation>
     </message>
     <message>
+        <source>Your sequence</source>
+        <translation>Ihre Reihenfolge</translation>
+    </message>
+    <message>
         <source>Temperature change: {degrees}</source>
         <translation>Temperaturänderung: {degrees}</translation>
     </message>
@@ -1966,10 +2050,6 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Laut Liste</translation>
     </message>
     <message>
-        <source>Your order</source>
-        <translation>Ihre Reihenfolge</translation>
-    </message>
-    <message>
         <source>This plan</source>
         <translation>Dieser Plan</translation>
     </message>
@@ -1978,16 +2058,12 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Abwägung</translation>
     </message>
     <message>
-        <source>Every way between s and t is a plan. Yours cools, so it runs from t back to s.</source>
+        <source>Every path between s and t is a plan. Yours cools, so it runs from t back to s.</source>
         <translation>Jeder Weg zwischen s und t ist ein Plan. Ihrer kühlt ab und läuft daher von t zurück nach s.</translation>
     </message>
     <message>
-        <source>Every way from s to t is a plan. Each arrow is a color change.</source>
-        <translation>Jeder Weg von s nach t ist ein Plan. Jeder Pfeil ist ein Farbwechsel.</translation>
-    </message>
-    <message>
-        <source>Zoom in for all dots. Point at a dot or a line for its degrees.</source>
-        <translation>Zoomen zeigt alle Punkte. Zeigen Sie auf Punkt oder Linie für die Gradzahl.</translation>
+        <source>Every path from s to t is a plan. Point at the path to see each step.</source>
+        <translation>Jeder Weg von s nach t ist ein Plan. Zeigen Sie auf den Weg, um jeden Schritt zu sehen.</translation>
     </message>
     <message>
         <source>Layer {number}</source>
@@ -1998,6 +2074,10 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Eingang</translation>
     </message>
     <message>
+        <source>Path</source>
+        <translation>Weg</translation>
+    </message>
+    <message>
         <source>Card: an inner block</source>
         <translation>Karte: ein innerer Block</translation>
     </message>
@@ -2006,7 +2086,15 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Streifen: erster oder letzter Block</translation>
     </message>
     <message>
-        <source>Not on the way of this plan</source>
+        <source>End with job {job}</source>
+        <translation>Ende mit Auftrag {job}</translation>
+    </message>
+    <message>
+        <source>Temperature change in all: {degrees}</source>
+        <translation>Temperaturänderung insgesamt: {degrees}</translation>
+    </message>
+    <message>
+        <source>Not on this plan&apos;s path</source>
         <translation>Nicht auf dem Weg dieses Plans</translation>
     </message>
     <message>
@@ -2046,8 +2134,20 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Farbwechsel: {before} → {after}</translation>
     </message>
     <message>
+        <source>Change of {column}</source>
+        <translation>Wechsel bei {column}</translation>
+    </message>
+    <message>
         <source>No changeover</source>
         <translation>Kein Rüsten</translation>
+    </message>
+    <message>
+        <source>Start with job {job}</source>
+        <translation>Beginn mit Auftrag {job}</translation>
+    </message>
+    <message>
+        <source>From job {before} to job {job}</source>
+        <translation>Von Auftrag {before} zu Auftrag {job}</translation>
     </message>
     <message>
         <source>Block {block}: {color}</source>
@@ -2062,36 +2162,32 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>{count} Aufträge</translation>
     </message>
     <message>
-        <source>Machine at the start</source>
-        <translation>Maschine zu Beginn</translation>
+        <source>The line at the start</source>
+        <translation>Die Linie zu Beginn</translation>
+    </message>
+    <message>
+        <source>Would move</source>
+        <translation>Würde verschoben</translation>
     </message>
     <message>
         <source>Several jobs</source>
         <translation>Mehrere Aufträge</translation>
     </message>
     <message>
+        <source>Start state</source>
+        <translation>Anfangszustand</translation>
+    </message>
+    <message>
         <source>One lane per color. Each bar is a block, and each arrow leads to the next.</source>
         <translation>Eine Spur je Farbe. Jeder Balken ist ein Block, und jeder Pfeil führt zum nächsten.</translation>
     </message>
     <message>
-        <source>This order is no path in the layered graph, so here is one lane per color.</source>
-        <translation>Diese Reihenfolge ist kein Weg im Schichtgraphen, daher hier eine Spur je Farbe.</translation>
-    </message>
-    <message>
-        <source>Zoom in to see all names.</source>
-        <translation>Zoomen zeigt alle Namen.</translation>
+        <source>This sequence is no path in the layered graph, so here is one lane per color.</source>
+        <translation>Diese Reihenfolge ist kein Weg im Ebenengraphen. Daher sehen Sie eine Spur je Farbe.</translation>
     </message>
     <message>
         <source>Color change</source>
         <translation>Farbwechsel</translation>
-    </message>
-    <message>
-        <source>First</source>
-        <translation>Erster</translation>
-    </message>
-    <message>
-        <source>Last</source>
-        <translation>Letzter</translation>
     </message>
     <message>
         <source>Zoom in</source>
@@ -2114,14 +2210,6 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Es gibt keine Aufträge zu zeigen.</translation>
     </message>
     <message>
-        <source>The jobs have no durations, so they take no time here.</source>
-        <translation>Die Aufträge haben keine Dauer und brauchen hier daher keine Zeit.</translation>
-    </message>
-    <message>
-        <source>Changeovers take no time until you enter rates under Plan &gt; Machine…</source>
-        <translation>Rüsten braucht keine Zeit, bis Sie Raten eingeben unter Plan &gt; Maschine…</translation>
-    </message>
-    <message>
         <source>Jobs</source>
         <translation>Aufträge</translation>
     </message>
@@ -2130,40 +2218,12 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Rüsten</translation>
     </message>
     <message>
-        <source>Heating</source>
-        <translation>Heizen</translation>
-    </message>
-    <message>
-        <source>Cooling</source>
-        <translation>Kühlen</translation>
-    </message>
-    <message>
-        <source>Cleaning</source>
-        <translation>Reinigen</translation>
-    </message>
-    <message>
-        <source>Closed</source>
-        <translation>Geschlossen</translation>
-    </message>
-    <message>
         <source>Late</source>
         <translation>Zu spät</translation>
     </message>
     <message>
-        <source>Before {job}</source>
-        <translation>Vor {job}</translation>
-    </message>
-    <message>
-        <source>Due: {date}</source>
-        <translation>Termin: {date}</translation>
-    </message>
-    <message>
-        <source>The timeline needs to know when the first job starts. Enter a start time under Plan &gt; Working time…</source>
-        <translation>Der Zeitplan muss wissen, wann der erste Auftrag beginnt. Geben Sie eine Startzeit ein unter Plan &gt; Arbeitszeit…</translation>
-    </message>
-    <message>
-        <source>The timeline needs a column with the duration of each job.</source>
-        <translation>Der Zeitplan braucht eine Spalte mit der Dauer jedes Auftrags.</translation>
+        <source>No change</source>
+        <translation>Keine Änderung</translation>
     </message>
     <message>
         <source>Move {job} to the end</source>
@@ -2180,6 +2240,30 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>Move {count} jobs before {other}</source>
         <translation>{count} Aufträge vor {other} verschieben</translation>
+    </message>
+    <message>
+        <source>Starts {time}</source>
+        <translation>Beginn: {time}</translation>
+    </message>
+    <message>
+        <source>Finish: {time}</source>
+        <translation>Planende: {time}</translation>
+    </message>
+    <message>
+        <source>Color changes: {before} → {after}</source>
+        <translation>Farbwechsel: {before} → {after}</translation>
+    </message>
+    <message>
+        <source>Late jobs: {before} → {after}</source>
+        <translation>Verspätete Aufträge: {before} → {after}</translation>
+    </message>
+    <message>
+        <source>Missed pins: {before} → {after}</source>
+        <translation>Verfehlte feste Startzeiten: {before} → {after}</translation>
+    </message>
+    <message>
+        <source>That is above the limit of {count}.</source>
+        <translation>Das liegt über der Grenze von {count}.</translation>
     </message>
     <message>
         <source>No printer is installed. You can save the run list as a PDF and print it elsewhere.</source>
@@ -3698,6 +3782,62 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     <message>
         <source>The recovery file is damaged.</source>
         <translation>Die Wiederherstellungsdatei ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Mark downtime</source>
+        <translation>Stillstand markieren</translation>
+    </message>
+    <message>
+        <source>Change downtime</source>
+        <translation>Stillstand ändern</translation>
+    </message>
+    <message>
+        <source>Remove downtime</source>
+        <translation>Stillstand entfernen</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Plantafel</translation>
+    </message>
+    <message>
+        <source>Rows of the board</source>
+        <translation>Zeilen der Plantafel</translation>
+    </message>
+    <message>
+        <source>Day by day</source>
+        <translation>Tag für Tag</translation>
+    </message>
+    <message>
+        <source>One row per line</source>
+        <translation>Eine Zeile je Linie</translation>
+    </message>
+    <message>
+        <source>The board needs to know when the first job starts. Enter a start time under Plan &gt; Working time…</source>
+        <translation>Die Plantafel muss wissen, wann der erste Auftrag beginnt. Geben Sie unter Plan &gt; Arbeitszeit… eine Startzeit ein.</translation>
+    </message>
+    <message>
+        <source>The board needs a column with the duration of each job.</source>
+        <translation>Die Plantafel braucht eine Spalte mit der Dauer jedes Auftrags.</translation>
+    </message>
+    <message>
+        <source>Drag a job to move it, or press Space.</source>
+        <translation>Verschieben: Auftrag ziehen oder Leertaste.</translation>
+    </message>
+    <message>
+        <source>Drag over the time when the line is down.</source>
+        <translation>Ziehen Sie über die Zeit, in der die Linie steht.</translation>
+    </message>
+    <message>
+        <source>Arrow keys move, Enter drops, Esc cancels.</source>
+        <translation>Pfeiltasten, dann Eingabe. Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>Change downtime…</source>
+        <translation>Stillstand ändern…</translation>
+    </message>
+    <message>
+        <source>No job runs on this line.</source>
+        <translation>Auf dieser Linie läuft kein Auftrag.</translation>
     </message>
 </context>
 </TS>

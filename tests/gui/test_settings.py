@@ -122,13 +122,13 @@ def test_late_jobs_are_shown_and_one_click_meets_the_dates(planner):
     assert "meeting the dates costs 0 °C" in planner.figure("late")[1]
 
 
-def test_a_job_is_dragged_on_the_timeline(planner):
+def test_a_job_is_dragged_on_the_board(planner):
     planner.open(planner.write_list(DATED_ROWS, DATED_HEADER))
     with planner.answering(lambda dialog: enter_week(planner, dialog)):
         planner.click("Working time")
     planner.press("Ctrl+2")
-    timeline = planner.window.plots.timeline
-    planner.drag(timeline, timeline.pixel_of(2), timeline.pixel_of(0) - QPoint(20, 0))
+    board = planner.window.plots.board
+    planner.drag(board.viewport(), board.pixel_of(2), board.pixel_of(0) - QPoint(10, 0))
     assert (planner.order(), planner.plan.hand_made) == ("CAB", True)
 
 

@@ -98,7 +98,7 @@ def test_a_limit_that_is_too_low_offers_the_least_that_works(week):
 def test_the_trade_off_takes_another_plan(week):
     assert week.figure("temperature")[0] == "50 °C"
     front = week.window.plots.front
-    QTest.mouseClick(front, LEFT, pos=front.pixel_of(2))
+    QTest.mouseClick(front.viewport(), LEFT, pos=front.pixel_of(2))
     week.wait()
     assert (week.window.limit.spin.value(), week.figure("temperature")[0]) == (2, "35 °C")
 
@@ -108,7 +108,7 @@ def test_selection_is_linked_between_table_and_plots(week):
     before = blocks.grab().toImage()
     week.click_row(2)
     assert blocks.grab().toImage() != before
-    QTest.mouseClick(blocks, LEFT, pos=blocks.pixel_of(3))
+    QTest.mouseClick(blocks.viewport(), LEFT, pos=blocks.pixel_of(3))
     assert week.selected() == "D"
 
 

@@ -28,8 +28,9 @@ def fill_view_menu(
 ) -> None:
     preferences = workspace.preferences
     add = partial(actions.add, menu, when=workspace.is_open)
-    for tab, text in enumerate((tr("&Blocks"), tr("&Timeline"), tr("Layered &graph"))):
-        add(f"tab:{tab}", text, partial(_show_tab, plots, tab), f"Ctrl+{tab + 1}")
+    texts = (tr("&Blocks"), tr("B&oard"), tr("Layered &graph or color lanes"), tr("&Trade-off"))
+    for number, text in enumerate(texts):
+        add(f"tab:{number}", text, partial(_show_plot, plots, number), f"Ctrl+{number + 1}")
     add("next_pane", tr("&Next pane"), focus_next_pane, "F6")
     menu.addSeparator()
     table.add_view_actions(menu, actions)
@@ -58,8 +59,8 @@ def fill_view_menu(
     )
 
 
-def _show_tab(plots: Callable[[], "PlotPanel"], index: int) -> None:
-    plots().tabs.setCurrentIndex(index)
+def _show_plot(plots: Callable[[], "PlotPanel"], number: int) -> None:
+    plots().show_plot(number)
 
 
 def _use_theme(workspace: Workspace, name: str) -> None:

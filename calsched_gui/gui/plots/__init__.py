@@ -1,12 +1,5 @@
-"""The pictures of a schedule.
+"""The pictures of a plan.
 
-Each view is a `Plot` widget that turns a `Picture` into a `Drawing`, and shows that on a `Canvas`.
+A `Plot` widget turns a `Picture` into a `Drawing`, which lists the shapes that are in view. Its
+`Canvas` shows them with pyqtgraph's items, axes and legend.
 """
-
-from calsched_gui.gui.plots.front_plot import FrontPlot
-from calsched_gui.gui.plots.job_plots import BlockPlot, GraphPlot
-from calsched_gui.gui.plots.picture import Picture
-from calsched_gui.gui.plots.plot import Plot
-from calsched_gui.gui.plots.timeline_plot import TimelinePlot
-
-__all__ = ["BlockPlot", "FrontPlot", "GraphPlot", "Picture", "Plot", "TimelinePlot"]

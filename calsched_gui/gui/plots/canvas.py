@@ -1,243 +1,261 @@
-"""The pyqtgraph scene: a view box, two axes, and one item that paints a whole drawing."""
+"""The pyqtgraph scene: a view box with two axes and a legend, and the shapes of a drawing."""
 
-import sys
-from dataclasses import dataclass, replace
+import html
+from collections.abc import Callable, Iterable
+from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPen
-from PySide6.QtWidgets import QGraphicsWidget, QStyleOptionGraphicsItem, QWidget
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QFontMetricsF, QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QGraphicsRectItem, QGraphicsScene, QWidget
 
-from calsched_gui.gui.plots.caption import MARGIN, Caption
-from calsched_gui.gui.plots.drawing import Drawing, Message, Overlay
-from calsched_gui.gui.plots.frame import Frame, Span
+from calsched_gui.gui.formats import Formats
+from calsched_gui.gui.plots.axes import Axis, legend_columns, legend_item
+from calsched_gui.gui.plots.drawing import Drawing, Message
+from calsched_gui.gui.plots.layer import Layer, pen_of
 from calsched_gui.gui.plots.plot_colors import Theme
-from calsched_gui.gui.plots.surface import Surface
-from calsched_gui.gui.plots.ticks import Ticks
+from calsched_gui.gui.plots.shapes import Shape, tag
+from calsched_gui.gui.plots.view import Span, View
 from calsched_gui.model.language import tr
 
-_LABEL_GAP = 4
+Overlay = Callable[[View], Iterable[Shape]]
+
+_MARGIN = 8
+
+# Qt already merges mouse moves, and pyqtgraph's own limit would turn a quick drag into a click.
+pg.setConfigOption("mouseRateLimit", 0)
 
 
-@dataclass(frozen=True)
-class _Layout:
-    drawing: Drawing
-    theme: Theme
-    font: QFont
-    header: Caption
-    frame: Frame
-    x_ticks: Ticks
-    y_ticks: Ticks
+class Box(pg.ViewBox):  # type: ignore[misc]
+    """pyqtgraph zooms and pans, unless the plot has its own use for the mouse."""
+
+    clicked = Signal(object)
+    dragged = Signal(object)
+    """Accept the event to keep it from panning."""
+    wheeled = Signal(object)
+    """Accept the event to keep it from zooming."""
+    zoomed = Signal(float, object)
+
+    def __init__(self) -> None:
+        super().__init__(enableMenu=False, defaultPadding=0)
+        self.setFlag(self.GraphicsItemFlag.ItemIsFocusable, False)
+        self.disableAutoRange()
+
+    def mouseClickEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            event.accept()
+            self.clicked.emit(event)
+
+    def mouseDragEvent(self, event: Any, axis: int | None = None) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and axis is None:
+            self.dragged.emit(event)
+        if not event.isAccepted() and event.button() != Qt.MouseButton.RightButton:
+            super().mouseDragEvent(event, axis)
+
+    def wheelEvent(self, event: Any, axis: int | None = None) -> None:
+        event.ignore()
+        self.wheeled.emit(event)
+        if not event.isAccepted():
+            super().wheelEvent(event)
+
+    def scaleBy(self, s: Any = None, center: Any = None, **_: Any) -> None:
+        """The drawing decides how far y follows x."""
+        self.zoomed.emit(s[0], center)
 
 
-class Canvas:
-    """Takes no input itself: its plot tells it to zoom and pan."""
-
-    def __init__(self, parent: QWidget) -> None:
-        self.view = pg.GraphicsView(parent, background=None)
-        self.view.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.view.setAcceptDrops(False)  # A dropped file is for the window.
-        self._box = pg.ViewBox(enableMenu=False, enableMouse=False, defaultPadding=0)
-        self._x_axis, self._y_axis = pg.AxisItem("bottom"), pg.AxisItem("left")
-        self._sheet = _Sheet()
-        for item in (self._sheet, self._box, self._x_axis, self._y_axis):
-            self.view.addItem(item)
-        self.drawing = Drawing()
-        self._size = QSize(1, 1)
-        self.restyle(parent)
+class Canvas(pg.GraphicsView):  # type: ignore[misc]
+    def __init__(self, parent: QWidget, x_side: str) -> None:
+        super().__init__(parent)
+        self.drawing, self.box = Drawing(), Box()
+        self.x_axis, self.y_axis = Axis(x_side, self.box), Axis("left", self.box)
+        self._theme = Theme.of(parent.palette())
+        self._overlay: Overlay = lambda _view: ()
+        self._layers = Layer(self.box, 0), Layer(self.box, 100_000)
+        self._outdated = set(self._layers)
+        self._first_spans = self.drawing.x_span, self.drawing.y_span
+        self._legend: pg.LegendItem | None = None
+        self._legend_is_for: object = None
+        self._lay_out(x_side)
+        self.setAcceptDrops(False)  # A dropped file is for the window.
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
+        self.scene().sigPrepareForPaint.connect(self._draw)
+        self.box.sigTransformChanged.connect(self.redraw)
+        self.box.sigResized.connect(self._follow_size)
+        self.box.sigXRangeChanged.connect(self._follow_x)
+        self.box.zoomed.connect(self.zoom)
 
     @property
-    def frame(self) -> Frame:
-        return self._sheet.laid_out.frame
+    def view(self) -> View:
+        x, y = self.box.viewRange()
+        rect = self.box.mapRectToScene(self.box.rect())
+        return View(rect, Span(*x), Span(*y), self._theme, self.font())
 
     @property
     def is_zoomed(self) -> bool:
-        return bool(self._range()[0].size < self.drawing.x_span.size * (1 - 1e-9))
+        return abs(self.view.x.size / self._first_spans[0].size - 1) > 1e-6
 
-    def restyle(self, widget: QWidget) -> None:
-        self._theme, self._font = Theme.of(widget.palette()), widget.font()
-        for axis in (self._x_axis, self._y_axis):
-            axis.setPen(None)
-            axis.setTextPen(self._theme.muted)
-            axis.setStyle(
-                tickFont=self._font,
-                tickLength=0,
-                tickAlpha=0,
-                tickTextOffset=_LABEL_GAP,
-                autoExpandTextSpace=False,
-                hideOverlappingLabels=100,
-            )
-        self._lay_out()
-
-    def resize(self, size: QSize) -> None:
-        if size != self._size:
-            self._size = size
-            self.view.resize(size)
-            self._lay_out()
-
-    def show(self, drawing: Drawing) -> None:
-        """Keeps the zoom if the new drawing is much like the old one."""
-        old, new = self.drawing.x_span, drawing.x_span
-        keeps_zoom = (
-            self.is_zoomed
-            and type(drawing) is type(self.drawing)
-            and 0.5 < new.size / old.size < 2
-            and abs(new.low - old.low) < old.size / 2
+    def show_drawing(self, drawing: Drawing, formats: Formats) -> None:
+        """Stays where the planner has zoomed or scrolled to, if the drawing is much the same."""
+        old, view, was_zoomed = self.drawing, self.view, self.is_zoomed
+        is_alike = (
+            type(drawing) is type(old)
+            and 0.5 < drawing.x_span.size / old.x_span.size < 2
+            and abs(drawing.x_span.low - old.x_span.low) < old.x_span.size / 2
         )
-        x, y = self._range() if keeps_zoom else (drawing.x_span, drawing.y_span)
         self.drawing = drawing
-        self._sheet.overlay = None
-        self._box.setLimits(xMin=new.low, xMax=new.high)
-        self._box.setLimits(yMin=drawing.y_span.low, yMax=drawing.y_span.high)
-        self._box.setRange(xRange=x, yRange=y, padding=0)
-        self._lay_out()
+        self.x_axis.formats = self.y_axis.formats = formats
+        self.restyle()
+        self.fit()
+        if is_alike:
+            self._go_to(view.x.low, view.y.high, view.x.size if was_zoomed else None)
 
-    def set_overlay(self, overlay: Overlay | None) -> None:
-        self._sheet.overlay = overlay
-        self._sheet.update()
+    def restyle(self) -> None:
+        self._theme = theme = Theme.of(self.parentWidget().palette())
+        drawing, metrics = self.drawing, QFontMetricsF(self.font())
+        self.setBackground(theme.paper)
+        self._field.setBrush(theme.field if drawing.has_field else theme.paper)
+        for label, text in ((self._x_title, drawing.x_title), (self._y_title, drawing.y_title)):
+            label.setText(html.escape(text), color=theme.ink)
+            label.setMaximumHeight(metrics.height() + 6 if text else 0)
+            label.setMinimumHeight(label.maximumHeight())
+        for axis in (self.x_axis, self.y_axis):
+            axis.restyle(theme, self.font())
+        self.x_axis.counts = drawing.counts_along_x
+        self.x_axis.setHeight(metrics.height() + 6)
+        names = drawing.y_names or [
+            self.y_axis.formats.number(end, 0) + ".5" for end in drawing.y_span
+        ]
+        self.y_axis.setWidth(max(metrics.size(0, name).width() for name in names) + 8)
+        self._place_legend()
+        self.redraw()
 
-    def update(self) -> None:
-        self._sheet.update()
+    def redraw(self) -> None:
+        """The shapes are worked out once, just before the next paint."""
+        self._outdated.update(self._layers)
+        self.viewport().update()
+
+    def set_overlay(self, overlay: Overlay) -> None:
+        self._overlay = overlay
+        self._outdated.add(self._layers[1])
+        self.viewport().update()
 
     def fit(self) -> None:
-        self._box.setRange(xRange=self.drawing.x_span, yRange=self.drawing.y_span, padding=0)
-        self._lay_out()
+        drawing = self.drawing
+        self._first_spans = x, y = drawing.first_spans(self.view)
+        (left, right), (bottom, top) = drawing.x_span, drawing.y_span
+        self.box.setLimits(xMin=left, xMax=right, yMin=min(bottom, y.low), yMax=top)
+        self.box.setRange(xRange=x, yRange=y, padding=0)
 
-    def zoom(self, factor: float, around: QPointF) -> None:
-        frame = self.frame
-        scale = max(1 / factor, min(1.0, self.drawing.narrowest / frame.x.size))
-        y_size = self.drawing.y_size_for(frame.x.size * scale, frame.inner.size())
-        self._box.scaleBy(
-            x=scale,
-            y=y_size / frame.y.size if self.drawing.zooms_y else None,
-            center=(frame.x_at(around.x()), frame.y_at(around.y())),
-        )
-        self._lay_out()
-
-    def pan(self, pixels: QPointF) -> None:
-        frame = self.frame
-        self._box.translateBy(
-            x=-pixels.x() / frame.x_scale,
-            y=pixels.y() / frame.y_scale if self.drawing.zooms_y else None,
-        )
-        self._lay_out()
+    def zoom(self, scale: float, center: QPointF) -> None:
+        """`scale` below 1 zooms in on the values at `center`."""
+        view, drawing = self.view, self.drawing
+        width = min(max(view.x.size * scale, drawing.narrowest), drawing.x_span.size)
+        x, y = width / view.x.size, drawing.y_size_for(width, view) / view.y.size
+        pg.ViewBox.scaleBy(self.box, (x, y), center)
 
     def reveal(self, at: QPointF) -> None:
-        if self.is_zoomed and not self.frame.outer.contains(at):
-            self.pan(self.frame.inner.center() - at)
-
-    def render(self, painter: QPainter) -> None:
-        """Paints the picture without what the pointer adds to it."""
-        self.set_overlay(None)
-        whole = QRectF(0, 0, self._size.width(), self._size.height())
-        self.view.scene().render(painter, whole, whole)
-
-    def _range(self) -> tuple[Span, Span]:
-        x, y = self._box.viewRange()
-        return Span(*x), Span(*y)
-
-    def _lay_out(self) -> None:
-        drawing, metrics = self.drawing, QFontMetricsF(self._font)
-        width, height, line = self._size.width(), self._size.height(), metrics.height()
-        header = Caption(drawing, self._theme, metrics, width)
-        x, y = self._range()
-        if not drawing.zooms_y:
-            y = drawing.y_span_for(x) if self.is_zoomed else drawing.y_span
-        margins = drawing.margins(line)
-        # Each axis' labels take room from the other axis, so the x labels are measured first.
-        x_lines = max((label.count("\n") + 1 for _, label in drawing.x_ticks(x, 40)), default=0)
-        bottom = height - (x_lines + bool(drawing.x_title)) * line - 2 * _LABEL_GAP
-        top = header.height
-        y_ticks = drawing.y_ticks(y, (bottom - top - margins.top() - margins.bottom()) / line)
-        left = MARGIN + max(
-            (metrics.horizontalAdvance(label) + _LABEL_GAP + 2 for _, label in y_ticks), default=0
+        """Pans a pixel into the view, along the axes on which it is outside."""
+        view = self.view
+        x, y = view.x_at(at.x()), view.y_at(at.y())
+        self.box.translateBy(
+            x=0 if view.x.low <= x <= view.x.high else x - sum(view.x) / 2,
+            y=0 if view.y.low <= y <= view.y.high else y - sum(view.y) / 2,
         )
-        outer = QRectF(
-            round(left),
-            round(top),
-            max(round(width - MARGIN - left), margins.left() + margins.right() + 10),
-            max(round(bottom - top), margins.top() + margins.bottom() + 10),
-        )
-        frame = Frame(outer, outer.marginsRemoved(margins), x, y)
-        x_ticks = drawing.x_ticks(x, frame.inner.width() / line)
-        self._place_axes(frame, x_ticks, y_ticks, metrics)
-        self._sheet.laid_out = _Layout(
-            drawing, self._theme, self._font, header, frame, x_ticks, y_ticks
-        )
-        self._sheet.setGeometry(0, 0, width, height)
-        self._sheet.update()
 
-    def _place_axes(
-        self, frame: Frame, x_ticks: Ticks, y_ticks: Ticks, metrics: QFontMetricsF
-    ) -> None:
-        outer, inner = frame.outer, frame.inner
-        whole_labels = [
-            (value, label)
-            for value, label in x_ticks
-            if (half := metrics.size(0, label).width() / 2) <= frame.px(value)
-            and frame.px(value) + half <= self._size.width()
-        ]
-        self._box.setGeometry(inner)
-        self._x_axis.setHeight(3 * metrics.height())
-        self._x_axis.setGeometry(inner.left(), outer.bottom(), inner.width(), 3 * metrics.height())
-        self._x_axis.setRange(*frame.x)
-        self._x_axis.setTicks([whole_labels])
-        self._y_axis.setWidth(outer.left())
-        self._y_axis.setGeometry(0, inner.top(), outer.left(), inner.height())
-        self._y_axis.setRange(*frame.y)
-        self._y_axis.setTicks([y_ticks])
+    def prepare_export(self) -> None:
+        """Brings the scene up to date, without what the pointer adds to it."""
+        self._draw()
+        self._layers[1].show((), self.view)
+        self._outdated.clear()
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if event is not None:
+            self._place_legend()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        event.ignore()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.scene().sigMouseMoved.emit(QPointF(-1, -1))
+
+    def _lay_out(self, x_side: str) -> None:
+        self._field = QGraphicsRectItem()
+        self._field.setPen(pen_of(None))
+        self._field.setZValue(-300)
+        self._x_title, self._y_title = pg.LabelItem(), pg.LabelItem(justify="left")
+        self._grid = grid = pg.GraphicsLayout()
+        self._field.setParentItem(grid)
+        grid.setContentsMargins(_MARGIN / 2, 2, _MARGIN, 2)
+        grid.setSpacing(0)
+        self._header = grid.addLayout(0, 0, colspan=2)
+        self._header.setContentsMargins(0, 0, 0, 0)
+        self._header.addItem(self._y_title, 0, 0)
+        self._header.layout.setColumnStretchFactor(0, 1)
+        grid.addItem(self.x_axis, 1 if x_side == "top" else 3, 1)
+        grid.addItem(self.y_axis, 2, 0)
+        grid.addItem(self.box, 2, 1)
+        grid.addItem(self._x_title, 4, 1)
+        grid.layout.setRowStretchFactor(2, 1000)
+        grid.layout.setColumnStretchFactor(1, 1000)
+        self.setCentralItem(grid)
+
+    def _place_legend(self) -> None:
+        entries, font = self.drawing.legend(self._theme), self.font()
+        title = QFontMetricsF(font).horizontalAdvance(self.drawing.y_title)
+        columns = legend_columns(entries, font, self.width() - title - 3 * _MARGIN)
+        if (wanted := (entries, columns, self._theme, font)) != self._legend_is_for:
+            if self._legend is not None:
+                self._header.removeItem(self._legend)
+            self._legend, self._legend_is_for = (
+                legend_item(entries, self._theme, font, columns),
+                wanted,
+            )
+            self._header.addItem(self._legend, 0, 1)
+        self._header.layout.invalidate()
+        self._grid.layout.invalidate()
+        self._grid.setGeometry(QRectF(self.rect()))
+        self._grid.layout.activate()
+
+    def _follow_size(self) -> None:
+        """How much fits may depend on the size, as with the board's rows."""
+        view, was_zoomed = self.view, self.is_zoomed
+        self._field.setRect(self.box.geometry())
+        self.fit()
+        self._go_to(view.x.low, view.y.high, view.x.size if was_zoomed else None)
+
+    def _follow_x(self) -> None:
+        view = self.view
+        if span := self.drawing.y_span_beside(view.x):
+            self.box.setYRange(*(span if self.is_zoomed else self.drawing.y_span), padding=0)
+
+    def _go_to(self, left: float, top: float, width: float | None) -> None:
+        """With no width, the zoom stays as it is."""
+        view = self.view
+        height = view.y.size if width is None else self.drawing.y_size_for(width, view)
+        right = left + (width or view.x.size)
+        self.box.setRange(xRange=(left, right), yRange=(top - height, top), padding=0)
+        self._follow_x()
+
+    def _draw(self) -> None:
+        self.box.updateMatrix()
+        outdated, self._outdated = self._outdated, set()
+        drawing, view, (picture, overlay) = self.drawing, self.view, self._layers
+        if picture in outdated:
+            self.x_axis.use_ticks([] if drawing.message else drawing.x_ticks(view))
+            self.y_axis.use_ticks([] if drawing.message else drawing.y_ticks(view))
+            try:
+                picture.show(_message(drawing.message, view) or drawing.shapes(view), view)
+            except Exception:
+                # Reported once, and not again with each paint.
+                self.drawing = Message(tr("This picture cannot be drawn."))
+                self.redraw()
+                raise
+        if overlay in outdated:
+            overlay.show(self._overlay(view), view)
 
 
-class _Sheet(QGraphicsWidget):
-    laid_out: _Layout
-    overlay: Overlay | None = None
-
-    def paint(
-        self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
-    ) -> None:
-        try:
-            self._paint(painter)
-        except Exception:
-            # An exception that escapes from here takes the process down, and the plan with it.
-            failed = Message(tr("This picture cannot be drawn."))
-            self.laid_out = replace(self.laid_out, drawing=failed)
-            painter.setClipping(False)
-            self._paint(painter)
-            sys.excepthook(*sys.exc_info())
-
-    def _paint(self, painter: QPainter) -> None:
-        layout = self.laid_out
-        drawing, theme = layout.drawing, layout.theme
-        painter.setFont(layout.font)
-        painter.fillRect(self.rect(), theme.paper)
-        painter.setPen(theme.muted)
-        if drawing.message:
-            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-            painter.drawText(self.rect().adjusted(40, 0, -40, 0), flags, drawing.message)
-            return
-        outer = layout.frame.outer
-        footer = QRectF(outer.left(), 0, outer.width(), self.rect().height() - 3)
-        flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
-        painter.setPen(theme.ink)
-        title = QFontMetricsF(layout.font).elidedText(
-            drawing.x_title, Qt.TextElideMode.ElideRight, footer.width()
-        )
-        painter.drawText(footer, flags, title)
-        surface = Surface(painter, layout.frame, theme)
-        layout.header.paint(surface)
-        painter.setClipRect(outer)
-        self._paint_field(surface)
-        painter.setClipping(False)
-
-    def _paint_field(self, surface: Surface) -> None:
-        layout, frame, theme = self.laid_out, surface.frame, surface.theme
-        surface.box(frame.outer, theme.field, None)
-        layout.drawing.paint_ground(surface)
-        for value, _ in layout.x_ticks if layout.drawing.has_x_grid else ():
-            surface.upright(frame.px(value), QPen(theme.grid))
-        for value, _ in layout.y_ticks if layout.drawing.has_y_grid else ():
-            surface.level(frame.py(value), QPen(theme.grid))
-        layout.drawing.paint(surface)
-        if self.overlay:
-            self.overlay(surface)
+def _message(text: str, view: View) -> list[Shape]:
+    return [tag(view, view.rect.center(), text, view.theme.muted, is_framed=True)] if text else []

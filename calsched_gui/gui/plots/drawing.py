@@ -1,27 +1,15 @@
-"""What a canvas shows. Drawings are plain objects, so a new picture creates no Qt items."""
+"""What a canvas shows. A drawing is a plain object, with no widgets or scene items in it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QColor
+from PySide6.QtCore import QPointF, QRectF
 
-from calsched_gui.gui.plots.frame import Frame, Span
-from calsched_gui.gui.plots.marks import Shape
 from calsched_gui.gui.plots.plot_colors import Theme
-from calsched_gui.gui.plots.surface import Surface
-from calsched_gui.gui.plots.ticks import Ticks
+from calsched_gui.gui.plots.shapes import LegendEntry, Shape
+from calsched_gui.gui.plots.view import Span, View
 
-
-@dataclass(frozen=True)
-class LegendEntry:
-    """A mark, or with a pen style a line. With no `fill` a mark is hollow."""
-
-    text: str
-    look: Shape | Qt.PenStyle
-    fill: QColor | None = None
-    edge: QColor | None = None
-    radius: float = 4
+Ticks = list[tuple[float, str]]
 
 
 @dataclass(frozen=True)
@@ -30,11 +18,8 @@ class Hit:
 
     lines: Sequence[str]
     items: Sequence[int] = ()
-    """What a click picks: positions in the schedule, or on the front limits."""
+    """What a click picks: positions in the schedule, or a point of the trade-off."""
     outline: QRectF | QPointF | None = None
-
-
-Overlay = Callable[[Surface], None]
 
 
 class Drawing:
@@ -51,42 +36,44 @@ class Drawing:
     y_span = Span(0, 1)
     narrowest = 1.0
     """Zooming in ends at this range of x."""
-    zooms_y = False
-    has_x_grid = False
-    has_y_grid = True
+    counts_along_x = False
+    """Only whole numbers are written on the x axis."""
+    y_names: Sequence[str] = ()
+    """The texts that `y_ticks` may use, to make room for them."""
+    has_field = True
 
-    def margins(self, line_height: float) -> QMarginsF:
-        """Room around the values, for the marks at their ends."""
-        return QMarginsF(16, 14, 16, 14)
+    def first_spans(self, view: View) -> tuple[Span, Span]:
+        """What is shown before the planner zooms or scrolls."""
+        return self.x_span, self.y_span
 
-    def y_span_for(self, x: Span) -> Span:
-        """What to show of y beside a zoomed x, unless the planner zooms y too."""
-        return self.y_span
+    def y_size_for(self, x_size: float, view: View) -> float:
+        """How much of y to show beside this much of x."""
+        return self.y_span.size
 
-    def y_size_for(self, x_size: float, pixels: QSizeF) -> float:
-        """With `zooms_y`: how much of y to show beside this much of x."""
-        return self.y_span.size * x_size / self.x_span.size
+    def y_span_beside(self, x: Span) -> Span | None:
+        """What to show of y, if that follows the data within this range of x."""
+        return None
 
-    def x_ticks(self, span: Span, lines: float) -> Ticks:
-        """`lines` is the length of the axis, in heights of a line of text."""
-        return []
+    def x_ticks(self, view: View) -> Ticks | None:
+        """None leaves the ticks to pyqtgraph, with a grid."""
+        return None
 
-    def y_ticks(self, span: Span, lines: float) -> Ticks:
-        return []
+    def y_ticks(self, view: View) -> Ticks | None:
+        return None
 
     def legend(self, theme: Theme) -> list[LegendEntry]:
         return []
 
-    def paint_ground(self, surface: Surface) -> None:
-        """Paints what lies behind the grid."""
+    def shapes(self, view: View) -> Iterable[Shape]:
+        """From the back to the front, though texts lie above all else."""
+        return ()
 
-    def paint(self, surface: Surface) -> None:
-        """Paints the data."""
-
-    def hit(self, frame: Frame, at: QPointF) -> Hit | None:
+    def hit(self, view: View, at: QPointF) -> Hit | None:
         return None
 
 
 class Message(Drawing):
+    has_field = False
+
     def __init__(self, message: str) -> None:
         self.message = self.summary = message

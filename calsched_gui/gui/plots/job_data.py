@@ -1,70 +1,69 @@
 """A schedule as arrays, with one entry per job, and the words that describe its parts."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
 from PySide6.QtGui import QColor
 
-from calsched_gui.gui.plots.drawing import LegendEntry
-from calsched_gui.gui.plots.frame import Flags, Floats, Indices
-from calsched_gui.gui.plots.marks import Shape
-from calsched_gui.gui.plots.picture import Picture
-from calsched_gui.gui.plots.surface import one_line
+from calsched_gui.gui.formats import Formats
+from calsched_gui.gui.plots.shapes import Colors, one_line
+from calsched_gui.gui.plots.view import Flags, Floats, Indices
 from calsched_gui.model.colors import display_colors
 from calsched_gui.model.job import Mark, normalize_text
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.schedule import Schedule
 
-_MOST_LEGEND_COLORS = 6
 _MOST_NAMES = 5
 
 
-def temperatures_of(schedule: Schedule) -> Floats:
-    return np.array([job.temperature for job in schedule.jobs], dtype=float)
+def temperatures_of(schedule: Schedule, formats: Formats) -> Floats:
+    """In the planner's unit, so that the axes' round numbers are round in it."""
+    celsius = np.array([job.temperature for job in schedule.jobs], dtype=float)
+    shown: Floats = celsius * formats.unit.degrees_per_celsius + formats.unit.from_celsius(0)
+    return shown
 
 
-def change_so_far(temperatures: Floats, schedule: Schedule) -> Floats:
+def start_temperature(schedule: Schedule, formats: Formats) -> float:
+    """That of the first job, if the line has none of its own."""
     start = schedule.line.state.temperature
-    steps = np.diff(temperatures, prepend=temperatures[0] if start is None else start)
-    return np.cumsum(np.abs(steps))
+    return formats.unit.from_celsius(schedule.jobs[0].temperature if start is None else start)
 
 
 class JobData:
-    def __init__(self, picture: Picture) -> None:
-        self.schedule = schedule = picture.schedule
-        self.formats = picture.formats
-        jobs, machine = schedule.jobs, schedule.line.machine
+    def __init__(self, schedule: Schedule, formats: Formats, codes: Mapping[str, str]) -> None:
+        self.schedule, self.formats = schedule, formats
+        jobs, frozen = schedule.jobs, Mark.FROZEN
         self.keys: Indices = np.array([job.key for job in jobs], dtype=np.intp)
-        self.temperatures = temperatures_of(schedule)
-        frozen = Mark.FROZEN
+        self.temperatures = temperatures_of(schedule, formats)
         self.frozen: Flags = np.array([job.mark is frozen for job in jobs])
 
         colors = [job.color for job in jobs]
-        names = list(dict.fromkeys([*colors, schedule.line.state.color or colors[0]]))
+        start_color = schedule.lines[0].state.color or colors[0]
+        self.color_names = names = list(dict.fromkeys([*colors, start_color]))
         number_of = {name: number for number, name in enumerate(names)}
-        codes = picture.colors or {}
         if not all(name in codes for name in names):
             codes = display_colors(names) | dict(codes)
-        self.color_names = names
-        self.fills = [QColor(codes[name]) for name in names]
+        self.fills: Colors = np.array([QColor(codes[name]) for name in names], dtype=object)
         self.color_of: Indices = np.array([number_of[color] for color in colors], dtype=np.intp)
-        self.start_color = number_of[schedule.line.state.color or colors[0]]
+        self.start_color = number_of[start_color]
 
         # A group goes by the number of its first color.
+        self._machine = machine = schedule.lines[0].machine
         firsts: dict[str, int] = {}
         self.group_of_color: Indices = np.array(
             [firsts.setdefault(machine.group_of(name), number_of[name]) for name in names]
         )
-        self.group_of: Indices = self.group_of_color[self.color_of]
-        self.block_starts = _starts(self.group_of)
+        self.block_starts: Indices = np.array([block.start for block in schedule.blocks])
         self.block_ends: Indices = np.append(self.block_starts[1:], len(jobs)) - 1
-        self.block_groups: Indices = self.group_of[self.block_starts]
+        self.block_groups: Indices = self.group_of_color[self.color_of[self.block_starts]]
 
     @cached_property
     def point_starts(self) -> Indices:
         """Where each run of jobs begins that are drawn as one dot."""
-        return _starts(self.color_of, self.temperatures, self.frozen)
+        columns = (self.color_of, self.temperatures, self.frozen)
+        differs = np.logical_or.reduce([column[1:] != column[:-1] for column in columns])
+        return np.flatnonzero(np.append(True, differs))
 
     @cached_property
     def point_sizes(self) -> Indices:
@@ -81,26 +80,17 @@ class JobData:
         return range(start, start + int(self.point_sizes[point]))
 
     def block(self, block: int) -> range:
-        return range(int(self.block_starts[block]), int(self.block_ends[block]) + 1)
+        return self.schedule.blocks[block]
+
+    def name_at(self, position: int) -> str:
+        return one_line(self.schedule.jobs[position].name) or f"#{position + 1}"
 
     def group_name(self, color: int) -> str:
-        name, machine = self.color_names[color], self.schedule.line.machine
+        name, machine = self.color_names[color], self._machine
         key = machine.group_of(name)
         return one_line(
             next((g.name for g in machine.groups if normalize_text(g.name) == key), name)
         )
-
-    def legend(self) -> list[LegendEntry]:
-        """The colors, if they are few."""
-        spellings = {
-            normalize_text(name): at for at, name in reversed(list(enumerate(self.color_names)))
-        }
-        if len(spellings) > _MOST_LEGEND_COLORS:
-            return []
-        return [
-            LegendEntry(one_line(self.color_names[at], 20), Shape.DOT, self.fills[at])
-            for _, at in sorted(spellings.items())
-        ]
 
     def summary(self) -> str:
         return tr("Jobs: {jobs}. Blocks: {blocks}.").format(
@@ -112,13 +102,14 @@ class JobData:
         """The first of jobs that share a point, the step that leads to it, and the others."""
         first, formats = positions[0], self.formats
         job = self.schedule.jobs[first]
+        part, at = self._on_its_line(first)
         lines = [
             self.name_at(first),
             f"{formats.temperature(job.temperature)} · {one_line(job.color)}",
             tr("Position {position}, in block {block} of {blocks}").format(
-                position=formats.number(first + 1),
-                block=formats.number(self.block_at(first) + 1),
-                blocks=formats.number(len(self.block_starts)),
+                position=formats.number(at + 1),
+                block=formats.number(part.block_numbers[at]),
+                blocks=formats.number(part.block_numbers[-1]),
             ),
             *self.describe_step(first),
         ]
@@ -137,24 +128,41 @@ class JobData:
         return lines
 
     def describe_step(self, position: int) -> list[str]:
-        schedule, lines = self.schedule, []
-        step = schedule.temperature_steps[position]
-        if step:
-            sentence = tr("Heat by {degrees}") if step > 0 else tr("Cool by {degrees}")
-            lines.append(sentence.format(degrees=self.formats.temperature_change(abs(step))))
-        if schedule.changes_color[position]:
-            before = self.color_of[position - 1] if position else self.start_color
-            lines.append(
-                tr("Color change: {before} → {after}").format(
-                    before=one_line(self.color_names[before]),
-                    after=one_line(schedule.jobs[position].color),
+        """The changeover before a job, each part with the time that it takes."""
+        part, at = self._on_its_line(position)
+        steps = []
+        if step := part.temperature_steps[at]:
+            text = tr("Heat by {degrees}") if step > 0 else tr("Cool by {degrees}")
+            degrees = self.formats.temperature_change(abs(step))
+            steps.append((text.format(degrees=degrees), part.temperature_times[at]))
+        if part.changes_color[at]:
+            before = part.jobs[at - 1].color if at else part.line.state.color or ""
+            text = tr("Color change: {before} → {after}")
+            text = text.format(before=one_line(before), after=one_line(part.jobs[at].color))
+            steps.append((text, part.cleaning_times[at]))
+        for (_, rule), minutes in zip(part.line.column_rules, part.column_times[at], strict=True):
+            if minutes:
+                steps.append(
+                    (tr("Change of {column}").format(column=one_line(rule.column)), minutes)
                 )
-            )
-        return lines or [tr("No changeover")]
+        return [
+            f"{text} ({self.formats.duration(minutes)})" if minutes else text
+            for text, minutes in steps or [(tr("No changeover"), 0)]
+        ]
+
+    def describe_way_to(self, position: int) -> list[str]:
+        job = self.name_at(position)
+        if not self._on_its_line(position)[1]:
+            return [tr("Start with job {job}").format(job=job), *self.describe_step(position)]
+        title = tr("From job {before} to job {job}")
+        return [
+            title.format(before=self.name_at(position - 1), job=job),
+            *self.describe_step(position),
+        ]
 
     def describe_block(self, block: int) -> list[str]:
-        positions, formats = self.block(block), self.formats
-        first, last = (formats.temperature(self.temperatures[positions[end]]) for end in (0, -1))
+        positions, formats, jobs = self.block(block), self.formats, self.schedule.jobs
+        first, last = (formats.temperature(jobs[positions[end]].temperature) for end in (0, -1))
         return [
             tr("Block {block}: {color}").format(
                 block=formats.number(block + 1), color=self.group_name(self.block_groups[block])
@@ -168,13 +176,9 @@ class JobData:
         state = [one_line(start.color)] if start.color else []
         if start.temperature is not None:
             state.insert(0, self.formats.temperature(start.temperature))
-        return [tr("Machine at the start"), " · ".join(state)]
+        return [tr("The line at the start"), " · ".join(state)]
 
-    def name_at(self, position: int) -> str:
-        return one_line(self.schedule.jobs[position].name) or f"#{position + 1}"
-
-
-def _starts(*columns: Indices | Floats | Flags) -> Indices:
-    """The positions at which any of the columns differs from the entry before."""
-    differs = np.logical_or.reduce([column[1:] != column[:-1] for column in columns])
-    return np.flatnonzero(np.append(True, differs))
+    def _on_its_line(self, position: int) -> tuple[Schedule, int]:
+        line = self.schedule.jobs[position].line
+        part = next(part for part in self.schedule.by_line if part.line.name == line)
+        return part, self.schedule.places[position] - 1

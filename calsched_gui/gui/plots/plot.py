@@ -1,35 +1,25 @@
-"""What all plots share: lazy drawing, zoom, hover, the context menu and saving."""
+"""What all plots share: lazy drawing, hover, the keys that zoom, and the context menu."""
 
 import html
 import operator
-from collections.abc import Set
-from functools import partial
-from pathlib import Path
+from collections.abc import Iterator, Sequence, Set
+from typing import Any
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import (
-    QContextMenuEvent,
-    QFocusEvent,
-    QHideEvent,
-    QKeyEvent,
-    QMouseEvent,
-    QPen,
-    QResizeEvent,
-    QShowEvent,
-    QWheelEvent,
-)
-from PySide6.QtWidgets import QApplication, QMenu, QToolTip, QWidget
+import numpy as np
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QHideEvent, QKeyEvent, QShowEvent
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QMenu, QSizePolicy, QToolTip, QWidget
 
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.plots.canvas import Canvas
 from calsched_gui.gui.plots.drawing import Drawing, Hit, Message
-from calsched_gui.gui.plots.marks import Shape
 from calsched_gui.gui.plots.picture import Picture
-from calsched_gui.gui.plots.surface import DOTTED, Surface
+from calsched_gui.gui.plots.shapes import Bars, Dots, Shape
+from calsched_gui.gui.plots.view import View
+from calsched_gui.gui.widgets import plain_label
 from calsched_gui.model.language import tr
 
-_ZOOM_STEP = 1.3
-_WHEEL_NOTCH = 120
+_ZOOM_STEP = 1.7
 _RESTYLING = (QEvent.Type.PaletteChange, QEvent.Type.FontChange)
 _KEYBOARD_FOCUS = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
 
@@ -41,22 +31,42 @@ class Plot(QWidget):
     """The keys of the jobs that the planner wants selected."""
     save_requested = Signal()
 
-    def __init__(self, name: str, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
+    def __init__(self, name: str, x_side: str = "bottom") -> None:
+        super().__init__()
         self._picture: Picture | None = None
         self._drawn_from: tuple[object, ...] | None = None
         self._drawn_in: Formats | None = None
-        self._pressed_at: QPointF | None = None
-        self._dragged_to: QPointF | None = None
         self._hovered: Hit | None = None
         self._shows_focus = False
-        self._canvas = Canvas(self)
+        self.canvas = canvas = Canvas(self, x_side)
+        self.caption = plain_label(wrap=True)
+        self.caption.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._controls = QHBoxLayout()
+        self._controls.addWidget(self.caption, 1)
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSpacing(0)
+        self._grid.addLayout(self._controls, 0, 0, 1, 2)
+        self._grid.addWidget(canvas, 1, 0)
+        self._grid.setRowStretch(1, 1)
+        self._controls.setContentsMargins(8, 2, 4, 2)
+        self._controls.setSpacing(6)
+        self.setBackgroundRole(self.palette().ColorRole.Base)
+        self.setAutoFillBackground(True)
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setMouseTracking(True)
         self.setMinimumSize(260, 130)
+        canvas.box.clicked.connect(self._follow_click)
+        canvas.box.sigRangeChanged.connect(self._forget_hover)
+        canvas.scene().sigMouseMoved.connect(self._follow_pointer)
+        canvas.set_overlay(self._overlay)
 
-    def show_picture(self, picture: Picture | None) -> None:
+    def viewport(self) -> QWidget:
+        """Takes the mouse; all pixels are in its coordinates."""
+        viewport: QWidget = self.canvas.viewport()
+        return viewport
+
+    def show_picture(self, picture: Picture) -> None:
         """A hidden plot waits with the work until it is shown."""
         self._picture = picture
         if self.isVisible():
@@ -65,48 +75,54 @@ class Plot(QWidget):
     def select(self, keys: Set[int]) -> None:
         """Marks the jobs with these keys, without a signal."""
 
-    def save_image(self, path: Path) -> None:
-        """Writes SVG or PNG, by the suffix. Raises `OSError` if it cannot."""
-        from calsched_gui.gui.plots.export import save_canvas
+    def image(self, suffix: str) -> bytes:
+        """The content of a .png or .svg file."""
+        from calsched_gui.gui.plots.export import png_of, svg_of
 
-        self._catch_up()
-        self._drawn()
-        save_canvas(self._canvas, path, self.accessibleName())
-
-    def fit(self) -> None:
-        self._canvas.fit()
-        self._hover(None)
+        if not self.isVisible():
+            self._catch_up()
+            self.grab()  # Qt sizes a hidden widget only when it has to paint it.
+        self.canvas.prepare_export()
+        return svg_of(self.canvas) if suffix.lower() == ".svg" else png_of(self.canvas)
 
     def sizeHint(self) -> QSize:
         return QSize(700, 330)
 
-    # What the views fill in
+    # What the plots fill in
 
     def _ingredients(self, picture: Picture) -> tuple[object, ...]:
         """The objects that the drawing is made from; while they stay, so does the drawing."""
-        return (picture.schedule,)
+        raise NotImplementedError
 
     def _draw(self, picture: Picture) -> Drawing:
         raise NotImplementedError
 
     def _drawn(self) -> None:
-        """Brings a drawing that is new, or was hidden, up to date with the view's own state."""
+        """Brings a drawing that is new, or was hidden, up to date with the plot's own state."""
 
     def _click(self, hit: Hit | None, modifiers: Qt.KeyboardModifier) -> None:
         """Follows a press and release in one place."""
 
-    def _begin_drag(self, at: QPointF) -> None:
-        """Comes before the first `_drag`."""
-
-    def _drag(self, last: QPointF, to: QPointF) -> None:
-        self._canvas.pan(to - last)
-
-    def _drop(self, at: QPointF) -> None:
-        """Ends a drag."""
-
     def _key(self, key: int, modifiers: Qt.KeyboardModifier) -> bool:
-        """Whether the view had a use for the key."""
+        """Whether the plot had a use for the key."""
         return False
+
+    def _fill_menu(self, menu: QMenu, at: QPointF) -> None:
+        """Adds to the top of the context menu."""
+
+    def _center_of_interest(self) -> QPointF | None:
+        """The pixel that the keys zoom in on."""
+        return None
+
+    def _overlay(self, view: View) -> Iterator[Shape]:
+        accent, outline = view.theme.accent, self._hovered.outline if self._hovered else None
+        if isinstance(outline, QPointF):
+            x, y = np.array([[view.x_at(outline.x())], [view.y_at(outline.y())]])
+            yield Dots(x, y, None, accent, 17, edge_width=1.5)
+        elif outline is not None:
+            yield _frame(view, outline)
+        if self._shows_focus:
+            yield _frame(view, view.rect.adjusted(1, 1, -1, -1))
 
     # Events
 
@@ -117,168 +133,120 @@ class Plot(QWidget):
     def hideEvent(self, event: QHideEvent) -> None:
         self._hover(None)
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._canvas.resize(self.size())
-
     def changeEvent(self, event: QEvent) -> None:
         if event.type() in _RESTYLING:
-            self._canvas.restyle(self)
-        elif event.type() == QEvent.Type.LanguageChange:
-            self._drawn_from = None
-            self.show_picture(self._picture)
+            self.canvas.restyle()
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         self._shows_focus = event.reason() in _KEYBOARD_FOCUS
-        self._show_overlay()
+        self.canvas.set_overlay(self._overlay)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         self._shows_focus = False
-        self._show_overlay()
-
-    def leaveEvent(self, event: QEvent) -> None:
-        self._hover(None)
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
-            self._pressed_at, self._dragged_to = event.position(), None
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        at, start = event.position(), self._pressed_at
-        if start is None or not event.buttons() & Qt.MouseButton.LeftButton:
-            hit = self._hit(at)
-            self._hover(hit)
-            if hit:
-                QToolTip.showText(event.globalPosition().toPoint(), _as_tooltip(hit), self)
-            return
-        last = self._dragged_to
-        if last is None and (at - start).manhattanLength() >= QApplication.startDragDistance():
-            self._hover(None)
-            self._begin_drag(start)
-            last = start
-        if last is not None:
-            self._dragged_to = at
-            self._drag(last, at)
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if event.button() != Qt.MouseButton.LeftButton or self._pressed_at is None:
-            return
-        start, dragged = self._pressed_at, self._dragged_to is not None
-        self._pressed_at = self._dragged_to = None
-        if dragged:
-            self._drop(event.position())
-        else:
-            self._click(self._hit(start), event.modifiers())
-
-    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
-            self.fit()
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        turn = event.angleDelta()
-        if abs(turn.x()) > abs(turn.y()):
-            self._canvas.pan(QPointF(turn.x() / 2, 0))
-        elif event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
-            self._canvas.pan(QPointF(turn.y() / 2, 0))
-        else:
-            self._canvas.zoom(_ZOOM_STEP ** (turn.y() / _WHEEL_NOTCH), event.position())
-        self._hover(None)
+        self.canvas.set_overlay(self._overlay)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = event.key()
-        if key in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):
-            self._zoom(-2 if key == Qt.Key.Key_Minus else 2)
+        if key in (Qt.Key.Key_Plus, Qt.Key.Key_Equal):
+            self._zoom_in()
+        elif key == Qt.Key.Key_Minus:
+            self._zoom_out()
         elif key == Qt.Key.Key_0:
-            self.fit()
+            self.canvas.fit()
         elif not self._key(key, event.modifiers()):
             event.ignore()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        self._hover(None)
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu = self._new_menu()
+        self._fill_menu(menu, QPointF(self.viewport().mapFromGlobal(event.globalPos())))
+        menu.addSeparator()
         menu.addAction(tr("Zoom in") + "\t+", self._zoom_in)
-        menu.addAction(tr("Zoom out") + "\t-", self._zoom_out).setEnabled(self._canvas.is_zoomed)
-        menu.addAction(tr("Fit to window") + "\t0", self.fit)
+        menu.addAction(tr("Zoom out") + "\t-", self._zoom_out)
+        menu.addAction(tr("Fit to window") + "\t0", self.canvas.fit)
         menu.addSeparator()
         menu.addAction(tr("Save picture…")).triggered.connect(self.save_requested)
-        menu.setEnabled(not self._canvas.drawing.message)
+        menu.setEnabled(not self.canvas.drawing.message)
         menu.popup(event.globalPos())
 
     # Parts
 
     def _catch_up(self) -> None:
-        self._canvas.resize(self.size())
-        picture = self._picture
-        ingredients = () if picture is None else self._ingredients(picture)
-        formats = None if picture is None else picture.formats
-        if (
-            self._drawn_from is not None
-            and _same_objects(ingredients, self._drawn_from)
-            and formats == self._drawn_in
-        ):
+        if (picture := self._picture) is None:
             return
-        self._drawn_from, self._drawn_in = ingredients, formats
-        if picture is None or not picture.schedule.jobs:
-            drawing: Drawing = Message(tr("There are no jobs to show."))
-        else:
-            drawing = self._draw(picture)
+        ingredients, drawn_from = self._ingredients(picture), self._drawn_from
+        is_same = drawn_from is not None and all(map(operator.is_, ingredients, drawn_from))
+        if is_same and picture.formats == self._drawn_in:
+            return
+        self._drawn_from, self._drawn_in = ingredients, picture.formats
+        has_jobs = bool(picture.plan.schedule.jobs)
+        drawing = self._draw(picture) if has_jobs else Message(tr("There are no jobs to show."))
+        self._show(drawing, picture.formats)
+
+    def _show(self, drawing: Drawing, formats: Formats) -> None:
         self._hover(None)
-        self._canvas.show(drawing)
+        self.caption.setText(drawing.caption)
+        self.caption.setVisible(bool(drawing.caption))
+        self.canvas.show_drawing(drawing, formats)
         self.setAccessibleDescription(drawing.summary)
         self._drawn()
-        self._show_overlay()
+
+    def _new_menu(self) -> QMenu:
+        self._hover(None)
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        return menu
 
     def _zoom_in(self) -> None:
-        self._zoom(2)
+        self._zoom(1 / _ZOOM_STEP)
 
     def _zoom_out(self) -> None:
-        self._zoom(-2)
+        self._zoom(_ZOOM_STEP)
 
-    def _zoom(self, steps: int) -> None:
-        inner, around = self._canvas.frame.inner, self._center_of_interest()
-        if around is None or not self._canvas.frame.outer.contains(around):
-            around = inner.center()
-        self._canvas.zoom(_ZOOM_STEP**steps, around)
-        self._hover(None)
-
-    def _center_of_interest(self) -> QPointF | None:
-        return None
+    def _zoom(self, scale: float) -> None:
+        view, at = self.canvas.view, self._center_of_interest()
+        if at is None or not view.rect.left() <= at.x() <= view.rect.right():
+            at = view.rect.center()
+        y = min(max(view.y_at(at.y()), view.y.low), view.y.high)
+        self.canvas.zoom(scale, QPointF(view.x_at(at.x()), y))
 
     def _hit(self, at: QPointF) -> Hit | None:
-        frame = self._canvas.frame
-        return self._canvas.drawing.hit(frame, at) if frame.outer.contains(at) else None
+        view = self.canvas.view
+        return self.canvas.drawing.hit(view, at) if view.rect.contains(at) else None
 
-    def _hover(self, hit: Hit | None) -> None:
+    def _follow_click(self, event: Any) -> None:
+        if event.double():
+            self.canvas.fit()
+        else:
+            self._click(self._hit(event.scenePos()), event.modifiers())
+
+    def _follow_pointer(self, at: QPointF) -> None:
+        self._hover(None if self.canvas.scene().dragButtons else self._hit(at), at.toPoint())
+
+    def _forget_hover(self) -> None:
+        self._hover(None)
+
+    def _hover(self, hit: Hit | None, at: QPoint | None = None) -> None:
         if hit == self._hovered:
             return
-        if hit is None:
-            QToolTip.hideText()
         self._hovered = hit
-        self.setCursor(
-            Qt.CursorShape.PointingHandCursor if hit and hit.items else Qt.CursorShape.ArrowCursor
-        )
-        self._show_overlay()
+        if hit and at is not None:
+            self._tell(hit, at)
+        else:
+            QToolTip.hideText()
+        if hit and hit.items:
+            self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
+        else:
+            self.viewport().unsetCursor()
+        self.canvas.set_overlay(self._overlay)
 
-    def _show_overlay(self) -> None:
-        outline = self._hovered.outline if self._hovered else None
-        self._canvas.set_overlay(partial(_paint_attention, outline, self._shows_focus))
-
-
-def _paint_attention(outline: QRectF | QPointF | None, has_focus: bool, surface: Surface) -> None:
-    pen = QPen(surface.theme.accent, 1.5)
-    if isinstance(outline, QRectF):
-        surface.box(outline, None, pen)
-    elif outline is not None:
-        surface.mark(outline, Shape.DOT, 8, None, pen)
-    if has_focus:
-        edge = surface.frame.outer.adjusted(1, 1, -1, -1)
-        surface.box(edge, None, QPen(surface.theme.accent, 2, DOTTED))
+    def _tell(self, hit: Hit, at: QPoint, more: Sequence[str] = ()) -> None:
+        title, *rest = map(html.escape, [*hit.lines, *more])
+        text = f"<p style='white-space:pre'>{'<br>'.join([f'<b>{title}</b>', *rest])}</p>"
+        QToolTip.showText(self.viewport().mapToGlobal(at), text, self.viewport())
 
 
-def _as_tooltip(hit: Hit) -> str:
-    title, *rest = map(html.escape, hit.lines)
-    return f"<p style='white-space:pre'>{'<br>'.join([f'<b>{title}</b>', *rest])}</p>"
-
-
-def _same_objects(these: tuple[object, ...], those: tuple[object, ...]) -> bool:
-    return len(these) == len(those) and all(map(operator.is_, these, those))
+def _frame(view: View, rect: QRectF) -> Bars:
+    left, right = view.x_at(rect.left()), view.x_at(rect.right())
+    return Bars(
+        left, right, view.y_at(rect.bottom()), view.y_at(rect.top()), None, view.theme.accent, 2
+    )

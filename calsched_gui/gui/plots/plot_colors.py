@@ -14,25 +14,20 @@ class Theme:
     ink: QColor
     muted: QColor
     faint: QColor
-    grid: QColor
-    closed: QColor
     accent: QColor
     alarm: QColor
     warm: QColor
     cold: QColor
-    cleaning: QColor
+    overtime: QColor
     baseline: QColor
 
     @classmethod
     def of(cls, palette: QPalette) -> Self:
-        paper, ink, highlight = (
-            palette.color(QPalette.ColorGroup.Active, role)
-            for role in (
-                QPalette.ColorRole.Base,
-                QPalette.ColorRole.Text,
-                QPalette.ColorRole.Highlight,
-            )
-        )
+        roles = (QPalette.ColorRole.Base, QPalette.ColorRole.Text, QPalette.ColorRole.Highlight)
+        return cls.from_colors(*(palette.color(QPalette.ColorGroup.Active, role) for role in roles))
+
+    @classmethod
+    def from_colors(cls, paper: QColor, ink: QColor, highlight: QColor) -> Self:
         dark = brightness(paper) < 0.5
 
         def signal(on_light: str, on_dark: str) -> QColor:
@@ -44,13 +39,11 @@ class Theme:
             ink=ink,
             muted=mixed(paper, ink, 0.68),
             faint=mixed(paper, ink, 0.32),
-            grid=faded(ink, 0.09),
-            closed=mixed(paper, ink, 0.19 if dark else 0.12),
             accent=_standing_out(highlight, paper, ink),
             alarm=signal("#c8102e", "#ff6b6b"),
             warm=signal("#d9730d", "#f5a142"),
             cold=signal("#3f9bd8", "#6ec1f5"),
-            cleaning=signal("#00876c", "#3cc9a7"),
+            overtime=signal("#00876c", "#3cc9a7"),
             baseline=signal("#a34fa0", "#dc9ad9"),
         )
 

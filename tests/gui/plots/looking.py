@@ -4,20 +4,22 @@ from dataclasses import replace
 from datetime import datetime
 
 import numpy as np
+from pyqtgraph import LegendItem
 from PySide6.QtCore import QLocale, QPoint, QPointF, Qt
-from PySide6.QtGui import QColor, QImage, QPalette, QTextDocumentFragment, QWheelEvent
+from PySide6.QtGui import QColor, QImage, QPainter, QPalette, QTextDocumentFragment, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QToolTip
+from PySide6.QtWidgets import QApplication, QMenu, QToolTip
 
 from calsched_gui.gui.formats import Formats
-from calsched_gui.gui.plots import Picture
+from calsched_gui.gui.plots.picture import Picture
+from calsched_gui.gui.plots.plot import Plot
 from calsched_gui.gui.plots.plot_colors import Theme
-from calsched_gui.model.calendar import Calendar
 from calsched_gui.model.job import Mark
-from calsched_gui.model.line import Line, LineState
+from calsched_gui.model.line import LineSettings
 from calsched_gui.model.machine import Machine
-from calsched_gui.model.schedule import Schedule
-from tests.support import make_job
+from calsched_gui.model.plan import Plan
+from calsched_gui.model.settings import Settings
+from tests.support import COLUMNS, make_job
 
 RED, GREEN, YELLOW = "#ff0000", "#00ff00", "#ffff00"
 POINTS = [(160, RED), (170, RED), (175, GREEN), (185, GREEN), (190, RED), (200, RED)]
@@ -27,26 +29,35 @@ LEFT = Qt.MouseButton.LeftButton
 NO_KEY = Qt.KeyboardModifier.NoModifier
 
 
-def schedule_of(points, machine=None, calendar=None, frozen=0, state=None, **fields):
+def plan_of(points, machine=None, frozen=0, lines="", **settings):
+    """Jobs of an hour each; `lines` has a letter for each job's line."""
     jobs = [
-        make_job(key, *point, mark=Mark.FROZEN if key < frozen else Mark.NONE, **fields)
+        make_job(
+            key,
+            *point,
+            mark=Mark.FROZEN if key < frozen else Mark.NONE,
+            duration_minutes=60,
+            line=lines[key : key + 1],
+        )
         for key, point in enumerate(points)
     ]
-    return Schedule(
-        tuple(jobs), (Line(machine or Machine(), calendar or Calendar(), state or LineState()),)
-    )
+    named = tuple(map(LineSettings, sorted(set(lines))))
+    values = {"start_time": MONDAY, "machine": machine or Machine(), "lines": named} | settings
+    return Plan(tuple(jobs), COLUMNS, Settings().with_values(**values))
 
 
-def picture_of(points=POINTS, machine=None, calendar=None, frozen=0, formats=US, **state):
-    start = LineState(**{"time": MONDAY} | state)
-    schedule = schedule_of(points, machine, calendar, frozen, start, duration_minutes=60)
-    return Picture(schedule, schedule, formats)
+def schedule_of(points):
+    return plan_of(points).schedule
+
+
+def picture_of(points=POINTS, machine=None, formats=US, **settings):
+    return Picture(plan_of(points, machine, **settings), formats)
 
 
 def with_job(picture, position, **fields):
-    jobs = list(picture.schedule.jobs)
+    jobs = list(picture.plan.jobs)
     jobs[position] = replace(jobs[position], **fields)
-    return replace(picture, schedule=replace(picture.schedule, jobs=tuple(jobs)))
+    return replace(picture, plan=replace(picture.plan, jobs=tuple(jobs)))
 
 
 def palette(dark):
@@ -62,7 +73,8 @@ def theme_of(plot):
 
 
 def pixels(source):
-    """Rows, columns and RGB of a widget or an image."""
+    """Rows, columns and RGB of a plot, another widget or an image."""
+    source = source.viewport() if isinstance(source, Plot) else source
     image = source if isinstance(source, QImage) else source.grab().toImage()
     image = image.convertToFormat(QImage.Format.Format_RGBX8888)
     values = np.frombuffer(image.constBits(), np.uint8).reshape(image.height(), image.width(), 4)
@@ -80,50 +92,83 @@ def around(plot, at, reach=10):
 
 
 def color_at(plot, at):
-    return plot.grab().toImage().pixelColor(at).name()
+    return QColor(*pixels(plot)[at.y(), at.x()]).name()
+
+
+def inside(plot):
+    """The pixels of the drawing, with the legend and the axes blanked."""
+    values, rect = pixels(plot), plot.canvas.view.rect.toRect()
+    kept = np.full_like(values, 128)
+    area = np.s_[rect.top() : rect.bottom(), rect.left() : rect.right()]
+    kept[area] = values[area]
+    return kept
 
 
 def axis_labels(plot):
-    """The texts along x and along y."""
-    layout = plot._canvas._sheet.laid_out
-    return [text for _, text in layout.x_ticks], [text for _, text in layout.y_ticks]
+    """The texts that pyqtgraph writes along x and along y."""
+    image = QImage(pixels(plot).shape[1], 9, QImage.Format.Format_RGB32)
+    with QPainter(image) as painter:
+        specs = [a.generateDrawSpecs(painter) for a in (plot.canvas.x_axis, plot.canvas.y_axis)]
+    return tuple([text for _, _, text in texts if text] for _, _, texts in specs)
 
 
 def legend_of(plot):
-    return [entry.text for entry in plot._canvas.drawing.legend(theme_of(plot))]
+    [legend] = [item for item in plot.canvas.scene().items() if isinstance(item, LegendItem)]
+    return [label.item.toPlainText() for _, label in legend.items]
+
+
+def texts_of(plot):
+    """What is written in the drawing, and over it."""
+    pixels(plot)
+    items = plot.canvas.scene().items()
+    return [text.text for item in items for text in getattr(item, "texts", ())]
 
 
 def tip_at(plot, at):
-    QTest.mouseMove(plot, at + QPoint(1, 0))
-    QTest.mouseMove(plot, at)
+    QTest.mouseMove(plot.viewport(), at + QPoint(1, 0))
+    QTest.mouseMove(plot.viewport(), at)
     return QTextDocumentFragment.fromHtml(QToolTip.text()).toPlainText()
 
 
 def click(plot, at, modifier=NO_KEY):
-    QTest.mouseClick(plot, LEFT, modifier, at)
+    QTest.mouseClick(plot.viewport(), LEFT, modifier, at)
+
+
+def double_click(plot, at):
+    QTest.mouseDClick(plot.viewport(), LEFT, NO_KEY, at)
+    QTest.mouseRelease(plot.viewport(), LEFT, NO_KEY, at)
 
 
 def drag(plot, start, end, release=True):
-    QTest.mousePress(plot, LEFT, NO_KEY, start)
+    QTest.mousePress(plot.viewport(), LEFT, NO_KEY, start)
     for at in ((start + end) / 2, end):
-        QTest.mouseMove(plot, at)
+        QTest.mouseMove(plot.viewport(), at)
     if release:
-        QTest.mouseRelease(plot, LEFT, NO_KEY, end)
+        drop(plot, end)
 
 
-def turn_wheel(plot, at, notches):
-    turn, buttons, phase = QPoint(0, 120), Qt.MouseButton.NoButton, Qt.ScrollPhase.NoScrollPhase
-    event = QWheelEvent(
-        QPointF(at),
-        plot.mapToGlobal(QPointF(at)),
-        QPoint(),
-        turn * notches,
-        buttons,
-        NO_KEY,
-        phase,
-        False,
-    )
-    QApplication.sendEvent(plot, event)
+def drop(plot, at):
+    QTest.mouseRelease(plot.viewport(), LEFT, NO_KEY, at)
+
+
+def press(plot, *keys, modifier=NO_KEY):
+    for key in keys:
+        QTest.keyClick(plot, getattr(Qt.Key, f"Key_{key}"), modifier)
+
+
+def choose(plot, start):
+    """Clicks an entry of the plot's open menu."""
+    menu = next(menu for menu in plot.findChildren(QMenu) if menu.isVisible())
+    action = next(action for action in menu.actions() if action.text().startswith(start))
+    QTest.mouseClick(menu, LEFT, NO_KEY, menu.actionGeometry(action).center())
+
+
+def turn_wheel(plot, at, notches, modifier=NO_KEY):
+    buttons, phase = Qt.MouseButton.NoButton, Qt.ScrollPhase.NoScrollPhase
+    on_screen, turn = plot.viewport().mapToGlobal(QPointF(at)), QPoint(0, 120 * notches)
+    event = QWheelEvent(QPointF(at), on_screen, QPoint(), turn, buttons, modifier, phase, False)
+    QApplication.sendEvent(plot.viewport(), event)
+    QApplication.processEvents()
 
 
 def heard(signal):

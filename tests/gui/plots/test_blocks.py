@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import QLocale, QPoint
 
 from calsched_gui.gui.formats import Formats
-from calsched_gui.gui.plots import BlockPlot
+from calsched_gui.gui.plots.blocks import BlockPlot
 from calsched_gui.model.column import TemperatureUnit
 from calsched_gui.model.machine import ColorGroup, Machine
 from tests.gui.plots.looking import (
@@ -17,6 +17,7 @@ from tests.gui.plots.looking import (
     click,
     color_at,
     heard,
+    inside,
     legend_of,
     picture_of,
     pixels,
@@ -66,11 +67,13 @@ def test_a_group_is_one_block(shown):
 
 
 def test_the_machines_start_state_leads_to_the_first_job(shown):
-    plot = shown(BlockPlot, picture_of([(160, RED), (200, RED)], temperature=200, color=YELLOW))
+    plot = shown(
+        BlockPlot, picture_of([(160, RED), (200, RED)], start_temperature=200, start_color=YELLOW)
+    )
     first, last = plot.pixel_of(0), plot.pixel_of(1)
     start = QPoint(2 * first.x() - last.x(), last.y())
     assert color_at(plot, start) == YELLOW
-    assert tip_at(plot, start) == f"Machine at the start\n200 °C · {YELLOW}"
+    assert tip_at(plot, start) == f"The line at the start\n200 °C · {YELLOW}"
 
 
 def test_frozen_jobs_look_different(shown):
@@ -83,7 +86,7 @@ def test_frozen_jobs_look_different(shown):
 def test_a_longer_baseline_reaches_beyond_the_plan(shown):
     baseline = schedule_of([(160, RED), (200, RED), (160, GREEN)])
     plot = shown(BlockPlot, replace(picture_of(), baseline=baseline))
-    columns = np.flatnonzero(where(plot, theme_of(plot).baseline)[40:].any(axis=0))
+    columns = np.flatnonzero(where(inside(plot), theme_of(plot).baseline).any(axis=0))
     first, last = plot.pixel_of(0).x(), plot.pixel_of(5).x()
     assert columns.max() == pytest.approx(2 * last - first, abs=6)
     assert "Baseline" in legend_of(plot)
@@ -93,6 +96,7 @@ def test_axes_follow_the_unit_and_the_locale(shown):
     formats = Formats(QLocale("de_DE"), TemperatureUnit.FAHRENHEIT)
     plot = shown(BlockPlot, picture_of([(0, RED), (1000, RED)], formats=formats))
     along_x, along_y = axis_labels(plot)
-    assert (along_x[0], along_x[-1]) == ("0", "1.800")
+    assert along_x[0] == "0"
+    assert "1.000" in along_x
     assert "1.000" in along_y
     assert "1.832 °F" in tip_at(plot, plot.pixel_of(1))

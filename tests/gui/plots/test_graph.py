@@ -5,15 +5,16 @@ from hypothesis import strategies as st
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
-from calsched_gui.gui.plots import GraphPlot, Picture
-from calsched_gui.gui.plots.graph_layout import GraphLayout
-from calsched_gui.gui.plots.graph_path import graph_path
+from calsched_gui.gui.plots.graph.layout import GraphLayout
+from calsched_gui.gui.plots.graph.path import graph_path
+from calsched_gui.gui.plots.graph.plot import GraphPlot
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.model.machine import ColorGroup, Machine
 from calsched_gui.solver import solve
 from calsched_gui.solver.exact.layered_graph import SOURCE, Node, PaperGraph, Part
 from tests.gui.plots.looking import (
     GREEN,
+    LEFT,
     POINTS,
     RED,
     US,
@@ -23,10 +24,12 @@ from tests.gui.plots.looking import (
     click,
     color_at,
     heard,
+    inside,
     picture_of,
+    press,
+    texts_of,
     theme_of,
     tip_at,
-    turn_wheel,
     where,
 )
 from tests.support import make_plan
@@ -44,14 +47,15 @@ def test_two_colors_give_layers_with_the_lighter_one_on_top(shown):
     assert plot.pixel_of(3).y() < plot.pixel_of(6).y()
 
 
-def test_the_path_is_drawn_and_tells_its_weights(shown):
+def test_the_path_is_drawn_and_tells_each_step(shown):
     plot = shown(GraphPlot, picture_of())
-    assert where(plot, theme_of(plot).accent)[40:].any(axis=0).sum() > 0.7 * plot.width()
+    assert where(inside(plot), theme_of(plot).accent).any(axis=0).sum() > 0.7 * plot.width()
     on_jump = (3 * plot.pixel_of(1) + plot.pixel_of(2)) / 4
     assert where(around(plot, on_jump, 2), theme_of(plot).accent).any()
-    assert tip_at(plot, on_jump).startswith("Temperature change: 5 °C\nHeat by 5 °C\nColor change")
-    inside = (plot.pixel_of(2) + plot.pixel_of(3)) / 2
-    assert tip_at(plot, inside).startswith("Temperature change: 10 °C\nBlock 2")
+    assert tip_at(plot, on_jump).startswith("From job J2 to job J3\nHeat by 5 °C\nColor change")
+    in_block = (plot.pixel_of(2) + plot.pixel_of(3)) / 2
+    assert tip_at(plot, in_block).startswith("From job J3 to job J4\nHeat by 10 °C\nBlock 2")
+    assert {"5°", "10°"} <= set(texts_of(plot))
 
 
 def test_a_node_beside_the_path_tells_where_it_leads(shown):
@@ -59,7 +63,7 @@ def test_a_node_beside_the_path_tells_where_it_leads(shown):
     next_on_entry = 2 * plot.pixel_of(1) - plot.pixel_of(0)
     assert tip_at(plot, next_on_entry).splitlines() == [
         f"190 °C · {RED}",
-        "Not on the way of this plan",
+        "Not on this plan's path",
         f"On to 200 °C · {RED}: 10 °C more",
         f"On to 175 °C · {GREEN}: 15 °C more",
     ]
@@ -74,7 +78,7 @@ def test_a_card_on_the_path_picks_its_block(shown):
 
 def test_a_huge_graph_carries_its_path_and_its_nodes_come_back_on_zoom(shown):
     plot = shown(GraphPlot, picture_of(stripes(60, 50)))
-    assert where(plot, theme_of(plot).accent)[40:].any(axis=0).sum() > 30
+    assert where(inside(plot), theme_of(plot).accent).any(axis=0).sum() > 30
     assert not where(plot, GREEN).any()
     plot.select({1575})
     for _ in range(25):
@@ -82,13 +86,35 @@ def test_a_huge_graph_carries_its_path_and_its_nodes_come_back_on_zoom(shown):
     step = plot.pixel_of(1576) - plot.pixel_of(1575)
     assert 30 < -step.y() < 90
     assert color_at(plot, plot.pixel_of(1576)) == GREEN
-    assert "Not on the way" in tip_at(plot, plot.pixel_of(1576) + QPoint(step.y(), 0))
+    assert "Not on this plan" in tip_at(plot, plot.pixel_of(1576) + QPoint(step.y(), 0))
 
 
 def test_a_cooling_plan_walks_the_path_backward(shown):
     plot = shown(GraphPlot, picture_of(stripes(4, 3)[::-1]))
     assert plot.pixel_of(0).x() > plot.pixel_of(4).x() > plot.pixel_of(11).x()
     assert tip_at(plot, plot.pixel_of(4)).startswith("J5\n0.7 °C")
+    on_jump = (plot.pixel_of(5) + plot.pixel_of(6)) / 2
+    assert tip_at(plot, on_jump).startswith("From job J6 to job J7\nCool by 0.1 °C")
+
+
+def test_many_colors_can_be_seen_as_light_and_dark(shown, qtbot):
+    colors = ("White", "Black", "Yellow", "Brown")
+    plot = shown(GraphPlot, picture_of([(160 + at, colors[at % 4]) for at in range(8)]))
+    titles = heard(plot.title_changed)
+    assert axis_labels(plot)[1] == list(colors)
+    QTest.mouseClick(plot.light_dark, LEFT, pos=QPoint(8, 8))
+    qtbot.waitUntil(lambda: plot.caption.text().startswith("Not your plan"))
+    assert axis_labels(plot)[1] == ["Light", "Dark"]
+    assert tip_at(plot, plot.pixel_of(3)).startswith("J4\n163 °C · Dark")
+    QTest.mouseClick(plot.light_dark, LEFT, pos=QPoint(8, 8))
+    assert axis_labels(plot)[1] == list(colors)
+    assert titles == ["Layered graph", "Color lanes"]
+
+
+@pytest.mark.parametrize("colors", [("White", "Black"), ("Black", "Brown", "Navy")])
+def test_light_and_dark_is_offered_only_where_it_shows_something_new(shown, colors):
+    plot = shown(GraphPlot, picture_of(list(enumerate(colors))))
+    assert not plot.light_dark.isVisible()
 
 
 def test_two_groups_give_layers_too(shown):
@@ -114,7 +140,8 @@ def test_more_colors_or_another_shape_give_lanes(shown, last):
 def test_hundreds_of_lanes_get_their_names_on_zoom(shown):
     plot = shown(GraphPlot, picture_of([(at / 10, f"<i>{at}") for at in range(952)]))
     assert len(axis_labels(plot)[1]) < 25
-    turn_wheel(plot, plot.pixel_of(500), 18)
+    plot.select({500})
+    press(plot, *["Plus"] * 9)
     assert {"<i>499", "<i>500", "<i>501"} <= set(axis_labels(plot)[1])
 
 
@@ -146,6 +173,6 @@ def test_the_drawn_nodes_are_those_that_s_reaches_each_in_its_own_place(whites, 
 def test_every_best_plan_of_two_colors_is_drawn_as_a_path(points, limit, machine):
     plan = make_plan([*points, (3, RED), (5, GREEN)], max_changes=limit, machine=machine)
     schedule = solve(plan).schedule
-    path = graph_path(JobData(Picture(schedule, schedule, US))).path
+    path = graph_path(JobData(schedule, US, {})).path
     assert sum(path.weights) == pytest.approx(schedule.temperature_change)
     assert sorted(at for run in path.positions for at in run) == list(range(len(schedule.jobs)))

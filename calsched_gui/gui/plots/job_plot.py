@@ -1,18 +1,13 @@
-"""The plots in which jobs can be selected."""
+"""The common part of the plots in which jobs can be selected."""
 
 from collections.abc import Sequence, Set
 
 import numpy as np
 from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtWidgets import QWidget
 
-from calsched_gui.gui.plots.blocks import BlockDrawing
-from calsched_gui.gui.plots.drawing import Drawing, Hit
-from calsched_gui.gui.plots.graph import GraphDrawing
-from calsched_gui.gui.plots.graph_path import graph_path
+from calsched_gui.gui.plots.drawing import Drawing, Hit, Message
 from calsched_gui.gui.plots.job_data import JobData
 from calsched_gui.gui.plots.job_drawing import JobDrawing
-from calsched_gui.gui.plots.lanes import LaneDrawing
 from calsched_gui.gui.plots.picture import Picture
 from calsched_gui.gui.plots.plot import Plot
 from calsched_gui.model.language import tr
@@ -21,37 +16,47 @@ from calsched_gui.model.language import tr
 class JobPlot(Plot):
     """Left and Right step through the jobs, Up and Down through the blocks; Shift extends."""
 
-    def __init__(self, name: str, parent: QWidget | None = None) -> None:
-        super().__init__(name, parent)
+    def __init__(self, name: str, x_side: str = "bottom") -> None:
+        super().__init__(name, x_side)
         self._keys: frozenset[int] = frozenset()
+        self._offered_keys: frozenset[int] = frozenset()
         self._current_key: int | None = None
         """Where the arrow keys go on from."""
 
     def select(self, keys: Set[int]) -> None:
-        if keys == self._keys:
-            return
-        self._keys = frozenset(keys)
+        if keys != self._keys:
+            self._keys = frozenset(keys)
+            if self.isVisible():
+                self._drawn()
+                self._reveal()
+
+    def show_moves(self, keys: Set[int]) -> None:
+        self._offered_keys = frozenset(keys)
         if self.isVisible():
             self._drawn()
-            self._reveal()
 
     def pixel_of(self, key: int) -> QPoint | None:
         """Where the job with this key is drawn."""
         drawing = self._drawing
         if drawing is None or not len(found := np.flatnonzero(drawing.jobs.keys == key)):
             return None
-        return drawing.pixel_of(self._canvas.frame, int(found[0])).toPoint()
+        return drawing.pixel_of(self.canvas.view, int(found[0])).toPoint()
 
     @property
     def _drawing(self) -> JobDrawing | None:
-        drawing = self._canvas.drawing
+        drawing = self.canvas.drawing
         return drawing if isinstance(drawing, JobDrawing) else None
 
     def _drawn(self) -> None:
         if drawing := self._drawing:
-            keys = np.fromiter(self._keys, dtype=np.intp, count=len(self._keys))
-            drawing.selected = np.isin(drawing.jobs.keys, keys)
-            self._canvas.update()
+            had_offer = drawing.offered.any()
+            drawing.selected, drawing.offered = (
+                np.isin(drawing.jobs.keys, np.fromiter(keys, dtype=np.intp))
+                for keys in (self._keys, self._offered_keys)
+            )
+            if drawing.offered.any() != had_offer:
+                self.canvas.restyle()
+            self.canvas.redraw()
 
     def _click(self, hit: Hit | None, modifiers: Qt.KeyboardModifier) -> None:
         if (drawing := self._drawing) is None:
@@ -68,8 +73,7 @@ class JobPlot(Plot):
     def _key(self, key: int, modifiers: Qt.KeyboardModifier) -> bool:
         if (drawing := self._drawing) is None:
             return False
-        current = self._current(drawing)
-        positions = _positions_for(key, current, drawing.jobs)
+        positions = _positions_for(key, self._current(drawing), drawing.jobs)
         if positions is None or modifiers & Qt.KeyboardModifier.AltModifier:
             return False
         keys = _keys_at(drawing, positions)
@@ -77,14 +81,14 @@ class JobPlot(Plot):
             keys |= self._keys
         self._pick(drawing, keys, positions[0])
         self._reveal()
-        self.setAccessibleDescription(". ".join(drawing.jobs.describe_jobs(positions[:1])))
+        self.setAccessibleDescription(". ".join(drawing.describe(positions[0])))
         return True
 
     def _center_of_interest(self) -> QPointF | None:
         drawing = self._drawing
         if drawing is None or (current := self._current(drawing)) is None:
             return None
-        return drawing.pixel_of(self._canvas.frame, current)
+        return drawing.pixel_of(self.canvas.view, current)
 
     def _current(self, drawing: JobDrawing) -> int | None:
         candidates = drawing.selected
@@ -100,31 +104,21 @@ class JobPlot(Plot):
         self.jobs_picked.emit(drawing.jobs.keys[drawing.selected].tolist())
 
     def _reveal(self) -> None:
-        if self._canvas.is_zoomed and (at := self._center_of_interest()) is not None:
-            self._canvas.reveal(at)
+        if (at := self._center_of_interest()) is not None:
+            self.canvas.reveal(at)
 
 
-class BlockPlot(JobPlot):
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(tr("Blocks"), parent)
-
-    def _ingredients(self, picture: Picture) -> tuple[object, ...]:
-        return (picture.schedule, picture.baseline)
+class LinePlot(JobPlot):
+    """Shows the chosen line."""
 
     def _draw(self, picture: Picture) -> Drawing:
-        return BlockDrawing(JobData(picture), picture.baseline)
+        if not picture.line_schedule.jobs:
+            return Message(tr("No job runs on this line."))
+        jobs = JobData(picture.line_schedule, picture.formats, picture.colors)
+        return self._draw_line(jobs, picture)
 
-
-class GraphPlot(JobPlot):
-    """The paper's layered graph where the schedule is a path in it, else one lane per color."""
-
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(tr("Layered graph"), parent)
-
-    def _draw(self, picture: Picture) -> Drawing:
-        jobs = JobData(picture)
-        path = graph_path(jobs)
-        return GraphDrawing(jobs, path) if path else LaneDrawing(jobs)
+    def _draw_line(self, jobs: JobData, picture: Picture) -> Drawing:
+        raise NotImplementedError
 
 
 def _keys_at(drawing: JobDrawing, positions: Sequence[int]) -> frozenset[int]:

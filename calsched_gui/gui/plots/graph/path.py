@@ -19,10 +19,10 @@ class GraphPath:
 
 
 def graph_path(jobs: JobData) -> GraphPath | None:
-    groups = np.unique(jobs.block_groups).tolist()
+    groups: list[int] = np.unique(jobs.block_groups).tolist()
     if len(groups) != 2:
         return None
-    white, black = sorted(groups, key=lambda group: -brightness(jobs.fills[group]))
+    white, black = sorted(groups, key=lambda group: -brightness(jobs.fills.item(group)))
     schedule, name = jobs.schedule, jobs.color_names[white]
     # A quick look first, since a hand-made order of thousands of blocks is seldom a path.
     lows = np.minimum.reduceat(jobs.temperatures, jobs.block_starts)

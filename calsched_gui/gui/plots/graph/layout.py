@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calsched_gui.gui.plots.frame import Floats, Indices, Span
+from calsched_gui.gui.plots.view import Floats, Indices, Span
 from calsched_gui.solver.exact.layered_graph import BLACK, WHITE, Node, PaperGraph, Part
 
 CARD_WIDTH, CARD_HEIGHT = 0.66, 0.42

@@ -1,0 +1,1 @@
+"""The planning board: what runs when."""
