@@ -2,7 +2,7 @@
 
 from contextlib import contextmanager
 
-from openpyxl import Workbook
+from openpyxl import Workbook, load_workbook
 from PySide6.QtCore import QCoreApplication, QEvent, QLocale, QPoint, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
@@ -69,6 +69,23 @@ class Planner:
 
     def order(self):
         return "".join(self.column())
+
+    def sequence(self):
+        """The jobs that run, with a blank between lines."""
+        parts = self.plan.schedule.by_line
+        return " ".join("".join(job.name for job in part.jobs) for part in parts)
+
+    def job(self, name):
+        return next(job for job in self.plan.jobs if job.name == name)
+
+    def start_of(self, name):
+        schedule = self.plan.schedule
+        at = schedule.positions[self.job(name).key]
+        return schedule.timing.clock.moment(schedule.timing.starts[at])
+
+    def offers(self):
+        bar = self.window.offer_bar
+        return [each.label.text() for each in (bar.best, bar.few) if each.isVisible()]
 
     def selected(self):
         return "".join(job.name for job in self.view.selection.jobs())
@@ -161,6 +178,16 @@ class Planner:
         self.type(text)
         self.press("Return")
 
+    def click_job(self, name, title=None):
+        model = self.view.model()
+        row = [job.name for job in model.rows.jobs].index(name)
+        self.click_cell(row, model.cells.titles.index(title) if title else 0)
+
+    def change(self, name, title, text):
+        self.click_job(name, title)
+        self.type(text)
+        self.press("Return")
+
     def set_limit(self, limit):
         self.fill(self.window.limit.spin, str(limit))
         self.press("Return")
@@ -209,6 +236,15 @@ class Planner:
 
         return answer
 
+    def types(self, text=""):
+        """An answer to a dialog with one field."""
+
+        def answer(_dialog):
+            self.type(text)
+            self.press("Return", wait=False)
+
+        return answer
+
     def clicks(self, text):
         return lambda dialog: self.click(text, dialog)
 
@@ -221,6 +257,14 @@ class Planner:
             book.active.append(row)
         book.save(self.folder / name)
         return self.folder / name
+
+    def paste_over_list(self, rows, name="orders.xlsx"):
+        """As a planner pastes tomorrow's export over their own sheet in Excel."""
+        book = load_workbook(self.folder / name)
+        book["Orders"].delete_rows(2, book["Orders"].max_row)
+        for row in rows:
+            book["Orders"].append(row)
+        book.save(self.folder / name)
 
     def open(self, path, *answers):
         with self.answering(self.picks(path), *answers):

@@ -14,15 +14,6 @@ from tests.gui.planner import PATIENCE, ROWS
 from tests.support import ROOT
 
 
-def paste_over_orders(path, rows):
-    """As a planner pastes tomorrow's export over their own sheet in Excel."""
-    book = load_workbook(path)
-    book["Orders"].delete_rows(2, 100)
-    for row in rows:
-        book["Orders"].append(row)
-    book.save(path)
-
-
 def wait_for_notice(planner, topic):
     planner.qtbot.waitUntil(lambda: bool(planner.notice(topic)), timeout=PATIENCE)
 
@@ -36,7 +27,7 @@ def test_the_whole_day(planner):
     planner.press("Ctrl+R", "Ctrl+S")
     assert (planner.order()[0], planner.window.isWindowModified()) == ("E", False)
 
-    paste_over_orders(path, [*ROWS[:3], ("D", 195, "Black", "West"), ROWS[4], ("G", 200, "Black")])
+    planner.paste_over_list([*ROWS[:3], ("D", 195, "Black", "West"), ROWS[4], ("G", 200, "Black")])
     wait_for_notice(planner, "changed")
     planner.click("Merge the changes")
     assert planner.notice("merge") == "Merged: 1 job added, 1 job updated, 1 job removed."
@@ -71,7 +62,7 @@ def test_opening_merges_a_changed_sheet_shows_the_clash_and_can_be_undone(week):
     path = week.folder / "orders.xlsx"
     week.enter(week.order().index("A"), 1, "175")
     week.press("Ctrl+S")
-    paste_over_orders(path, [("A", 177, "White", "North"), *ROWS[1:]])
+    week.paste_over_list([("A", 177, "White", "North"), *ROWS[1:]])
     week.open(path)
     assert "1 clash" in week.notice("merge")
 
@@ -96,7 +87,7 @@ def test_another_file_is_merged(week):
 def test_a_save_over_a_changed_file_stops_and_offers_the_merge(week):
     week.window.merging.stop_watching()
     path = week.folder / "orders.xlsx"
-    paste_over_orders(path, ROWS[:5])
+    week.paste_over_list(ROWS[:5])
     content = path.read_bytes()
     week.press("Ctrl+S")
     assert "changed on disk" in week.notice("file")

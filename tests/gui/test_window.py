@@ -1,6 +1,5 @@
 """The main job: open a list, see the best order, save it."""
 
-import shutil
 import threading
 import time
 import warnings
@@ -23,14 +22,16 @@ def colors_drawn(widget):
     )
 
 
-def test_the_real_two_color_list_from_opening_to_reopening(planner, tmp_path):
-    path = shutil.copy(outside_data("filaments", "spoolman_black_white.csv"), tmp_path)
+def test_a_list_from_opening_to_reopening(planner, tmp_path):
+    path = tmp_path / "invented.csv"
+    rows = (f"J{n},{160 + 7 * n % 41},{'Black' if n % 3 else 'White'}" for n in range(120))
+    path.write_text("\n".join(["Job,Temperature,Color", *rows]))
     planner.open(path)
     assert "suggestion" in planner.figure("verdict")[1]
-    planner.set_limit(8)
-    assert planner.figure("temperature")[0] == "185 °C"
-    assert planner.figure("temperature")[1].startswith("3,681 °C less than listed")
+    planner.set_limit(1)
+    assert planner.figure("temperature")[0] == "80 °C"  # Each color spans 160 to 200 °C.
     assert planner.verdict == "✔ Proven best"
+    planner.set_limit(8)
     plots = planner.window.plots
     assert colors_drawn(plots.blocks) > 50
     assert colors_drawn(plots.front) > 50
@@ -38,11 +39,19 @@ def test_the_real_two_color_list_from_opening_to_reopening(planner, tmp_path):
     assert colors_drawn(plots.graph) > 50
     order = planner.column()
     planner.press("Ctrl+S")
-    assert "spoolman_black_white.xlsx" in planner.notice("file")
+    assert "invented.xlsx" in planner.notice("file")
     planner.choose("example:two_colors")
-    planner.open(tmp_path / "spoolman_black_white.xlsx")
+    planner.open(tmp_path / "invented.xlsx")
     assert (planner.column(), planner.window.limit.spin.value()) == (order, 8)
     assert not planner.window.isWindowModified()
+
+
+def test_the_real_two_color_list(planner):
+    planner.open(outside_data("filaments", "spoolman_black_white.csv"))
+    planner.set_limit(8)
+    assert planner.figure("temperature")[0] == "185 °C"
+    assert planner.figure("temperature")[1].startswith("3,681 °C less than listed")
+    assert planner.verdict == "✔ Proven best"
 
 
 def test_the_real_six_color_list(planner):
