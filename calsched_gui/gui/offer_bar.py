@@ -52,7 +52,9 @@ class OfferBar(Banner):
 
     def _refresh(self) -> None:
         offers, formats = self._offering.offers, self._workspace.formats
-        texts = (tr("Better sequence: {price}."), tr("With fewer moves: {price}."))
+        texts = [tr("Better sequence: {price}.")]
+        if len(offers) > 1:
+            texts = [tr("Full change: {price}."), tr("Small change: {price}.")]
         for choice, text, offer in zip((self.best, self.few), texts, offers, strict=False):
             choice.label.setText(text.format(price=offer.price(formats)))
             choice.show_moves.setChecked(offer is self._offering.shown)

@@ -123,7 +123,9 @@ def _offers(
         return []
     schedules = [fewest_moves(plan, result.schedule, progress)]
     if with_few_moves and (few := few_moves(plan, result, progress)):
-        schedules.append(few)
+        # While the search has no proof, a few moves can even be as good as its sequence.
+        is_as_good = not result.rank(schedules[0]).beats(result.rank(few))
+        schedules = [few] if is_as_good else [*schedules, few]
     work_out_figures(progress, *schedules)
     offers = (Offer.of(plan.schedule, schedule, result) for schedule in schedules)
     return [

@@ -73,8 +73,9 @@ class Suggesting(QObject):
         self._notes = [note for note in self._notes if not isinstance(note, StruckNote)]
 
     def _take_notes(self, notes: Sequence[str]) -> None:
-        self._notes, self._checked = list(filter(needs_attention, notes)), None
-        self._with_errors = set(optional_columns_with_errors(self._editor.plan))
+        self._notes = list(dict.fromkeys([*self._notes, *filter(needs_attention, notes)]))
+        self._with_errors.update(optional_columns_with_errors(self._editor.plan))
+        self._checked = None
         self._refresh()
 
     def _refresh(self) -> None:

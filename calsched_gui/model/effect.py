@@ -28,8 +28,10 @@ def effect_of(before: Plan, after: Plan, new_keys: Mapping[int, int] | None = No
     if new_keys is not None:
         before = renumbered(before, new_keys)
     changed = changed_keys(before, after)
-    keeps_problem = not changed and _same_rules(before, after) and _same_rest(before, after)
-    return Effect(keeps_problem, same_sequence(before.schedule, after.schedule), changed, new_keys)
+    keeps_problem = not changed and _rules(before) == _rules(after) and _same_rest(before, after)
+    keeps_sequence = same_sequence(before.schedule, after.schedule)
+    changed -= _promoted_and_on_time(before, after, changed)
+    return Effect(keeps_problem, keeps_sequence, changed, new_keys)
 
 
 def renumbered(plan: Plan, new_keys: Mapping[int, int]) -> Plan:
@@ -67,8 +69,16 @@ def result_for(plan: Plan, result: Result) -> Result:
     )
 
 
-def _same_rules(before: Plan, after: Plan) -> bool:
-    return _rules(before) == _rules(after)
+def _promoted_and_on_time(before: Plan, after: Plan, keys: frozenset[int]) -> set[int]:
+    """Their new priority asks for no other place, and a rush job must not end up later."""
+    old, new, found = before.schedule, after.schedule, set()
+    for key in keys & old.positions.keys() if keys else ():
+        was, job = old.jobs[old.positions[key]], new.jobs[new.positions[key]]
+        if job.weight > was.weight and new.timing and not new.timing.late[new.positions[key]]:
+            unchanged = after.what_counts(replace(job, weight=was.weight))
+            if before.lines == after.lines and unchanged == after.what_counts(was):
+                found.add(key)
+    return found
 
 
 def _rules(plan: Plan) -> tuple[object, ...]:

@@ -46,7 +46,9 @@ class Offer:
         elif pins < 0:
             yield counted(-round(pins), tr("misses 1 more pin"), tr("misses {count} more pins"))
         elif delay >= 1:
-            yield tr("starts pinned jobs {time} earlier").format(time=formats.duration(delay))
+            yield tr("starts pinned jobs {time} earlier").format(
+                time=formats.duration(round(delay))
+            )
 
     def _dates(self, formats: TextFormats) -> Iterator[str]:
         old, new = self.current, self.schedule
@@ -57,19 +59,19 @@ class Offer:
                 fewer, tr("gets 1 more job on time"), tr("gets {count} more jobs on time")
             )
         elif weighted >= 1 and (saved := (old.late_minutes or 0) - (new.late_minutes or 0)) >= 1:
-            yield tr("cuts lateness by {time}").format(time=formats.duration(saved))
+            yield tr("cuts lateness by {time}").format(time=formats.duration(round(saved)))
         elif weighted >= 1:
             yield tr("finishes jobs of high priority sooner")
         if fewer < 0:
             yield counted(-fewer, tr("makes 1 more job late"), tr("makes {count} more jobs late"))
         if abs(finish) >= 1:
             text = tr("finishes {time} earlier") if finish > 0 else tr("finishes {time} later")
-            yield text.format(time=formats.duration(abs(finish)))
+            yield text.format(time=formats.duration(round(abs(finish))))
 
     def _changeovers(self, formats: TextFormats) -> Iterator[str]:
         saved, is_timed = self.gains[-1], self.schedule.is_timed
-        amount = (formats.duration if is_timed else formats.temperature_change)(abs(saved))
-        if abs(saved) >= 0.1:
+        amount = (formats.duration if is_timed else formats.temperature_change)(round(abs(saved)))
+        if abs(saved) >= 1:
             text = tr("saves {amount}") if saved > 0 else tr("adds {amount} of changeover")
             yield text.format(amount=amount)
         more = self.schedule.color_changes - self.current.color_changes

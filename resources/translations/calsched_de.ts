@@ -1746,8 +1746,8 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>&amp;Bessere Reihenfolge übernehmen</translation>
     </message>
     <message>
-        <source>Apply only the few moves</source>
-        <translation>Nur die wenigen Verschiebungen übernehmen</translation>
+        <source>Apply only the small change</source>
+        <translation>Nur die kleine Änderung übernehmen</translation>
     </message>
     <message>
         <source>&amp;Time limit…</source>
@@ -1767,7 +1767,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>B&amp;oard</source>
-        <translation>Planta&amp;fel</translation>
+        <translation>Pl&amp;antafel</translation>
     </message>
     <message>
         <source>Layered &amp;graph or color lanes</source>
@@ -1799,7 +1799,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation>Sp&amp;rache</translation>
+        <translation>Spra&amp;che</translation>
     </message>
     <message>
         <source>Planner&apos;s &amp;guide</source>
@@ -2538,8 +2538,8 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>„Termine halten“ ist jetzt eingeschaltet.</translation>
     </message>
     <message>
-        <source>A rush job that is on time need not move.</source>
-        <translation>Ein pünktlicher Eilauftrag muss nicht vorgezogen werden.</translation>
+        <source>It is on time already, and its due date now comes first.</source>
+        <translation>Er ist bereits pünktlich, und sein Termin hat jetzt Vorrang.</translation>
     </message>
     <message>
         <source>Run it next</source>
@@ -3648,8 +3648,12 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>Bessere Reihenfolge: {price}.</translation>
     </message>
     <message>
-        <source>With fewer moves: {price}.</source>
-        <translation>Mit weniger Änderungen: {price}.</translation>
+        <source>Full change: {price}.</source>
+        <translation>Große Änderung: {price}.</translation>
+    </message>
+    <message>
+        <source>Small change: {price}.</source>
+        <translation>Kleine Änderung: {price}.</translation>
     </message>
     <message>
         <source>position {number}</source>

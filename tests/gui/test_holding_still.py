@@ -117,7 +117,7 @@ def test_saving_during_the_search_fixes_what_is_on_screen(planner, searching):
     searching.finds("ABCDEF")
     stop(planner)
     assert (planner.sequence(), planner.window.isWindowModified()) == ("BACDFE", False)
-    assert planner.offers()[0] == "Better sequence: saves 20 °C, moves 2 jobs."
+    assert planner.offers()[0] == "Full change: saves 20 °C, moves 2 jobs."
 
 
 def test_undo_and_redo_during_the_search_return_to_what_was_on_screen(planner, searching):
@@ -169,7 +169,7 @@ def test_a_plan_in_force_outlasts_a_change_of_settings(fresh, act):
     fresh.workspace.change_settings("Swap the rates", heat_rate=0.5, cool_rate=2)
     fresh.wait()
     assert fresh.sequence() == "ABCDEF"
-    assert fresh.offers()[0] == "Better sequence: saves 1 h 15 min, moves 5 jobs."
+    assert fresh.offers()[0].endswith(": saves 1 h 15 min, moves 5 jobs.")
 
 
 def test_a_changed_job_goes_to_its_best_place_in_the_same_step(saved):
@@ -234,8 +234,8 @@ def test_the_few_moves_with_most_of_the_gain_are_offered_too(saved):
     saved.press("Alt+Down")
     saved.drag_row(0, above=6)
     assert saved.offers() == [
-        "Better sequence: saves 2 h 5 min, moves 2 jobs.",
-        "With fewer moves: saves 1 h 45 min, moves 1 job.",
+        "Full change: saves 2 h 5 min, moves 2 jobs.",
+        "Small change: saves 1 h 45 min, moves 1 job.",
     ]
     saved.press("Shift+F8")
     assert (saved.sequence(), saved.offers()) == ("ABCDFE", [])

@@ -146,8 +146,8 @@ def test_a_late_rush_job_overtakes_and_is_one_step(planner):
 
 def test_a_rush_job_that_is_on_time_says_so_and_can_run_next(planner):
     open_week(planner).click_job("F")
-    planner.press("Ctrl+E")
-    assert planner.sequence() == "ABCDEF"
+    planner.press("Alt+Up", "Ctrl+E")
+    assert planner.sequence() == "ABCDFE", "the cheapest place would be a later one"
     planner.click("Run it next")
     assert planner.sequence() == "FABCDE"
 
@@ -192,7 +192,7 @@ def test_a_job_behind_frozen_ones_is_late_because_of_them(planner):
     planner.click_job("C")
     planner.choose("why_late")
     assert planner.notice("job") == (
-        "Job C is 3 h 10 min late. The frozen jobs before it leave too little time: A, B."
+        "Job C is 3 h late. The frozen jobs before it leave too little time: A, B."
     )
 
 

@@ -66,9 +66,9 @@ def _add_timing(
         return workspace.editor.plan.settings.has_clock
 
     add = partial(actions.add, menu, when=table.can_edit_selection)
-    add("rush", tr("&Rush"), rules.toggle_rush, "Ctrl+E", checked=rules.is_rush)
+    add("rush", tr("&Rush"), rules.toggle_rush, "Ctrl+E", checked=rules.is_rush, icon_name="rush")
     add("not_before", tr("&Not before…"), rules.not_before, "Ctrl+Shift+N")
-    add("pin", tr("P&in the start…"), rules.pin, "Ctrl+I")
+    add("pin", tr("P&in the start…"), rules.pin, "Ctrl+I", icon_name="pin")
     add("unpin", tr("Unpin"), rules.unpin, "Ctrl+Shift+I", shown=rules.has_pin)
     add("why_late", tr("&Why is it late?"), rules.explain_lateness, "Ctrl+Shift+W", shown=has_clock)
 

@@ -80,7 +80,7 @@ def _add_offers(menu: QMenu, actions: Actions, workspace: Workspace) -> None:
     add("apply", tr("Appl&y the better sequence"), partial(offering.apply, 0), "F8")
     add(
         "apply_few",
-        tr("Apply only the few moves"),
+        tr("Apply only the small change"),
         partial(offering.apply, 1),
         "Shift+F8",
         shown=lambda: len(offering.offers) > 1,

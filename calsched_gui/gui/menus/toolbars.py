@@ -25,5 +25,5 @@ def fill_toolbars(bar: QToolBar, actions: Actions, limit: QWidget, table: TableP
     bar.addAction(actions["optimize"])
     bar.addSeparator()
     bar.addActions([actions["machine"], actions["working_time"]])
-    names = ("add", "delete", "freeze", "done", "leave_out")
+    names = ("add", "delete", "rush", "freeze", "done", "leave_out")
     table.tools.addActions([actions[name] for name in names])

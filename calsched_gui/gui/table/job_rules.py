@@ -94,8 +94,9 @@ class JobRules:
             self._running(),
         )
         late = self._late(jobs)
+        text = tr("Job {job} is {time} late.")
         sentences = [
-            tr("Job {job} is {time} late.").format(job=job.name, time=formats.duration(minutes))
+            text.format(job=job.name, time=formats.rough_duration(minutes))
             + f" {why_late(schedule, job.key, formats)}"
             for job, minutes in late[:_MOST_EXPLAINED]
         ]
@@ -133,7 +134,7 @@ class JobRules:
             sentences.append(tr("“Meet due dates” is now on."))
         choices = {}
         if not undated and not self._late(jobs):
-            sentences.append(tr("A rush job that is on time need not move."))
+            sentences.append(tr("It is on time already, and its due date now comes first."))
             keys = [job.key for job in jobs]
             choices[tr("Run it next")] = partial(self._arranging.run_next, keys)
 
