@@ -1,5 +1,6 @@
 """What a merge did, as plain data and in words."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -87,6 +88,8 @@ class Merge:
     """The bad cells of the merged list that are in the plan now, by sheet and address."""
     kept_errors: frozenset[tuple[int, int]] = frozenset()
     """The key and column, before the merge, of each of the plan's own bad cells that remains."""
+    new_keys: Mapping[int, int] | None = field(default=None, repr=False)
+    """The key of each job that stays, by its key before the merge. None if no key changed."""
     struck_keys: frozenset[int] = frozenset()
     """The planned jobs whose rows are struck through in the merged list."""
     places: Places = field(default_factory=Places, repr=False)

@@ -173,12 +173,17 @@ def _report(document: Document, outcome: ThreeWay, rows: Sequence[MergeRow]) -> 
         changes=tuple(outcome.changes),
         columns_changed=before != after,
         kept_errors=frozenset(outcome.kept_errors),
+        new_keys={row.window.key: row.job.key for row in rows if row.window},
     )
 
 
 def _both(first: Merge, second: Merge) -> Merge:
+    new_keys = second.new_keys
+    if first.new_keys is not None and new_keys is not None:
+        new_keys = {old: new_keys[key] for old, key in first.new_keys.items() if key in new_keys}
     return replace(
         second,
+        new_keys=new_keys,
         added=first.added + second.added,
         updated=first.updated + second.updated,
         removed=first.removed + second.removed,

@@ -343,3 +343,15 @@ def test_the_three_way_rule(tmp_path_factory, old, window, new):
     assert [(job.name, job.temperature) for job in jobs] == list(expected.items())
     assert len({job.key for job in jobs}) == len(jobs)
     assert merge(merged.document, read_incoming(folder / "new.csv", merged.document)).is_empty
+
+
+@pytest.mark.parametrize("schedule_changes", [False, True])
+def test_a_merge_gives_the_new_key_of_each_job_that_stays(schedule_changes, tmp_path):
+    path = saved_workbook(tmp_path)
+    document = open_document(path).document
+    paste_over(path, [["B1", 170, "Red", "Up"], A3, A2, A1])
+    if schedule_changes:
+        with in_excel(path) as book:
+            book["Schedule"].delete_rows(3)
+    merged = merge(document, read_incoming(path, document))
+    assert merged.new_keys == ({0: 3, 2: 1} if schedule_changes else {0: 3, 1: 2, 2: 1})
