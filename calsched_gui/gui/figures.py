@@ -1,10 +1,12 @@
 """The strip of figures above the plan."""
 
+from functools import partial
+
 from PySide6.QtCore import QSize, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from calsched_gui.gui.figure import Figure
+from calsched_gui.gui.figure import Figure, Length
 from calsched_gui.gui.line_figures import LineFigures
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.widgets import button
@@ -39,12 +41,11 @@ class FigureStrip(QWidget):
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(4, 0, 0, 0)
         self._row.setSpacing(_GAP)
-        for figure in (self.time, self.temperature, self.colors, self.late, self.finish):
-            self._row.addWidget(figure)
-        self._row.addWidget(self.lines)
-        self._row.addStretch()
-        for widget in (self.verdict, self.meet_dates, self.enter_rates):
+        costs = (self.time, self.temperature, self.colors)
+        self._figures = (*costs, self.late, self.finish, self.lines, self.verdict)
+        for widget in (*self._figures, self.meet_dates, self.enter_rates):
             self._row.addWidget(widget)
+        self._row.insertStretch(self._row.indexOf(self.verdict))
         self.late.clicked.connect(self.late_wanted)
         self.lines.clicked.connect(self._pop_up_lines)
         self.lines.set_link(True)
@@ -66,14 +67,28 @@ class FigureStrip(QWidget):
         self._make_room()
 
     def _make_room(self) -> None:
-        """Where the strip is too narrow, the lesser figures go before any text is cut short."""
-        lesser = [self.temperature, self.colors] * self._workspace.editor.plan.settings.is_timed
-        widgets = (self._row.itemAt(at) for at in range(self._row.count()))
-        others = (w for item in widgets if item and (w := item.widget()) and w not in lesser)
-        room = self.width() - sum(w.sizeHint().width() + _GAP for w in others if not w.isHidden())
-        for figure in (self.colors, self.temperature):
-            room -= figure.sizeHint().width() + _GAP
-            figure.setVisible(figure not in lesser or room >= 0)
+        """Where the strip is too narrow, lesser things go to the tooltips, so that none is cut."""
+        is_timed = self._workspace.editor.plan.settings.is_timed
+        cost = self.time if is_timed else self.temperature
+        for figure in self._figures:
+            figure.show_details(Length.FULL)
+        self.temperature.show()
+        self.colors.show()
+        steps = [
+            partial(self.temperature.setVisible, not is_timed),
+            partial(cost.show_details, Length.BRIEF),
+            partial(self.colors.setVisible, not is_timed),
+            *(partial(f.show_details, Length.BRIEF) for f in (self.late, self.verdict)),
+            *(partial(f.show_details, Length.NONE) for f in (self.finish, self.lines, cost)),
+        ]
+        while steps and self._needed_width() > self.width():
+            steps.pop(0)()
+
+    def _needed_width(self) -> int:
+        widths = [figure.needed_width() for figure in self._figures if not figure.isHidden()]
+        buttons = (self.meet_dates, self.enter_rates)
+        widths += [each.sizeHint().width() for each in buttons if not each.isHidden()]
+        return sum(widths) + _GAP * len(widths)
 
     def _show_costs(self, plan: Plan) -> None:
         formats, is_timed = self._workspace.formats, plan.settings.is_timed
@@ -84,16 +99,27 @@ class FigureStrip(QWidget):
         }
         for figure, total in figures.items():
             listed = total.text(plan.listed_schedule, formats)
-            detail, more = tr("as listed: {figure}").format(figure=listed), ""
-            if figure is (self.time if is_timed else self.temperature):
-                detail = verdict.savings_text(plan, formats)
-                more = "\n".join(
-                    self._compared(plan, each) for each in figures.values() if each.applies(plan)
-                )
-            value = total.text(plan.schedule, formats)
-            figure.show_figure(value, self._baseline_text(total), detail, more=more)
+            value, baseline = total.text(plan.schedule, formats), self._baseline_text(total)
+            if figure is not (self.time if is_timed else self.temperature):
+                figure.show_figure(value, baseline, tr("as listed: {figure}").format(figure=listed))
+                continue
+            compared = (self._compared(plan, t) for t in figures.values() if t.applies(plan))
+            figure.show_figure(
+                value,
+                baseline,
+                verdict.savings_text(plan, formats),
+                brief=baseline or self._brief_savings(plan),
+                more="\n".join(compared),
+            )
         self.time.setVisible(is_timed)
         self.enter_rates.setVisible(not is_timed)
+
+    def _brief_savings(self, plan: Plan) -> str:
+        formats, schedule = self._workspace.formats, plan.schedule
+        amount = formats.hours if schedule.is_timed else formats.temperature_change
+        extras = (schedule.cost - s.cost for s in (plan.listed_schedule, plan.sorted_schedule))
+        listed, by_sort = (("+" if x > 0 else "−") + amount(round(abs(x), 3)) for x in extras)
+        return tr("{listed} vs. list, {sorted} vs. sorted").format(listed=listed, sorted=by_sort)
 
     def _compared(self, plan: Plan, total: Total) -> str:
         schedules = (plan.schedule, plan.listed_schedule, plan.sorted_schedule)
@@ -148,9 +174,8 @@ class FigureStrip(QWidget):
         if len(parts) == 1:
             return
         if plan.schedule.finish_counts:
-            loads = ((part.line.name, totals.load_minutes(part) / 60) for part in parts)
-            hours = tr("{hours} h")
-            detail = ", ".join(f"{n} {hours.format(hours=formats.number(h, 1))}" for n, h in loads)
+            loads = (f"{p.line.name} {formats.hours(totals.load_minutes(p))}" for p in parts)
+            detail = ", ".join(loads)
         else:
             detail = tr("no durations, so the load is not balanced")
         value = tr("{count} lines").format(count=len(parts))
@@ -183,7 +208,8 @@ class FigureStrip(QWidget):
         if not result.proven_optimal:
             is_running = self._workspace.solving.is_running
             bound = verdict.bound_text(result, plan.schedule, self._workspace.formats)
-            show(tr("Best so far") if is_running else tr("Best found"), dates, bound, more=limit)
+            headline = tr("Best so far") if is_running else tr("Best found")
+            show(headline, dates, bound, brief=dates or tr("not proven"), more=limit)
         elif dates:
             show(tr("Proven best"), dates, more=limit)
         else:
@@ -193,9 +219,12 @@ class FigureStrip(QWidget):
         """A plan that holds still is normal. Only breaking the planner's own limit is not."""
         limit, schedule = plan.settings.max_changes, plan.schedule
         is_over = limit is not None and schedule.color_changes > limit
+        over = tr("over the limit") * is_over
+        dates = tr("due dates were not considered") * verdict.ignores_due_dates(plan)
         self.verdict.show_figure(
             tr("Your own sequence") if plan.hand_made else tr("Sequence kept"),
-            tr("over the limit") * is_over,
+            over,
             verdict.difference_text(result, schedule, self._workspace.formats),
             tone=Tone.CAUTION if is_over else None,
+            brief=over or dates or tr("a better sequence exists") * result.allows(schedule),
         )

@@ -54,6 +54,12 @@ class Formats:
         text = tr("{hours} h {minutes} min") if rest else tr("{hours} h")
         return text.format(hours=self.number(hours if minutes > 0 else -hours), minutes=rest)
 
+    def hours(self, minutes: float) -> str:
+        """Shorter than `duration`: “8.5 h”. Less than an hour stays in minutes."""
+        if minutes < 60:
+            return self.duration(minutes)
+        return tr("{hours} h").format(hours=self.number(minutes / 60, 1))
+
     def rough_duration(self, minutes: float) -> str:
         """In one unit: “42 min”, “5 h” or “3 days”. For time on the wall clock."""
         if round(minutes) < 100:

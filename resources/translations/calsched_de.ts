@@ -1090,6 +1090,10 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Bisher beste</translation>
     </message>
     <message>
+        <source>{listed} vs. list, {sorted} vs. sorted</source>
+        <translation>{listed} zur Liste, {sorted} zur Sortierung</translation>
+    </message>
+    <message>
         <source>1 job late</source>
         <translation>1 Auftrag zu spät</translation>
     </message>
@@ -1138,12 +1142,20 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Bester gefundener Plan</translation>
     </message>
     <message>
+        <source>not proven</source>
+        <translation>nicht bewiesen</translation>
+    </message>
+    <message>
         <source>Your own sequence</source>
         <translation>Ihre eigene Reihenfolge</translation>
     </message>
     <message>
         <source>Sequence kept</source>
         <translation>Reihenfolge beibehalten</translation>
+    </message>
+    <message>
+        <source>a better sequence exists</source>
+        <translation>es gibt eine bessere Reihenfolge</translation>
     </message>
     <message>
         <source>over the limit</source>

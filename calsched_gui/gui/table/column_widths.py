@@ -6,6 +6,8 @@ from PySide6.QtGui import QFontMetrics
 
 from calsched_gui.gui.table.cell_looks import has_icons, one_line_text
 from calsched_gui.gui.table.cells import Cells
+from calsched_gui.gui.table.frozen_columns import Width
+from calsched_gui.model.role import Role
 from calsched_gui.report.output_columns import OutputColumn
 from calsched_gui.report.units import Unit
 
@@ -14,7 +16,7 @@ _TEXT_MARGINS = 10
 _TITLE_MARGINS = 18
 _ICON = 20
 # In widths of a digit, so that they follow the font.
-_WIDEST, _WIDEST_FROZEN, _NARROWEST, _EMPTY = 30, 19, 7, 12
+_WIDEST, _WIDEST_FROZEN, _SQUEEZED, _EMPTY, _NARROWEST = 30, 24, 14, 12, 7
 _WIDE_MOMENT = datetime(2000, 12, 20, 22)
 
 
@@ -28,16 +30,19 @@ class ColumnWidths:
         self.dragged.clear()
         self._measured.clear()
 
-    def of(self, cells: Cells, metrics: QFontMetrics) -> list[int]:
+    def of(self, cells: Cells, metrics: QFontMetrics) -> list[Width]:
         widths, has_clock = [], cells.plan.settings.has_clock
+        digit = metrics.horizontalAdvance("0")
         for at, column in enumerate(cells.columns):
             key = (column, has_clock, len(cells.plan.jobs).bit_length(), cells.formats.unit)
             if key not in self._measured:
                 self._measured[key] = _measured(cells, at, metrics)
             title = metrics.horizontalAdvance(column.short_title) + _TITLE_MARGINS
             fitted = max(self._measured[key] + _ICON * has_icons(cells, at), title)
-            widest = _WIDEST * metrics.horizontalAdvance("0")
-            widths.append(self.dragged.get(column.key, min(fitted, widest)))
+            dragged = self.dragged.get(column.key)
+            wanted = dragged or min(fitted, _WIDEST * digit)
+            gives_way = column.kind is Role.COLOR and not dragged
+            widths.append(Width(wanted, min(wanted, _SQUEEZED * digit) if gives_way else wanted))
         return widths
 
 

@@ -26,8 +26,11 @@ class TextDelegate(QStyledItemDelegate):
         self._model, self._view = model, view
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
-        """Leaves the top of a tall row to its heading."""
         super().initStyleOption(option, index)
+        if self._model.cells.columns[index.column()].is_frozen:
+            # Job numbers and color codes differ at their end.
+            option.textElideMode = Qt.TextElideMode.ElideMiddle
+        # The top of a tall row belongs to its heading.
         if (extra := option.rect.height() - self._view.verticalHeader().defaultSectionSize()) > 0:
             option.rect = option.rect.adjusted(0, extra + 1, 0, 0)
 

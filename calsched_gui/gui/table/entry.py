@@ -60,10 +60,10 @@ class Entry:
         values = dict.fromkeys(self._model.cells.own_indexes([column]), text)
         self.enter(tr("Edit {column}").format(column=title), [(job, values)])
 
-    def selection_filled(self, text: str) -> Entries:
+    def selection_emptied(self) -> Entries:
         jobs, cells = self._model.rows.jobs, self._model.cells
         return [
-            (jobs[row], dict.fromkeys(cells.own_indexes(columns), text))
+            (jobs[row], dict.fromkeys(cells.own_indexes(columns), ""))
             for row, columns in self._view.selection.cells().items()
         ]
 
@@ -72,7 +72,7 @@ class Entry:
         if self._view.selection.has_whole_rows():
             self.delete()
         else:
-            self.enter(tr("Clear cells"), self.selection_filled(""))
+            self.enter(tr("Clear cells"), self.selection_emptied())
 
     def fill_down(self) -> None:
         """As in Excel: the top row fills those below it, and a single row is filled from above."""

@@ -7,6 +7,7 @@ are scrolled away are hidden.
 
 from collections.abc import Sequence
 from itertools import accumulate
+from typing import NamedTuple
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QRect, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QResizeEvent, QWheelEvent
@@ -18,7 +19,14 @@ _Select = QItemSelectionModel.SelectionFlag
 _Cursor = QAbstractItemView.CursorAction
 _Hint = QAbstractItemView.ScrollHint
 _LEAST_SCROLLING_WIDTH = 56
+_GOOD_SCROLLING_WIDTH = 130
 _WHEEL_NOTCH = 120
+
+
+class Width(NamedTuple):
+    wanted: int
+    least: int
+    """A frozen column gives way down to this, to leave room for those that scroll."""
 
 
 class FrozenColumnsView(QTableView):
@@ -31,7 +39,8 @@ class FrozenColumnsView(QTableView):
         """Fewer than asked for if the view is too narrow."""
         self.column_bar = QScrollBar(Qt.Orientation.Horizontal)
         """Takes the place of the view's own scroll bar. The owner lays it out."""
-        self._widths: Sequence[int] = ()
+        self._wishes: Sequence[Width] = ()
+        self._widths: list[int] = []
         self._wanted_frozen = 0
         self._wheel_angle = 0
         self._is_fitting = False
@@ -44,8 +53,8 @@ class FrozenColumnsView(QTableView):
         self.horizontalHeader().sectionResized.connect(self._report_width)
         self.column_bar.valueChanged.connect(self._hide_scrolled_columns)
 
-    def set_columns(self, widths: Sequence[int], frozen_count: int) -> None:
-        self._widths, self._wanted_frozen = widths, frozen_count
+    def set_columns(self, widths: Sequence[Width], frozen_count: int) -> None:
+        self._wishes, self._wanted_frozen = widths, frozen_count
         self._fit_columns()
 
     def reveal_column(self, column: int) -> None:
@@ -108,6 +117,7 @@ class FrozenColumnsView(QTableView):
         self._fit_columns()
 
     def _fit_columns(self) -> None:
+        self._widths = self._squeezed_widths()
         room = self.viewport().width() - _LEAST_SCROLLING_WIDTH
         edges = accumulate(self._widths[: self._wanted_frozen])
         self.frozen_count = sum(edge <= room for edge in edges)
@@ -120,6 +130,14 @@ class FrozenColumnsView(QTableView):
         self.column_bar.setMaximum(self._scrolling_to_show(len(self._widths) - 1))
         self.column_bar.setVisible(self.column_bar.maximum() > 0)
         self._hide_scrolled_columns()
+
+    def _squeezed_widths(self) -> list[int]:
+        widths, frozen = [wish.wanted for wish in self._wishes], self._wanted_frozen
+        scrolling = min(sum(widths[frozen:]), _GOOD_SCROLLING_WIDTH)
+        for column, wish in enumerate(self._wishes[:frozen]):
+            lack = sum(widths[:frozen]) + scrolling - self.viewport().width()
+            widths[column] = max(wish.wanted - max(lack, 0), wish.least)
+        return widths
 
     def _scrolling_to_show(self, column: int) -> int:
         """How many columns must be scrolled away for this one to show whole, or else first."""

@@ -78,8 +78,10 @@ class ExcelKeysView(FrozenColumnsView):
         return is_handled
 
     def commitData(self, editor: QWidget) -> None:
-        self._note_below()
-        super().commitData(editor)
+        # An edit that brings a new column resets the model, which has let go of the editor then.
+        if self.state() == QAbstractItemView.State.EditingState:
+            self._note_below()
+            super().commitData(editor)
 
     def closeEditor(self, editor: QWidget, hint: _Hint) -> None:
         super().closeEditor(editor, hint)

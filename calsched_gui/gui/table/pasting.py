@@ -14,6 +14,7 @@ from calsched_gui.gui.table.cells import Cells
 from calsched_gui.gui.table.clipboard import Clipping, clip, holds_own_clipping
 from calsched_gui.gui.table.columns import all_columns, own_columns
 from calsched_gui.gui.table.entry import CellValues, Entries, Entry, entered
+from calsched_gui.gui.table.overlays import CutCells
 from calsched_gui.gui.table.panel import TablePanel
 from calsched_gui.gui.table.paste_target import PasteTarget
 from calsched_gui.gui.theme import Tone
@@ -27,7 +28,7 @@ from calsched_gui.importing import (
 )
 from calsched_gui.model import edits
 from calsched_gui.model.column import Column
-from calsched_gui.model.job import Job
+from calsched_gui.model.job import CellValue, Job
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress
@@ -42,8 +43,7 @@ class _Cut(NamedTuple):
     """Cells that wait to be pasted."""
 
     is_whole_rows: bool
-    cleared: Entries
-    """Empties them."""
+    cells: CutCells
 
 
 class Pasting:
@@ -72,12 +72,12 @@ class Pasting:
 
     def cut(self) -> None:
         """As in Excel, nothing changes until the paste, and Esc or an edit calls it off."""
-        selection = self._view.selection
-        cut = _Cut(selection.has_whole_rows(), self._entry.selection_filled(""))
+        cells = {job.key: list(values) for job, values in self._entry.selection_emptied()}
+        cut = _Cut(self._view.selection.has_whole_rows(), cells)
 
         def wait_for_paste() -> None:
             self._cut = cut
-            self._view.show_cut({job.key: values.keys() for job, values in cut.cleared})
+            self._view.show_cut(cells)
             self._workspace.said.emit(tr("Select the new place and paste. Esc cancels."))
 
         self.copy(then=wait_for_paste)
@@ -91,12 +91,12 @@ class Pasting:
         if not text:
             self._complain(tr("The clipboard holds no cells. Copy them in Excel first."))
         elif cut and cut.is_whole_rows:
-            self._move_rows([job.key for job, _ in cut.cleared])
+            self._move_rows(list(cut.cells))
         elif not self._workspace.editor.is_open or _is_header(first_rows[0]):
             read = partial(read_pasted_jobs, text)
             read_asking(self._workspace, tr("Paste") + "…", read, self._take_list)
         else:
-            self._paste_cells(text, cut.cleared if cut else ())
+            self._paste_cells(text, cut.cells if cut else {})
 
     def _end_cut(self) -> None:
         self._cut = None
@@ -109,7 +109,7 @@ class Pasting:
         self._view.selection.select_jobs(keys)
         self._view.drop_selection(gap, min(gap, count - 1))
 
-    def _paste_cells(self, text: str, cleared: Entries) -> None:
+    def _paste_cells(self, text: str, cut: CutCells) -> None:
         model, selection = self._model, self._view.selection
         target = PasteTarget(model.cells, model.rows.jobs, selection.cells(), selection.columns())
         is_from_table, notation = holds_own_clipping(), self._workspace.formats.notation
@@ -117,7 +117,7 @@ class Pasting:
 
         def pasted(plan: Plan, progress: Progress) -> Plan:
             entries = target.entries(read_pasted(text), is_from_table, progress)
-            edited = entered(plan, _after_clearing(cleared, entries), notation, progress)
+            edited = entered(plan, _after_emptying(plan, cut, entries), notation, progress)
             overwritten.extend(_overwritten(entries, edited))
             return edited
 
@@ -171,8 +171,10 @@ class Pasting:
         self._workspace.notices.post("edit", text, Tone.CAUTION)
 
 
-def _after_clearing(cleared: Entries, entries: Entries) -> Entries:
-    merged = {job.key: (job, dict(values)) for job, values in cleared}
+def _after_emptying(plan: Plan, cut: CutCells, entries: Entries) -> Entries:
+    merged: dict[int, tuple[Job, dict[int, CellValue]]] = {
+        job.key: (job, dict.fromkeys(cut[job.key], "")) for job in plan.jobs if job.key in cut
+    }
     for job, values in entries:
         merged.setdefault(job.key, (job, {}))[1].update(values)
     return list(merged.values())

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QPainter
-from PySide6.QtWidgets import QHeaderView, QWidget
+from PySide6.QtWidgets import QApplication, QHeaderView, QWidget
 
 from calsched_gui.gui.icons import icon
 from calsched_gui.gui.table.table_model import JobTableModel
@@ -32,7 +32,7 @@ class RowHeader(QHeaderView):
         return QSize(self.fontMetrics().horizontalAdvance(digits) + _ICON_SIZE + 2 * _MARGIN, 0)
 
     def paintSection(self, painter: QPainter, rect: QRect, row: int) -> None:
-        jobs, palette = self._model.rows.jobs, self.palette()
+        jobs, palette = self._model.rows.jobs, QApplication.palette()
         painter.fillRect(rect, palette.window())
         if row >= len(jobs):
             return
