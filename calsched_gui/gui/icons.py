@@ -37,10 +37,14 @@ def swatch(rgb: str) -> QIcon:
 
 @lru_cache(maxsize=256)
 def _tinted(name: str, rgb: str) -> QIcon:
-    drawing = resource("icons", f"{name}.svg").read_bytes().replace(b"currentColor", rgb.encode())
-    renderer, result = QSvgRenderer(QByteArray(drawing)), QIcon()
-    for size in _SIZES:
-        for mode, opacity in ((QIcon.Mode.Normal, 1.0), (QIcon.Mode.Disabled, 0.3)):
+    drawing, result = resource("icons", f"{name}.svg").read_bytes(), QIcon()
+    for mode, color, opacity in (
+        (QIcon.Mode.Normal, rgb, 1.0),
+        (QIcon.Mode.Disabled, rgb, 0.3),
+        (QIcon.Mode.Selected, "white", 1.0),
+    ):
+        renderer = QSvgRenderer(QByteArray(drawing.replace(b"currentColor", color.encode())))
+        for size in _SIZES:
             pixmap = QPixmap(size, size)
             pixmap.fill(Qt.GlobalColor.transparent)
             with QPainter(pixmap) as painter:

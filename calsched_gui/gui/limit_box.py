@@ -28,11 +28,15 @@ class LimitBox(QWidget):
         for widget in (label, self.spin, self.excess, self.automatic):
             row.addWidget(widget)
         self.spin.valueChanged.connect(self.set_limit)
+        self._is_typed = False
+        self.spin.lineEdit().textEdited.connect(self._note_typing)
+        self.spin.editingFinished.connect(self._take_typed_limit)
         self.automatic.clicked.connect(lambda on: self.set_limit(None if on else self.spin.value()))
         workspace.view_outdated.connect(self.refresh)
         self.refresh()
 
     def set_limit(self, limit: int | None) -> None:
+        self._is_typed = False
         self._workspace.change_settings(tr("Set the limit of color changes"), max_changes=limit)
 
     def refresh(self) -> None:
@@ -54,7 +58,14 @@ class LimitBox(QWidget):
         if limit is None:
             limit = max(changes, (result and result.limit) or 0)
         # A result that arrives while the planner types must not overwrite the digits.
-        typing = self.spin.hasFocus() and self.spin.cleanText() != str(self.spin.value())
-        if limit != self.spin.value() and not typing:
+        if limit != self.spin.value() and not self._is_typed:
             with QSignalBlocker(self.spin):
                 self.spin.setValue(min(limit, _HIGHEST_LIMIT))
+
+    def _note_typing(self) -> None:
+        self._is_typed = True
+
+    def _take_typed_limit(self) -> None:
+        """Typing the number that is shown changes no value, but makes it the planner's limit."""
+        if self._is_typed:
+            self.set_limit(self.spin.value())

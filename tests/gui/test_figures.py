@@ -45,6 +45,13 @@ def test_the_limit_never_contradicts_the_plan(week):
     assert not limit.excess.isVisible()
 
 
+def test_typing_the_suggested_limit_makes_it_the_planners_own(planner):
+    planner.open(planner.write_list())
+    suggested = planner.window.limit.spin.value()
+    planner.set_limit(suggested)
+    assert planner.plan.settings.max_changes == suggested
+
+
 def test_each_lines_figures_are_one_click_away(planner):
     planner.open(planner.write_list(ROWS, HEADER))
     change(planner, lines=(LineSettings("K1"), LineSettings("K2").with_values(speed=2)))
