@@ -232,6 +232,15 @@ def test_the_selected_job_keeps_its_place_on_screen(planner):
     assert (planner.selected(), planner.row_handle(40).y()) == ("J40", y)
 
 
+def test_the_selection_stays_with_its_job_through_a_merge(week):
+    week.click_cell(row(week, "A"), 3)
+    paste(week, "Job\tTemperature\tColor\nG\t150\tWhite\nB\t165\tBlack\nA\t180\tWhite\n")
+    week.click("Merge as the new list")
+    assert week.selected() == "A"
+    week.press("Ctrl+Z")
+    assert week.selected() == "A"
+
+
 def test_a_paste_says_which_jobs_it_overwrote(week):
     before, order = week.plan, week.order()
     week.click_cell(0, 0)

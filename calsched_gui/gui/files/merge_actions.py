@@ -90,4 +90,4 @@ def _merged(document: Document, incoming: JobList, progress: Progress) -> _Outco
     merged = merge(document, incoming, progress)
     plan = merged.document.plan
     work_out_figures(progress, plan.schedule)
-    return _Outcome(merged, effect_of(document.plan, plan), incoming.notes)
+    return _Outcome(merged, effect_of(document.plan, plan, merged.new_keys), incoming.notes)
