@@ -64,6 +64,8 @@ class Box(pg.ViewBox):  # type: ignore[misc]
 
 
 class Canvas(pg.GraphicsView):  # type: ignore[misc]
+    _changed = Signal()
+
     def __init__(self, parent: QWidget, x_side: str) -> None:
         super().__init__(parent)
         self.drawing, self.box = Drawing(), Box()
@@ -80,6 +82,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
         self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
+        # Drawing only at the paint would be too late: the changed items would ask for another.
+        self._changed.connect(self._draw, Qt.ConnectionType.QueuedConnection)
         self.scene().sigPrepareForPaint.connect(self._draw)
         self.box.sigTransformChanged.connect(self.redraw)
         self.box.sigResized.connect(self._follow_size)
@@ -134,12 +138,12 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     def redraw(self) -> None:
         """The shapes are worked out once, just before the next paint."""
         self._outdated.update(self._layers)
-        self.viewport().update()
+        self._changed.emit()
 
     def set_overlay(self, overlay: Overlay) -> None:
         self._overlay = overlay
         self._outdated.add(self._layers[1])
-        self.viewport().update()
+        self._changed.emit()
 
     def fit(self) -> None:
         drawing = self.drawing

@@ -12,13 +12,14 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsWidget, QStyleOptionGraphicsItem, QWidget
 
 from calsched_gui.gui.plots.shapes import Bars, Dots, Lines, Shape, Text, paint_texts
-from calsched_gui.gui.plots.view import Floats, Indices, View
+from calsched_gui.gui.plots.view import Indices, View
 
 _CROWD = 600
 """More bars or dots than this lose their outlines, and those on one spot are drawn once."""
 _MOST_SMOOTH_PIXELS = 15_000
 """Qt takes ten times as long for a smooth or wide line as for a plain one."""
-_MOST_LINE_PIXELS = 400_000
+_MOST_LINE_PIXELS = 200_000
+_MOST_BARS = 2500
 
 
 class Layer:
@@ -63,10 +64,12 @@ class Layer:
         seen = np.flatnonzero(view.touches(left, right, bottom, top))
         if not len(seen):
             return None
-        edge = bars.edge if len(seen) <= _CROWD else None
+        edge, least_width = (bars.edge, 1) if len(seen) <= _CROWD else (None, 2)
         if len(seen) > _CROWD:
-            seen = seen[_one_for_each_spot(view.px(right[seen]), view.py(top[seen]))]
-        right = np.maximum(right, left + 1 / view.x_scale)
+            spots = (view.px(right[seen]) // 2) + 1j * (view.py(top[seen]) // 2)
+            seen = seen[np.sort(np.unique(spots, return_index=True)[1])]
+            seen = seen[:: 1 + len(seen) // _MOST_BARS]
+        right = np.maximum(right, left + least_width / view.x_scale)
         # Qt's painter goes wrong far outside the widget.
         x0, x1 = np.clip([left[seen], right[seen]], *view.x.padded(0.1, 0.1))
         y0, y1 = np.clip([bottom[seen], top[seen]], *view.y.padded(0.1, 0.1))
@@ -102,18 +105,14 @@ class Layer:
         seen = np.flatnonzero(view.shows(dots.x, dots.y))
         if not len(seen):
             return None
-        size, edge, symbol = dots.size, dots.edge, dots.symbol
         if len(seen) > _CROWD and isinstance(dots.fill, np.ndarray):
-            size = 4
-            seen = seen[_one_for_each_spot(view.px(dots.x[seen]) / 5, view.py(dots.y[seen]) / 5)]
-            x, y = dots.x[seen], dots.y[seen]
-            if len({color.rgba() for color in dots.fill[seen]}) > 50:
-                # pyqtgraph renders a stamp for each color, which takes longer than plain squares.
-                dx, dy = 1.5 / view.x_scale, 1.5 / view.y_scale
-                return self._bars(Bars(x - dx, x + dx, y - dy, y + dy, dots.fill[seen]), view)
+            # pyqtgraph looks up a stamp for each dot, which takes longer than plain squares.
+            x, y, dx, dy = dots.x[seen], dots.y[seen], 2 / view.x_scale, 2 / view.y_scale
+            return self._bars(Bars(x - dx, x + dx, y - dy, y + dy, dots.fill[seen]), view)
         item = self._take(pg.ScatterPlotItem, antialias=True, tip=None)
-        brush, pen = _brushes(dots.fill, seen), pen_of(edge, dots.edge_width)
-        item.setData(dots.x[seen], dots.y[seen], brush=brush, pen=pen, size=size, symbol=symbol)
+        brush, pen = _brushes(dots.fill, seen), pen_of(dots.edge, dots.edge_width)
+        x, y = dots.x[seen], dots.y[seen]
+        item.setData(x, y, brush=brush, pen=pen, size=dots.size, symbol=dots.symbol)
         return item
 
 
@@ -158,7 +157,3 @@ def _brush(rgba: int) -> QBrush:
 def _pen(rgba: int | None, width: float) -> QPen:
     pen: QPen = pg.mkPen(None) if rgba is None else pg.mkPen(QColor.fromRgba(rgba), width=width)
     return pen
-
-
-def _one_for_each_spot(px: Floats, py: Floats) -> Indices:
-    return np.sort(np.unique(px.round() + 1j * py.round(), return_index=True)[1])

@@ -96,7 +96,7 @@ def fitted(view: View, rect: QRectF, color: QColor, *texts: str) -> list[Text]:
         width = view.metrics.horizontalAdvance(text)
         if width + 3 <= rect.width() and line <= rect.height():
             return [Text(rect, text, color)]
-        if width + 1 <= rect.height() and line - 2 <= rect.width():
+        if width + 1 <= rect.height() and line - 1 <= rect.width():
             return [Text(rect, text, color, is_upright=True)]
     return []
 

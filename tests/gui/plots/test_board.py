@@ -22,6 +22,7 @@ from tests.gui.plots.looking import (
     POINTS,
     RED,
     US,
+    around,
     axis_labels,
     color_at,
     inside,
@@ -157,7 +158,7 @@ def test_frozen_jobs_and_now_are_marked(shown):
     assert "now" not in texts_of(plot)
     plot.show_now(after(3.5))
     assert "now" in texts_of(plot)
-    assert color_at(plot, pixel_at(plot, 3.5, depth=0.8)) == theme_of(plot).accent.name()
+    assert where(around(plot, pixel_at(plot, 3.5, depth=0.8), 1), theme_of(plot).ink).any()
 
 
 def test_lines_are_shown_day_by_day_or_in_a_row_each(shown):

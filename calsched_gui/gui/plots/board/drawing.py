@@ -41,8 +41,8 @@ _CHANGEOVER = Span(0.48, 0.62)
 _FROZEN = Span(0.19, 0.23)
 _LATE = Span(0.87, 0.95)
 
-_ROW_HEIGHTS = Span(4.4, 8)
-"""In lines of text. The lowest still has room for an upright job number of six digits."""
+_ROOM_FOR = "000000"
+"""The lowest row still has room for this job number, upright. The highest is twice that."""
 _FIRST_DAYS = 2
 """With the days side by side, so many are shown at first."""
 
@@ -74,8 +74,9 @@ class BoardDrawing(JobDrawing):
         return Span(0, self.layout.width * share), Span(-self.y_size_for(0, view), 0)
 
     def y_size_for(self, x_size: float, view: View) -> float:
-        lines = max(view.rect.height(), 1) / view.metrics.height()
-        return min(max(self.y_span.size, lines / _ROW_HEIGHTS.high), lines / _ROW_HEIGHTS.low)
+        lowest = (view.metrics.horizontalAdvance(_ROOM_FOR) + 2) / JOB.size
+        most_rows = max(view.rect.height(), 1) / lowest
+        return min(max(self.y_span.size, most_rows / 2), most_rows)
 
     def x_ticks(self, view: View) -> Ticks:
         return time_ticks(self.layout, view, self.jobs.formats)
@@ -229,10 +230,11 @@ class BoardDrawing(JobDrawing):
         if not 0 <= minute < (layout.days[-1] + 1) * DAY:
             return
         row, x = layout.place_moment(minute, 0)
-        yield Lines(pairs(x, x), pairs(-row, -row - layout.line_count), view.theme.accent, 3)
+        for color, width in ((view.theme.paper, 4), (view.theme.ink, 2)):
+            yield Lines(pairs(x, x), pairs(-row, -row - layout.line_count), color, width)
         if view.rect.contains(at := view.point(x, -row - 0.1)):
             beside = view.metrics.horizontalAdvance(tr("now")) / 2 + 4
-            yield tag(view, at + QPointF(beside, 0), tr("now"), view.theme.accent)
+            yield tag(view, at + QPointF(beside, 0), tr("now"), view.theme.ink)
 
 
 def _bars(
@@ -251,7 +253,7 @@ def _bars(
 def _roomy(view: View, pieces: Pieces) -> list[int]:
     """The pieces in view that may have room for a text."""
     tops = -pieces.rows.astype(float)
-    wide = (pieces.right - pieces.left) * view.x_scale >= view.metrics.ascent() - 2
+    wide = (pieces.right - pieces.left) * view.x_scale >= view.metrics.ascent() - 1
     found: list[int] = np.flatnonzero(
         wide & view.touches(pieces.left, pieces.right, tops - 1, tops)
     ).tolist()

@@ -124,5 +124,5 @@ def price_of(move: Move, plan: Plan, formats: Formats, progress: Progress) -> Pr
 
 def _signed(difference: float, is_timed: bool, formats: Formats) -> str:
     if abs(difference) <= TOLERANCE:
-        return tr("the same")
+        return tr("unchanged")
     return ("+" if difference > 0 else "−") + formats.amount(abs(difference), is_timed)

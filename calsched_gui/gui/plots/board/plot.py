@@ -24,6 +24,7 @@ from calsched_gui.gui.plots.shapes import Shape
 from calsched_gui.gui.plots.side_work import SideWork
 from calsched_gui.gui.plots.view import View
 from calsched_gui.gui.tasks import Tasks
+from calsched_gui.gui.widgets import scale_font
 from calsched_gui.model.calendar import Period
 from calsched_gui.model.language import tr
 from calsched_gui.report.causes import why_late
@@ -49,6 +50,7 @@ class BoardPlot(JobPlot):
         self._gesture: Carry | Marking | None = None
         self._dragged_to = QPointF()
         self._pricing, self._explaining = SideWork(tasks), SideWork(tasks)
+        scale_font(self.canvas, 0.9)
         self.rows = QComboBox()
         self.rows.setAccessibleName(tr("Rows of the board"))
         self.rows.addItems([tr("Day by day"), tr("One row per line")])
