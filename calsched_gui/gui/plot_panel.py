@@ -128,10 +128,12 @@ class PlotPanel(QSplitter):
         self.tabs.currentChanged.connect(self._show_line_choice)
         self.line.currentIndexChanged.connect(self.refresh)
         self._workspace.plots_outdated.connect(self.refresh)
-        self._workspace.editor.loaded.connect(self._forget_lead)
+        self._workspace.editor.loaded.connect(self._start_over)
 
-    def _forget_lead(self) -> None:
+    def _start_over(self) -> None:
         self._had_board = None
+        for plot in self._plots:
+            plot.is_new_list = True
 
     def _lead_with(self, board: bool) -> None:
         """The board opens when it gets something to show, and gives way when it has nothing."""

@@ -2278,6 +2278,10 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Das liegt über der Grenze von {count}.</translation>
     </message>
     <message>
+        <source>unchanged</source>
+        <translation>unverändert</translation>
+    </message>
+    <message>
         <source>No printer is installed. You can save the run list as a PDF and print it elsewhere.</source>
         <translation>Es ist kein Drucker installiert. Sie können die Laufliste als PDF speichern und woanders drucken.</translation>
     </message>

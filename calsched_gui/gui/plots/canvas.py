@@ -100,7 +100,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     def is_zoomed(self) -> bool:
         return abs(self.view.x.size / self._first_spans[0].size - 1) > 1e-6
 
-    def show_drawing(self, drawing: Drawing, formats: Formats) -> None:
+    def show_drawing(self, drawing: Drawing, formats: Formats, is_new_list: bool) -> None:
         """Stays where the planner has zoomed or scrolled to, if the drawing is much the same."""
         old, view, was_zoomed = self.drawing, self.view, self.is_zoomed
         is_alike = (
@@ -111,8 +111,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.drawing = drawing
         self.x_axis.formats = self.y_axis.formats = formats
         self.restyle()
-        self.fit()
-        if is_alike:
+        self._go_to_start()
+        if is_alike and not is_new_list:
             self._go_to(view.x.low, view.y.high, view.x.size if was_zoomed else None)
 
     def restyle(self) -> None:
@@ -146,11 +146,10 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self._changed.emit()
 
     def fit(self) -> None:
-        drawing = self.drawing
-        self._first_spans = x, y = drawing.first_spans(self.view)
-        (left, right), (bottom, top) = drawing.x_span, drawing.y_span
-        self.box.setLimits(xMin=left, xMax=right, yMin=min(bottom, y.low), yMax=top)
-        self.box.setRange(xRange=x, yRange=y, padding=0)
+        """Undoes the zoom, but stays on the part of a long drawing that is in view."""
+        view = self.view
+        self._go_to_start()
+        self._go_to(view.x.low, view.y.high, None)
 
     def zoom(self, scale: float, center: QPointF) -> None:
         """`scale` below 1 zooms in on the values at `center`."""
@@ -227,13 +226,20 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         """How much fits may depend on the size, as with the board's rows."""
         view, was_zoomed = self.view, self.is_zoomed
         self._field.setRect(self.box.geometry())
-        self.fit()
+        self._go_to_start()
         self._go_to(view.x.low, view.y.high, view.x.size if was_zoomed else None)
 
     def _follow_x(self) -> None:
         view = self.view
         if span := self.drawing.y_span_beside(view.x):
             self.box.setYRange(*(span if self.is_zoomed else self.drawing.y_span), padding=0)
+
+    def _go_to_start(self) -> None:
+        drawing = self.drawing
+        self._first_spans = x, y = drawing.first_spans(self.view)
+        (left, right), (bottom, top) = drawing.x_span, drawing.y_span
+        self.box.setLimits(xMin=left, xMax=right, yMin=min(bottom, y.low), yMax=top)
+        self.box.setRange(xRange=x, yRange=y, padding=0)
 
     def _go_to(self, left: float, top: float, width: float | None) -> None:
         """With no width, the zoom stays as it is."""

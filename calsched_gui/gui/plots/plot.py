@@ -38,6 +38,8 @@ class Plot(QWidget):
         self._drawn_in: Formats | None = None
         self._hovered: Hit | None = None
         self._shows_focus = False
+        self.is_new_list = False
+        """The next picture starts unzoomed and at the top."""
         self.canvas = canvas = Canvas(self, x_side)
         self.caption = plain_label(wrap=True)
         self.caption.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -186,7 +188,8 @@ class Plot(QWidget):
         self._hover(None)
         self.caption.setText(drawing.caption)
         self.caption.setVisible(bool(drawing.caption))
-        self.canvas.show_drawing(drawing, formats)
+        self.canvas.show_drawing(drawing, formats, self.is_new_list)
+        self.is_new_list = False
         self.setAccessibleDescription(drawing.summary)
         self._drawn()
 

@@ -1,7 +1,7 @@
 """Invented pictures, and the planner's eyes and hands."""
 
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 import numpy as np
 from pyqtgraph import LegendItem
@@ -14,6 +14,7 @@ from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.plots.picture import Picture
 from calsched_gui.gui.plots.plot import Plot
 from calsched_gui.gui.plots.plot_colors import Theme
+from calsched_gui.model.calendar import Shift
 from calsched_gui.model.job import Mark
 from calsched_gui.model.line import LineSettings
 from calsched_gui.model.machine import Machine
@@ -25,6 +26,8 @@ RED, GREEN, YELLOW = "#ff0000", "#00ff00", "#ffff00"
 POINTS = [(160, RED), (170, RED), (175, GREEN), (185, GREEN), (190, RED), (200, RED)]
 MONDAY = datetime(2026, 3, 2, 6)
 US = Formats(QLocale("en_US"))
+GERMAN = Formats(QLocale("de_DE"))
+MORNINGS = tuple(Shift(day, 6 * 60, 10 * 60) for day in range(5))
 LEFT = Qt.MouseButton.LeftButton
 NO_KEY = Qt.KeyboardModifier.NoModifier
 
@@ -52,6 +55,19 @@ def schedule_of(points):
 
 def picture_of(points=POINTS, machine=None, formats=US, **settings):
     return Picture(plan_of(points, machine, **settings), formats)
+
+
+def after(hours):
+    return MONDAY + timedelta(hours=hours)
+
+
+def mornings(points=POINTS, machine=None, **settings):
+    return picture_of(points, machine, GERMAN, working_hours=MORNINGS, **settings)
+
+
+def pixel_at(plot, hours, row=0, depth=0.55):
+    """`hours` from the left edge of the board."""
+    return plot.canvas.view.point(hours * 60.0, -row - depth).toPoint()
 
 
 def with_job(picture, position, **fields):

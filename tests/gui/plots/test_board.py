@@ -1,14 +1,13 @@
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from PySide6.QtCore import QLocale, QPoint, QRectF, Qt
+from PySide6.QtCore import QPoint, QRectF, Qt
 from PySide6.QtGui import QImage, QPainter
 
-from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.plots.board.drawing import BoardDrawing
 from calsched_gui.gui.plots.board.page import paint_board_page
 from calsched_gui.gui.plots.board.plot import BoardPlot
@@ -17,17 +16,21 @@ from calsched_gui.model.calendar import Period, Shift
 from calsched_gui.model.line import LineSettings
 from calsched_gui.model.machine import Machine
 from tests.gui.plots.looking import (
+    GERMAN,
     GREEN,
-    MONDAY,
     POINTS,
     RED,
     US,
+    after,
     around,
     axis_labels,
     color_at,
+    double_click,
     inside,
     legend_of,
+    mornings,
     picture_of,
+    pixel_at,
     pixels,
     texts_of,
     theme_of,
@@ -38,21 +41,6 @@ from tests.gui.plots.looking import (
 )
 
 MACHINE = Machine(heat_rate=2, cool_rate=0.5, cleaning_minutes=30)
-GERMAN = Formats(QLocale("de_DE"))
-MORNINGS = tuple(Shift(day, 6 * 60, 10 * 60) for day in range(5))
-
-
-def after(hours):
-    return MONDAY + timedelta(hours=hours)
-
-
-def mornings(points=POINTS, machine=None, **settings):
-    return picture_of(points, machine, GERMAN, working_hours=MORNINGS, **settings)
-
-
-def pixel_at(plot, hours, row=0, depth=0.55):
-    """`hours` from the left edge of the board."""
-    return plot.canvas.view.point(hours * 60.0, -row - depth).toPoint()
 
 
 def hours_of(plot, color):
@@ -94,6 +82,11 @@ def test_nights_and_the_weekend_take_no_room_and_a_job_goes_on_in_the_next_row(s
     spots = ((2.7, 0), (3.9, 0), (0.1, 1))
     assert [color_at(plot, pixel_at(plot, *spot)) for spot in spots] == [RED, GREEN, GREEN]
     assert "Fri 6, 09:30 – Mon 9, 06:30" in tip_at(plot, pixel_at(plot, 0.1, row=1))
+
+
+def test_the_time_before_the_start_is_closed_too(shown):
+    plot = shown(BoardPlot, mornings(POINTS[:2], start_time=after(1)))
+    assert (axis_labels(plot)[0][0], hours_of(plot, RED)) == ("07:00", [0, 2])
 
 
 def test_a_midday_break_is_folded_away(shown):
@@ -185,6 +178,11 @@ def test_a_long_plan_scrolls_and_stays_there_through_an_edit(shown):
     assert axis_labels(plot)[1] == days
     turn_wheel(plot, QPoint(300, 150), 3, Qt.KeyboardModifier.ControlModifier)
     assert "06:00" not in axis_labels(plot)[0]
+    double_click(plot, QPoint(300, 150))
+    assert (axis_labels(plot)[0][0], axis_labels(plot)[1]) == ("06:00", days)
+    plot.is_new_list = True
+    plot.show_picture(picture)
+    assert axis_labels(plot)[1][0] == "Mon 2"
 
 
 def test_the_page_has_the_whole_board_within_its_rectangle(qapp):

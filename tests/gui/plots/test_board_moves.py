@@ -7,18 +7,20 @@ from tests.gui.plots.looking import (
     MONDAY,
     POINTS,
     RED,
+    after,
     drag,
     drop,
     heard,
     inside,
+    mornings,
     picture_of,
+    pixel_at,
     press,
     texts_of,
     theme_of,
     where,
     with_job,
 )
-from tests.gui.plots.test_board import after, mornings, pixel_at
 
 SIDEWAYS = QPoint(8, 0)
 ALT = Qt.KeyboardModifier.AltModifier

@@ -8,8 +8,17 @@ from PySide6.QtCore import QPoint
 from calsched_gui.model.calendar import Period
 from calsched_gui.model.line import LineSettings
 from tests.gui.planner import HEADER, ROWS
-from tests.gui.plots.looking import MONDAY, axis_labels, choose, click, drag, texts_of
-from tests.gui.plots.test_board import MORNINGS, after, pixel_at
+from tests.gui.plots.looking import (
+    MONDAY,
+    MORNINGS,
+    after,
+    axis_labels,
+    choose,
+    click,
+    drag,
+    pixel_at,
+    texts_of,
+)
 
 
 def open_list(planner, rows=ROWS, **settings):
@@ -81,6 +90,13 @@ def test_a_job_is_dragged_to_another_line(planner, two_lines):
     drag(board, board.pixel_of(key), board.pixel_of(other.jobs[0].key) - QPoint(9, 0))
     planner.wait()
     assert planner.plan.schedule.by_line[1].jobs[0].key == key
+
+
+def test_after_a_click_the_keyboard_moves_the_job(planner, two_lines):
+    first, second, *_ = (job.key for job in planner.plan.schedule.jobs)
+    click(two_lines.board, two_lines.board.pixel_of(first))
+    planner.press("Space", "Right", "Return")
+    assert [job.key for job in planner.plan.schedule.jobs[:2]] == [second, first]
 
 
 def test_downtime_is_marked_changed_and_removed_on_the_board(planner, two_lines):

@@ -191,9 +191,9 @@ class BoardDrawing(JobDrawing):
             picked = runs.where(jobs[runs.sources])
             yield _bars(picked, JOB, None, theme.paper, 5)
             yield _bars(picked, JOB, None, color, 3)
-        size = min(12.0, round(view.y_scale / 5))
+        size = min(13, round(view.y_scale / 6))
         for which, x, depth, color, symbol in (
-            (self.is_late, middles, _LATE.low + 0.02, theme.alarm, "t1"),
+            (self.is_late, middles, _LATE.high - 0.01, theme.alarm, "t1"),
             (self._pinned & ~self._pin_missed, firsts.left, JOB.low - 0.07, theme.ink, "t"),
             (self._pin_missed, firsts.left, JOB.low - 0.07, theme.alarm, "t"),
             (self.offered, middles, JOB.low - 0.08, theme.baseline, "d"),
@@ -226,8 +226,8 @@ class BoardDrawing(JobDrawing):
 
     def _now(self, view: View) -> Iterator[Shape]:
         layout = self.layout
-        minute = -1 if self.now is None else layout.clock.wall(self.now)
-        if not 0 <= minute < (layout.days[-1] + 1) * DAY:
+        minute = -math.inf if self.now is None else layout.clock.wall(self.now)
+        if not layout.start - 1 <= minute < (layout.days[-1] + 1) * DAY:
             return
         row, x = layout.place_moment(minute, 0)
         for color, width in ((view.theme.paper, 4), (view.theme.ink, 2)):

@@ -10,7 +10,7 @@ from typing import Self
 
 import numpy as np
 
-from calsched_gui.gui.plots.view import Floats, Indices
+from calsched_gui.gui.plots.view import Flags, Floats, Indices
 from calsched_gui.model.calendar import DAY
 from calsched_gui.model.clock import Clock
 from calsched_gui.model.schedule import Schedule
@@ -61,7 +61,7 @@ class Pieces(Spans):
     def joined(cls, parts: "list[Pieces]") -> Self:
         return cls(*map(np.concatenate, zip(*(vars(part).values() for part in parts), strict=True)))
 
-    def where(self, which: Indices | np.ndarray) -> Self:
+    def where(self, which: Indices | Flags) -> Self:
         return type(self)(*(values[which] for values in vars(self).values()))
 
 
@@ -78,15 +78,18 @@ class BoardLayout:
         start = schedule.timing.clock.start
         self.by_day, self.line_count = by_day, len(schedule.lines)
         midnight = datetime.combine(start.date(), time(), start.tzinfo)
-        self._clocks = [Clock(midnight, replace(ln.calendar, downtime=())) for ln in schedule.lines]
-        self.clock = self._clocks[0]
+        clocks = [
+            Clock(midnight, replace(line.calendar, downtime=()), line.state.time)
+            for line in schedule.lines
+        ]
+        self.clock = clocks[0]
         """Its wall minutes are the board's minutes."""
         self.start = self.clock.wall(start)
         days = max(np.ceil(round(self.start + schedule.finish_minutes, 3) / DAY), 1)
         edges = DAY * np.arange(min(days, _MOST_DAYS) + 1)
         self._whole_days = Spans.of(edges[:-1], edges[1:])
-        self.hours = [self.open_time(clock) for clock in self._clocks]
-        """Each line's working time, downtime included."""
+        self.hours = [self.open_time(clock) for clock in clocks]
+        """Each line's working time from its start on, downtime included."""
         starts = np.concatenate([hours.starts for hours in self.hours])
         ends = np.concatenate([hours.ends for hours in self.hours])
         every = Spans.of(starts, ends) if len(starts) else self._whole_days
