@@ -19,7 +19,8 @@ _DAY_NAMES = (
 )
 _TIME = r"(\d{1,2})(?:[:.]([0-5]\d))?"
 _RANGE = re.compile(rf"{_TIME}\s*[-–]\s*{_TIME}")
-_DAYS_AND_HOURS = re.compile(r"(\D+)(\d[^a-z]*)")
+_DAYS_AND_HOURS = re.compile(r"(\D+)(\d[^a-z]*+)")
+_WEEK = re.compile(f"(?:{_DAYS_AND_HOURS.pattern})*")
 
 
 def parse_hours(text: str, weekday: int) -> list[Shift]:
@@ -43,7 +44,7 @@ def hours_text(shifts: Iterable[Shift]) -> str:
 def parse_week(text: str) -> tuple[Shift, ...]:
     """Days with their hours, such as `Mon-Fri 6:00-22:00; Sat 6-14`. Empty text has no shifts."""
     lowered = text.lower().strip()
-    if _DAYS_AND_HOURS.sub("", lowered):
+    if not _WEEK.fullmatch(lowered):
         raise InputError(
             tr("“{text}” is not a valid working week, such as Mon-Fri 6:00-22:00.").format(
                 text=text

@@ -25,3 +25,8 @@ def test_what_is_no_week_is_refused(text):
 def test_hours_read_back_from_their_text():
     text = "00:00-24:00, 22:00-06:00, 06:00-06:00"
     assert hours_text(parse_hours(text, 2)) == text
+
+
+def test_a_very_long_text_is_refused_and_does_not_hang():
+    with pytest.raises(InputError, match="not a valid working week"):
+        parse_week("Mon 6-14; " * 1000 + "x" * 1_000_000)
