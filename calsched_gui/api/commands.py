@@ -120,7 +120,7 @@ def _open(
     if merges and opened.incoming_error is not None:
         # A script must not go on with yesterday's jobs unawares.
         raise opened.incoming_error
-    document, problems = opened.document, opened.problems
+    document, problems, place = opened.document, opened.problems, opened.place
     has_bad_settings = len(opened.problems) > len(opened.cell_errors)
     if opened.notes:
         note(one_line(opened.notes))
@@ -128,22 +128,22 @@ def _open(
         note("To plan without the rows that are struck through, add --leave-out-struck.")
     if opened.incoming is not None and merges:
         merged = _merge(document, opened.incoming, "The job sheet has changed", note)
-        document, problems = merged.document, opened.problems_after(merged)
+        document, problems, place = merged.document, opened.problems_after(merged), merged.place
     elif opened.incoming is not None:
         note("The job sheet has changed since the plan was saved. These figures are the plan's.")
     if options.merge is not None:
         read = partial(read_incoming, options.merge, document)
         incoming, _ = _read_first(read, readings if used is reading else [reading])
         merged = _merge(document, incoming, f"Read “{options.merge}”", note)
-        document = merged.document
+        document, place = merged.document, merged.place
         problems = (*problems, *(f"{options.merge}: {text}" for text in merged.problems))
     # A merge may have corrected the bad cells; and one in a job that does not run does no harm.
     if has_bad_settings or any(not error.is_about_lines for _, error in _errors(document.plan)):
         raise InputError("\n".join([*problems, *_column_hints(document.plan)]))
     plan = options.applied_to(document.plan)
     if errors := _errors(plan):
-        raise InputError("\n".join(_describe(plan, job, error) for job, error in errors))
-    for text in (*_unused_column_notes(plan), *cautions(plan)):
+        raise InputError("\n".join(_describe(plan, place, *found) for found in errors))
+    for text in (*_unused_column_notes(plan), *cautions(plan, is_thorough=True)):
         note(text)
     if absent := len(plan.jobs) - len(plan.schedule.jobs):
         note(f"Not in the schedule, because done or left out: {absent} of {len(plan.jobs)} jobs.")
@@ -160,8 +160,11 @@ def _errors(plan: Plan) -> list[tuple[Job, CellError]]:
     return [(job, error) for job in wanted for error in job.cell_errors]
 
 
-def _describe(plan: Plan, job: Job, error: CellError) -> str:
-    return f"Job {job.name}, column “{plan.columns[error.column].title}”: {error.cause}"
+def _describe(
+    plan: Plan, place: Callable[[int, int], str | None], job: Job, error: CellError
+) -> str:
+    column = f"Column “{plan.columns[error.column].title}”"
+    return f"{place(job.key, error.column) or column} (job {job.name}): {error.cause}"
 
 
 def _column_hints(plan: Plan) -> Iterator[str]:

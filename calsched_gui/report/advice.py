@@ -1,57 +1,83 @@
 """What a planner should know about a plan's settings before trusting its figures."""
 
 from collections.abc import Iterator
+from difflib import get_close_matches
 
+from calsched_gui.model.cleaning import flat_time_colors
 from calsched_gui.model.job import normalize_text
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.machine import Machine
 from calsched_gui.model.plan import Plan
 
 _MOST_COLORS_NAMED = 12
+_ALIKE = 0.75
+_MOST_COLORS_COMPARED = 50
 
 
-def cautions(plan: Plan) -> list[str]:
-    """One sentence for each setting that matches nothing, and each gap that counts as no time."""
-    return [*_unmatched_names(plan), *_cleaning_gaps(plan), *_missing_times(plan)]
+def cautions(plan: Plan, is_thorough: bool = False) -> list[str]:
+    """One sentence for each setting that matches nothing, and each gap that counts as no time.
+
+    A plant's set-up names more colors than one week has. Unless `is_thorough`, that is only
+    mentioned where it looks like a typing error.
+    """
+    spare = _spare_colors(plan, is_thorough)
+    return [*spare, *_unmatched_names(plan), *_cleaning_gaps(plan), *_missing_times(plan)]
 
 
 def colors_on_flat_time(plan: Plan) -> list[str]:
-    """The colors for which neither the matrix nor the lightness gives a cleaning time."""
-    found: set[str] = set()
-    for line in plan.lines:
-        if not (machine := line.machine).has_flat_cleaning:
-            cells = machine.cleaning_matrix
-            named = {normalize_text(n) for cell in cells for n in (cell.from_color, cell.to_color)}
-            found.update(
-                color
-                for color in _colors(plan)
-                if named.isdisjoint((normalize_text(color), machine.group_of(color)))
-                and not (machine.cleans_by_lightness and machine.lightness_of(color) is not None)
-            )
-    return sorted(found)
+    colors = _colors(plan)
+    return sorted(
+        {color for line in plan.lines for color in flat_time_colors(line.machine, colors)}
+    )
 
 
 def _colors(plan: Plan) -> set[str]:
     return {job.color for job in plan.schedule.jobs}
 
 
+def _start_colors(plan: Plan) -> list[str]:
+    return list(dict.fromkeys(line.state.color for line in plan.lines if line.state.color))
+
+
+def _spare_colors(plan: Plan, is_thorough: bool) -> Iterator[str]:
+    machine, colors = (
+        plan.settings.machine,
+        [*{job.color for job in plan.jobs}, *_start_colors(plan)],
+    )
+    known = set(map(normalize_text, colors))
+    in_matrix = [name for c in machine.cleaning_matrix for name in (c.from_color, c.to_color)]
+    in_groups = [color for group in machine.groups for color in group.colors]
+    for text, names, spare in (
+        (
+            tr("The cleaning matrix names colors that no job has: {names}."),
+            in_matrix,
+            machine.unmatched_names(colors),
+        ),
+        (
+            tr("The color groups name colors that no job has: {names}."),
+            in_groups,
+            [color for color in in_groups if normalize_text(color) not in known],
+        ),
+    ):
+        unnamed = known - set(map(normalize_text, names))
+        if not is_thorough and len(spare) + len(unnamed) <= _MOST_COLORS_COMPARED:
+            spare = [
+                name
+                for name in spare
+                if get_close_matches(normalize_text(name), unnamed, 1, _ALIKE)
+            ]
+        if spare:
+            yield text.format(names=", ".join(spare))
+
+
 def _unmatched_names(plan: Plan) -> Iterator[str]:
     machine, colors = plan.settings.machine, {job.color for job in plan.jobs}
-    starts = list(dict.fromkeys(line.state.color for line in plan.lines if line.state.color))
-    if unmatched := machine.unmatched_names([*colors, *starts]):
-        text = tr("The cleaning matrix names colors that no job has: {names}.")
-        yield text.format(names=", ".join(unmatched))
-    grouped = [color for group in machine.groups for color in group.colors]
-    known = {normalize_text(color) for color in (*colors, *starts)}
-    if unmatched := [color for color in grouped if normalize_text(color) not in known]:
-        text = tr("The color groups name colors that no job has: {names}.")
-        yield text.format(names=", ".join(unmatched))
     groups = {normalize_text(group.name) for group in machine.groups}
     alone = sorted(color for color in colors if machine.group_of(color) not in groups)
     if alone and groups & {"light", "dark", tr("light"), tr("dark")}:
         text = tr("These colors are neither light nor dark yet, so each counts alone: {names}.")
         yield text.format(names=", ".join(alone))
-    for start in starts:
+    for start in _start_colors(plan):
         if colors and machine.group_of(start) not in map(machine.group_of, colors):
             text = tr(
                 "No job has the start color “{color}”, so the first job needs a color change."

@@ -136,3 +136,38 @@ def test_one_day_can_be_printed_alone(jobs, run, tmp_path):
     assert page[1].endswith("2 jobs")
     assert "No job runs on 2027-03-02." in run(*flags, *CLOCK)[2]
     assert "--pdf-day needs a start time." in run(*flags)[2]
+
+
+def test_all_rules_are_solved_together_and_come_back_from_the_workbook(jobs, data, tmp_path):
+    flags = ("--release-column", "Earliest start", "--weight-column", "Weight", *CLOCK, *RATES)
+    flags += ("--changeover", "Embossing=10", "--downtime", "2027-03-01T07:30/08:00")
+    flags += ("--pin", "B=2027-03-01T09:00", "--meet-due-dates")
+    result = data("solve", jobs, *flags, "--output", tmp_path / "plan.xlsx")
+    assert (starts(result), result["proven_optimal"]) == ("C06:00 A07:10 B09:00", True)
+    assert (result["weighted_late_minutes"], result["idle_minutes"]) == (100 + 180, 20)
+    assert data("evaluate", tmp_path / "plan.xlsx")["schedule"] == result["schedule"]
+
+
+def test_the_set_up_of_a_saved_plan_serves_the_next_list(jobs, data, written, tmp_path):
+    flags = (*RATES, "--cleaning-to-lighter", "40", "--cleaning-to-darker", "15")
+    data("solve", jobs, *flags, *CLOCK, "--output", tmp_path / "plan.xlsx")
+    next_week = written("Job,Temp,Color\nX,170,Brown\nY,172,Ivory\n", "next.csv")
+    result = data("evaluate", next_week, "--setup", tmp_path / "plan.xlsx")
+    assert result["changeover_minutes"] == 2 + 40
+    assert "finish" not in result
+
+
+@pytest.mark.parametrize(("moves", "degrees"), [(0, 100), (1, 60), (2, 40), (9, 40)])
+def test_a_limit_of_moves(written, data, moves, degrees):
+    path = written("Job,Temp,Color\nA,160,Red\nB,200,Red\nC,180,Red\nD,190,Red\nE,160,Red\n")
+    result = data("solve", path, "--max-moves", moves)
+    assert (result["temperature_change"], result["proven_optimal"]) == (degrees, True)
+    assert result["moved_jobs"] == sum(job["moved"] for job in result["schedule"]) <= moves
+
+
+def test_jobs_that_a_merge_brings_are_free_to_move(written, data, tmp_path):
+    rows, saved = "Job,Temp,Color\nA,160,Red\nB,180,Red\n", tmp_path / "plan.xlsx"
+    data("solve", written(rows), "--start-temperature", 160, "--output", saved)
+    newer = written(f"{rows}C,170,Red\n", "newer.csv")
+    result = data("solve", saved, "--merge", newer, "--max-moves", 0)
+    assert ([job["job"] for job in result["schedule"]], result["moved_jobs"]) == (list("ACB"), 0)

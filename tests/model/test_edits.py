@@ -60,7 +60,7 @@ def test_cautions_name_what_matches_nothing():
         "cleaning_minutes": 10,
         "cleaning_matrix": (Cleaning("White", "Purple", 5),),
     }
-    found = cautions(make_plan([(160, "White")], **machine))
+    found = cautions(make_plan([(160, "White")], **machine), is_thorough=True)
     assert len(found) == 2
     assert "Purple" in found[0]
     assert "Blak" in found[1]
