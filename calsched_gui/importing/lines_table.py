@@ -25,7 +25,7 @@ from calsched_gui.model.job import CellValue, normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.line import Line, LineSettings
 from calsched_gui.model.role import Role, ValueKind
-from calsched_gui.model.settings import LINE_SETTINGS
+from calsched_gui.model.settings import LINE_CELL_SETTINGS
 from calsched_gui.values.cell_types import Cell, is_blank
 from calsched_gui.values.display import cell_text, label_text
 from calsched_gui.values.number_formats import unit_text
@@ -110,7 +110,7 @@ class _LinesReader:
                         raise InputError(tr("This column has values, but no title."))
                 elif (column := _column_titled(title)) is None:
                     message = tr("“{text}” is not a setting of a line. These are: {titles}.")
-                    known = ", ".join(each.name.replace("_", " ") for each in LINE_SETTINGS)
+                    known = ", ".join(each.name.replace("_", " ") for each in LINE_CELL_SETTINGS)
                     raise InputError(message.format(text=quoted(title), titles=known))
                 elif any(other.setting is column.setting for other in columns.values()):
                     message = tr("There is already a column for “{setting}”.")
@@ -176,7 +176,7 @@ def _column_titled(title: str) -> _SettingColumn | None:
     words = title_words(title)
     for end in range(len(words), 0, -1):
         name = "".join(words[:end])
-        for setting in LINE_SETTINGS:
+        for setting in LINE_CELL_SETTINGS:
             own = ("".join(title_words(text)) for text in (setting.name, setting.label))
             if name in own or re.fullmatch(_OTHER_TITLES.get(setting.name, ""), name):
                 return _SettingColumn(setting, " ".join([*words[end:], "%" * ("%" in title)]))

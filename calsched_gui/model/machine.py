@@ -110,6 +110,7 @@ class Machine:
         SettingKind.MATRIX,
         Label("Cleaning matrix"),
         Label("minutes from (rows) to (columns)"),
+        scope=Scope.PLAN_OR_LINE,
         is_setup=True,
     )
     groups: tuple[ColorGroup, ...] = setting(

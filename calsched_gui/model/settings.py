@@ -181,3 +181,5 @@ SETTINGS: dict[str, Setting] = {
 }
 PLAN_SETTINGS = tuple(each for each in SETTINGS.values() if each.scope is not Scope.LINE)
 LINE_SETTINGS = tuple(each for each in SETTINGS.values() if each.scope is not Scope.PLAN)
+LINE_CELL_SETTINGS = tuple(each for each in LINE_SETTINGS if each.kind is not SettingKind.MATRIX)
+"""Those that fit one cell of a table of lines."""

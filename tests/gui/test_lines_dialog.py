@@ -7,6 +7,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from calsched_gui.model.line import LineSettings
+from calsched_gui.model.machine import Cleaning
 from calsched_gui.model.shift_text import parse_week
 from tests.gui.test_settings import fill_in, show_tab
 
@@ -122,3 +123,24 @@ def test_only_a_new_start_time_restarts_the_lines(two_lines, typed, starts):
     with two_lines.answering(answer):
         two_lines.choose("working_time")
     assert [line.state.time for line in two_lines.plan.lines] == starts
+
+
+def test_a_line_gets_its_own_matrix_which_is_saved(two_lines):
+    def type_a_cell():
+        dialog = QApplication.activeModalWidget()
+        dialog.page.grid.setData(dialog.page.grid.index(0, 1), "55")
+        dialog.accept()
+
+    def answer(dialog):
+        QTimer.singleShot(0, type_a_cell)
+        two_lines.click("Edit…", dialog)
+        two_lines.click("OK", dialog)
+
+    shared = (Cleaning("White", "Black", 5),)
+    two_lines.workspace.change_settings("", heat_rate=2, cool_rate=1, cleaning_matrix=shared)
+    with two_lines.answering(answer):
+        two_lines.choose("lines")
+    two_lines.press("Ctrl+S")
+    two_lines.open(two_lines.folder / "orders.xlsx")
+    matrices = [line.machine.cleaning_matrix for line in two_lines.plan.lines]
+    assert matrices == [(*shared, Cleaning("Black", "White", 55)), shared]

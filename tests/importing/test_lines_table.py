@@ -6,7 +6,7 @@ from calsched_gui.importing import open_book
 from calsched_gui.importing.lines_table import read_lines
 from calsched_gui.model.column import Notation
 from calsched_gui.model.errors import InputError
-from calsched_gui.model.settings import LINE_SETTINGS
+from calsched_gui.model.settings import LINE_CELL_SETTINGS
 from calsched_gui.model.shift_text import parse_week
 from tests.importing.workbooks import workbook
 
@@ -59,7 +59,7 @@ def test_names_alone_are_enough():
     assert lines_in("line\nCalender 1\nCalender 2\n") == {"Calender 1": {}, "Calender 2": {}}
 
 
-@pytest.mark.parametrize("setting", LINE_SETTINGS, ids=lambda setting: setting.name)
+@pytest.mark.parametrize("setting", LINE_CELL_SETTINGS, ids=lambda setting: setting.name)
 def test_every_setting_of_a_line_is_known_by_its_name_and_its_label(setting):
     for title in (setting.name, setting.label):
         assert lines_in(f"line;{title}\nK1;\n") == {"K1": {}}

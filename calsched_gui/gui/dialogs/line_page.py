@@ -35,10 +35,9 @@ class LinePage(QWidget):
         form.addRow(tr("Line name"), side_by_side(self.name, self.is_planned))
         form.add_for_line(filter(self._has_field, LINE_SETTINGS), line.values, settings.values())
         self._matrix_state = hint("")
-        if _MATRIX in LINE_SETTINGS:
-            edit = button(tr("Edit…"), self._edit_matrix)
-            form.addRow(_MATRIX.label.translated, side_by_side(edit, self._matrix_state, stretch=1))
-            self._show_matrix_state()
+        edit = button(tr("Edit…"), self._edit_matrix)
+        form.addRow(_MATRIX.label.translated, side_by_side(edit, self._matrix_state, stretch=1))
+        self._show_matrix_state()
 
     @property
     def typed_name(self) -> str:

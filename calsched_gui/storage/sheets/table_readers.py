@@ -12,7 +12,7 @@ from calsched_gui.model.job import CellValue, normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.line import LineSettings
 from calsched_gui.model.machine import Cleaning, ColorGroup, ColumnChangeover
-from calsched_gui.model.settings import LINE_SETTINGS, Settings
+from calsched_gui.model.settings import LINE_CELL_SETTINGS, Settings
 from calsched_gui.model.shift_text import parse_hours
 from calsched_gui.storage.sheets import labels
 from calsched_gui.storage.sheets.settings_cells import SettingsCells, saved_if_same
@@ -149,7 +149,7 @@ class _Section:
         cells, values, is_planned = self._cells, saved.values, saved.is_planned
         if (row := cells.row_labeled(labels.LINE_IS_PLANNED, self._rows)) is not None:
             is_planned = cells.parsed(row, at, parse_switch, is_planned) is not False
-        for each in LINE_SETTINGS:
+        for each in LINE_CELL_SETTINGS:
             if (row := cells.row_labeled(labels.setting_label(each), self._rows)) is not None:
                 known = values.get(each.name)
                 value = cells.parsed(row, at, partial(_line_value, each), known)

@@ -8,7 +8,7 @@ from calsched_gui.model.calendar import Period, Shift
 from calsched_gui.model.declaration import SettingKind
 from calsched_gui.model.line import LineSettings
 from calsched_gui.model.machine import Cleaning, ColorGroup, ColumnChangeover
-from calsched_gui.model.settings import LINE_SETTINGS, SETTINGS, Settings
+from calsched_gui.model.settings import LINE_CELL_SETTINGS, SETTINGS, Settings
 from calsched_gui.model.shift_text import hours_text
 from calsched_gui.storage.sheets import labels, looks
 from calsched_gui.storage.sheets.labels import Section
@@ -79,7 +79,7 @@ class _Table:
         )
         page.add(labels.LINE_IS_PLANNED, [*(line.is_planned for line in lines), None])
         page.offer((YES, NO))
-        for each in LINE_SETTINGS:
+        for each in LINE_CELL_SETTINGS:
             page.add_setting(each, [*(line.values.get(each.name) for line in lines), None])
 
     def _rows(self, rows: Sequence[tuple[Any, ...]], width: int) -> None:
