@@ -15,10 +15,10 @@ def save_pdf(plan: Plan, path: Path, job_list: Path, day: date | None) -> str:
     if day and not plan.settings.has_clock:
         raise InputError("--pdf-day needs a start time.")
     try:
-        from calsched_gui.gui.printing.pdf import write_pdf
+        from calsched_gui.gui.printing.pdf import write_run_list
     except ImportError as error:
         raise CalSchedError(f"--pdf needs Qt, which cannot be loaded: {error}") from error
     excerpt = Excerpt(during=TimeRange.of_day(day) if day else None)
-    write_pdf(plan, path, job_list.stem, excerpt=excerpt)
+    write_run_list(plan, path, job_list.stem, excerpt=excerpt)
     is_empty = day and not any(sections_of(plan.schedule, excerpt))
     return f"Saved “{path}”." + (f" No job runs on {day}." if is_empty else "")

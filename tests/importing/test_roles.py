@@ -186,10 +186,11 @@ import calsched_gui
 from calsched_gui.cli.arguments import parse_arguments
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.table.cells import Cells
+from calsched_gui.gui.table.columns import own_columns
 from calsched_gui.storage import from_json, open_document, save_document, to_json
 
 def show(plan):
-    cells = Cells(plan, Formats(QLocale("en_US")))
+    cells = Cells(plan, Formats(QLocale("en_US")), own_columns(plan))
     print(plan.columns[3].role, *(cells.text(job, 3) for job in plan.jobs))
 
 Path("list.csv").write_text("Job;Temperature;Color;Breite;B\\nA;170;Red;1500,5;2\\nB;180;Red;wide;3")

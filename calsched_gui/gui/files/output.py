@@ -1,8 +1,12 @@
-"""Output other than the saved plan: the run list, a CSV table and the blank template."""
+"""Output other than the saved plan: printouts, a CSV table and the blank template."""
 
+import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QWidget
 
 from calsched_gui.gui.dialogs.file_choice import choose_file_to_write
 from calsched_gui.gui.files.start_folder import reachable_suggestion
@@ -11,9 +15,13 @@ from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress
+from calsched_gui.report.sections import Excerpt
 from calsched_gui.resource_files import resource
 from calsched_gui.storage import export_csv
 from calsched_gui.storage.safe_write import replacing
+
+if TYPE_CHECKING:
+    from calsched_gui.gui.printing.printouts import Printout
 
 
 class Output:
@@ -23,30 +31,29 @@ class Output:
         self._workspace, self._editor = workspace, workspace.editor
 
     def print_run_list(self) -> None:
-        from calsched_gui.gui.printing import can_print, offer_pdf, print_run_list
-
-        workspace = self._workspace
-        if can_print():
-            print_run_list(workspace.window, self._editor.plan, self._title(), workspace.formats)
-        elif offer_pdf(workspace.window):
-            self.save_pdf()
+        self._print(Excerpt())
 
     def preview_run_list(self) -> None:
-        from calsched_gui.gui.printing import preview_run_list
-
-        workspace = self._workspace
-        preview_run_list(workspace.window, self._editor.plan, self._title(), workspace.formats)
+        self._preview(Excerpt())
 
     def save_pdf(self) -> None:
-        from calsched_gui.gui.printing.pdf import write_pdf
+        self._save_pdf(Excerpt())
 
-        title, formats = self._title(), self._workspace.formats
-        self._write(
-            tr("Save run list as PDF"),
-            reachable_suggestion(self._workspace, ".pdf"),
-            tr("PDF document"),
-            lambda plan, path, progress: write_pdf(plan, path, title, formats, progress),
-        )
+    def has_parts(self) -> bool:
+        plan = self._editor.plan
+        return self._workspace.can_edit() and (plan.settings.has_clock or len(plan.lines) > 1)
+
+    def print_part(self) -> None:
+        from calsched_gui.gui.printing.choice_dialog import PrintChoiceDialog, PrintTarget
+
+        window, formats = self._workspace.window, self._workspace.formats
+        if choice := PrintChoiceDialog(window, self._editor.plan.schedule, formats).ask():
+            send = {
+                PrintTarget.PRINTER: self._print,
+                PrintTarget.PREVIEW: self._preview,
+                PrintTarget.PDF: self._save_pdf,
+            }
+            send[choice.target](choice.excerpt)
 
     def export_csv(self) -> None:
         decimal = self._workspace.formats.notation.decimal or "."
@@ -68,6 +75,50 @@ class Output:
             lambda _plan, path, progress: _copy(template, path, progress),
         )
 
+    def _print(self, excerpt: Excerpt | None) -> None:
+        from calsched_gui.gui.printing.dialogs import can_print, offer_pdf, send_to_printer
+
+        if can_print():
+            self._hand_out(send_to_printer, excerpt)
+        elif offer_pdf(self._workspace.window):
+            self._save_pdf(excerpt)
+
+    def _preview(self, excerpt: Excerpt | None) -> None:
+        from calsched_gui.gui.printing.dialogs import show_preview
+
+        self._hand_out(show_preview, excerpt)
+
+    def _hand_out(
+        self, send: Callable[[QWidget, "Printout"], bool], excerpt: Excerpt | None
+    ) -> None:
+        # The search goes on behind the dialog, but the window must match the paper.
+        self._editor.hold_order(True, "printing")
+        try:
+            if send(self._workspace.window, self._printout(self._editor.plan, excerpt)):
+                self._editor.put_in_force()
+        finally:
+            self._editor.hold_order(False, "printing")
+
+    def _save_pdf(self, excerpt: Excerpt | None) -> None:
+        from calsched_gui.gui.printing.pdf import write_pdf
+
+        suggestion = reachable_suggestion(self._workspace)
+        if self._write(
+            tr("Save as PDF"),
+            suggestion.with_name(" ".join([self._title(), *_name_parts(excerpt)]) + ".pdf"),
+            tr("PDF document"),
+            lambda plan, path, progress: write_pdf(self._printout(plan, excerpt), path, progress),
+        ):
+            self._editor.put_in_force()
+
+    def _printout(self, plan: Plan, excerpt: Excerpt | None) -> "Printout":
+        """None stands for the board."""
+        from calsched_gui.gui.printing.printouts import BoardPrintout, RunListPrintout
+
+        if excerpt is None:
+            return BoardPrintout(plan, self._title(), self._workspace.formats)
+        return RunListPrintout(plan, self._title(), self._workspace.formats, excerpt)
+
     def _title(self) -> str:
         return Path(self._workspace.file_name).stem
 
@@ -77,11 +128,12 @@ class Output:
         suggestion: Path,
         kind: str,
         write: Callable[[Plan, Path, Progress], object],
-    ) -> None:
+    ) -> bool:
+        """Returns whether the planner chose a file."""
         workspace, source = self._workspace, self._editor.source
         path = choose_file_to_write(workspace.window, title, suggestion, {suggestion.suffix: kind})
         if path is None:
-            return
+            return False
         plan = self._editor.plan
 
         def work(progress: Progress) -> None:
@@ -96,6 +148,18 @@ class Output:
             partial(workspace.notices.post_error, "file"),
             locks_plan=False,
         )
+        return True
+
+
+def _name_parts(excerpt: Excerpt | None) -> list[str]:
+    """So that one day's file does not replace another's."""
+    if excerpt is None:
+        return [tr("Board")]
+    line = re.sub(r"\W+", " ", excerpt.line or "").split()
+    if excerpt.during is None:
+        return line
+    start = excerpt.during.start
+    return [*line, f"{start:%Y-%m-%d %H%M}".removesuffix(" 0000")]
 
 
 def _copy(original: Path, path: Path, progress: Progress) -> None:

@@ -39,13 +39,15 @@ def fill_file_menu(
         ("two_colors", tr("Two colors")),
         ("many_colors", tr("Many colors")),
         ("shop_week", tr("A week with shop rules")),
+        ("full_week", tr("A full week: 100 orders")),
+        ("two_lines", tr("Two lines")),
     ):
         add_example = partial(actions.add, examples, when=workspace.is_free)
         add_example(f"example:{name}", text, partial(files.open_example, name))
     add("template", tr("Save a blank &template…"), output.save_template)
     add(
         "forget",
-        tr("&Forget answers about unclear lists"),
+        tr("&Forget remembered import options"),
         files.forget_answers,
         when=lambda: bool(workspace.preferences.answers),
     )
@@ -58,6 +60,13 @@ def fill_file_menu(
     add("print", tr("&Print run list…"), output.print_run_list, "Ctrl+P", icon_name="print")
     add("preview", tr("Print pre&view…"), output.preview_run_list, "Ctrl+F2")
     add("pdf", tr("Save run list as P&DF…"), output.save_pdf)
+    add(
+        "print_part",
+        tr("Print a da&y, shift or the board…"),
+        output.print_part,
+        "Ctrl+Shift+P",
+        when=output.has_parts,
+    )
     add("csv", tr("Export as &CSV…"), output.export_csv)
     add("picture", tr("Save p&icture…"), lambda: plots().save_picture())
     add(

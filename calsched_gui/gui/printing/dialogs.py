@@ -11,17 +11,11 @@ from PySide6.QtGui import QPaintEngine
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrinterInfo, QPrintPreviewDialog
 from PySide6.QtWidgets import QDialog, QMessageBox, QProgressDialog, QWidget
 
-from calsched_gui.gui.formats import Formats
-from calsched_gui.gui.printing.pages import Page, Pages, page_layout_for
-from calsched_gui.gui.printing.run_list import RunList
+from calsched_gui.gui.printing.printouts import Printout
 from calsched_gui.model.errors import CalSchedError, CanceledError
 from calsched_gui.model.language import tr
-from calsched_gui.model.plan import Plan
-from calsched_gui.model.progress import NO_PROGRESS, Progress
+from calsched_gui.model.progress import Progress
 
-_MAX_JOBS_PREVIEWED = 500
-_FIRST_PAGES = 3
-"""What the preview shows of a longer list, since Qt paints all its pages at once."""
 _PROGRESS_STEPS = 1000
 # Without a printer, the system's dialog does not open at all. On Linux, Qt's own offers a PDF.
 _DIALOG_NEEDS_PRINTER = sys.platform != "linux"
@@ -33,7 +27,7 @@ def can_print() -> bool:
 
 def offer_pdf(parent: QWidget) -> bool:
     """Says that there is no printer, and returns whether the planner wants a PDF instead."""
-    text = tr("No printer is installed. You can save the run list as a PDF and print it elsewhere.")
+    text = tr("No printer is installed. You can save a PDF and print it elsewhere.")
     buttons = QMessageBox.StandardButton
     box = QMessageBox(
         QMessageBox.Icon.Information, tr("Print"), text, buttons.Save | buttons.Cancel, parent
@@ -45,61 +39,55 @@ def offer_pdf(parent: QWidget) -> bool:
     return answer == buttons.Save
 
 
-def print_run_list(parent: QWidget, plan: Plan, title: str, formats: Formats) -> None:
-    """Asks for a printer and prints, with progress and Cancel. It shows failures itself."""
-    run_list = RunList(plan, title, formats)
-    printer = _printer_for(run_list)
+def send_to_printer(parent: QWidget, printout: Printout) -> bool:
+    """Asks for a printer, and returns whether it was printed. It shows failures itself."""
+    printer = _printer_for(printout)
     dialog = QPrintDialog(printer, parent)
     accepted = dialog.exec() == QDialog.DialogCode.Accepted
     dialog.deleteLater()
-    if accepted:
-        _print(parent, run_list, printer)
+    return accepted and _print(parent, printout, printer)
 
 
-def preview_run_list(parent: QWidget, plan: Plan, title: str, formats: Formats) -> None:
-    run_list = RunList(plan, title, formats)
-    printer = _printer_for(run_list)
+def show_preview(parent: QWidget, printout: Printout) -> bool:
+    """Returns whether it was printed from there."""
+    printer, was_printed = _printer_for(printout), False
     dialog = QPrintPreviewDialog(printer, parent)
+
+    def paint(device: QPrinter) -> None:
+        # The dialog sends the same signal for its preview and for its Print button.
+        nonlocal was_printed
+        if device.paintEngine().type() == QPaintEngine.Type.Picture:
+            printout.preview(device)
+        else:
+            was_printed |= _print(dialog, printout, device)
+
     dialog.setWindowTitle(tr("Print preview"))
     dialog.resize(parent.window().size() * 0.9)
-    dialog.paintRequested.connect(partial(_preview_or_print, dialog, run_list))
+    dialog.paintRequested.connect(paint)
     dialog.exec()
     # The dialog points to the printer, so it must go first.
     shiboken6.delete(dialog)
+    return was_printed
 
 
-def _printer_for(run_list: RunList) -> QPrinter:
+def _printer_for(printout: Printout) -> QPrinter:
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    layout = page_layout_for(run_list)
-    printer.setDocName(run_list.title)
+    layout = printout.page_layout()
+    printer.setDocName(printout.title)
     printer.setPageSize(layout.pageSize())
     printer.setPageOrientation(layout.orientation())
     printer.setPageMargins(layout.margins(), layout.units())
     return printer
 
 
-def _preview_or_print(dialog: QWidget, run_list: RunList, printer: QPrinter) -> None:
-    """The dialog sends the same signal for its preview and for its Print button."""
-    if printer.paintEngine().type() != QPaintEngine.Type.Picture:
-        _print(dialog, run_list, printer)
-        return
-    pages = Pages(run_list, printer.pageLayout())
-    is_whole = run_list.job_count <= _MAX_JOBS_PREVIEWED
-    shown = pages.break_up(NO_PROGRESS, most=None if is_whole else _FIRST_PAGES)
-    numbered = dict(enumerate(shown, start=1))
-    pages.paint(printer, numbered, len(shown) if is_whole else None, NO_PROGRESS)
-
-
-def _print(parent: QWidget, run_list: RunList, printer: QPrinter) -> None:
+def _print(parent: QWidget, printout: Printout, printer: QPrinter) -> bool:
     dialog = QProgressDialog(tr("Printing…"), tr("Cancel"), 0, _PROGRESS_STEPS, parent)
     dialog.setWindowTitle(tr("Print"))
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
     dialog.setMinimumDuration(300)
     progress = Progress(dialog.wasCanceled, partial(_advance, dialog))
     try:
-        pages = Pages(run_list, printer.pageLayout())
-        every = pages.break_up(progress)
-        pages.paint(printer, _chosen(every, printer), len(every), progress)
+        printout.paint(printer, progress, partial(_chosen, printer))
     except CanceledError:
         if printer.outputFileName():
             with suppress(OSError):
@@ -107,9 +95,12 @@ def _print(parent: QWidget, run_list: RunList, printer: QPrinter) -> None:
     except CalSchedError as error:
         dialog.reset()
         QMessageBox.warning(parent, tr("Print"), str(error))
+    else:
+        return True
     finally:
         dialog.reset()
         dialog.deleteLater()
+    return False
 
 
 def _advance(dialog: QProgressDialog, fraction_done: float) -> None:
@@ -122,12 +113,11 @@ def _advance(dialog: QProgressDialog, fraction_done: float) -> None:
     )
 
 
-def _chosen(pages: list[Page], printer: QPrinter) -> dict[int, Page]:
+def _chosen(printer: QPrinter, pages: list[int]) -> list[int]:
     """The pages that the planner asked for in the print dialog, in the order asked for."""
     ranges = printer.pageRanges()
     takes_all = printer.printRange() != QPrinter.PrintRange.PageRange or ranges.isEmpty()
-    chosen = [(n, page) for n, page in enumerate(pages, start=1) if takes_all or ranges.contains(n)]
+    chosen = [page for page in pages if takes_all or ranges.contains(page)]
     if not chosen:
-        raise CalSchedError(tr("The run list ends on page {count}.").format(count=len(pages)))
-    backward = printer.pageOrder() == QPrinter.PageOrder.LastPageFirst
-    return dict(reversed(chosen) if backward else chosen)
+        raise CalSchedError(tr("The printout ends on page {count}.").format(count=len(pages)))
+    return chosen[::-1] if printer.pageOrder() == QPrinter.PageOrder.LastPageFirst else chosen

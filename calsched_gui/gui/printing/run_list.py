@@ -9,6 +9,7 @@ from calsched_gui.gui.printing.fields import PrintedField, carried_fields, own_f
 from calsched_gui.model.job import Mark
 from calsched_gui.model.language import counted, tr
 from calsched_gui.model.plan import Plan
+from calsched_gui.model.schedule import Schedule
 from calsched_gui.report import totals
 from calsched_gui.report.causes import missed_pin_notes
 from calsched_gui.report.sections import (
@@ -30,7 +31,7 @@ class RunList:
         self, plan: Plan, title: str, formats: Formats, excerpt: Excerpt = Excerpt()
     ) -> None:
         self.title, self.formats = title, formats
-        self._schedule, self._excerpt = plan.schedule, excerpt
+        self._excerpt = excerpt
         self.is_by_day = plan.settings.has_clock
         self.sections = list(sections_of(plan.schedule, excerpt))
         self.job_count = sum(len(section.positions) for section in self.sections)
@@ -38,17 +39,18 @@ class RunList:
         if self.is_by_day:
             self.own_fields.insert(1, PrintedField(tr("Before the job"), self.instruction))
         self.carried_fields = list(carried_fields(plan, formats))
-        notes = [self._totals(), self._times(), _absentees(plan)] if excerpt == Excerpt() else []
-        if excerpt != Excerpt() and not self.sections:
+        is_whole = excerpt == Excerpt()
+        notes = [*summary_of(plan.schedule, formats), _absentees(plan)] if is_whole else []
+        if not (is_whole or self.sections):
             notes.append(tr("No job runs then."))
         self.notes = [*filter(None, notes), *missed_pin_notes(plan.schedule, formats)[:3]]
-        self.printed = tr("Printed {date}").format(date=formats.moment(datetime.now()))
+        self.printed = printed_now(formats)
 
     def heading(self, section: Section) -> str:
         """Empty for the only line of a plan without a clock."""
         parts = [section.part.line.name]
         if day := section.day:
-            parts.append(f"{self.formats.day_name(day.weekday())}, {self.formats.moment(day)}")
+            parts.append(self.formats.long_day(day))
             if (during := self._excerpt.during) and during != TimeRange.of_day(day):
                 parts.append(self._shift_name(during))
         if any(parts):
@@ -128,27 +130,33 @@ class RunList:
                     yield start, f"{name} {times}" + f": {period.reason}" * bool(period.reason)
 
     def _shift_name(self, shift: TimeRange) -> str:
-        return tr("Shift {hours}").format(hours="–".join(map(self.formats.time_of_day, shift)))
+        return tr("Shift {hours}").format(hours=shift_hours(shift, self.formats))
 
-    def _totals(self) -> str:
-        schedule = self._schedule
-        parts = [
-            counted(len(schedule.jobs), tr("1 job"), tr("{count} jobs")),
-            counted(schedule.color_changes, tr("1 color change"), tr("{count} color changes")),
-        ]
-        for total in (totals.TEMPERATURE_CHANGE, totals.CHANGEOVER_TIME):
-            if total.value(schedule) is not None:
-                parts.append(f"{total.label.translated}: {total.text(schedule, self.formats)}")
-        return " · ".join(parts)
 
-    def _times(self) -> str:
-        schedule, late = self._schedule, self._schedule.late_jobs
-        if schedule.timing is None or schedule.finish is None:
-            return ""
-        start, end = map(self.formats.moment, (schedule.timing.clock.start, schedule.finish))
-        period = tr("From {start} to {end}").format(start=start, end=end)
-        lateness = counted(late, tr("1 job is late"), tr("{count} jobs are late"))
-        return f"{period} · {lateness}" if late else period
+def shift_hours(shift: TimeRange, formats: Formats) -> str:
+    return "–".join(map(formats.time_of_day, shift))
+
+
+def printed_now(formats: Formats) -> str:
+    return tr("Printed {date}").format(date=formats.moment(datetime.now()))
+
+
+def summary_of(schedule: Schedule, formats: Formats) -> list[str]:
+    """A line of totals and, with a clock, one of times."""
+    parts = [
+        counted(len(schedule.jobs), tr("1 job"), tr("{count} jobs")),
+        counted(schedule.color_changes, tr("1 color change"), tr("{count} color changes")),
+    ]
+    for total in (totals.TEMPERATURE_CHANGE, totals.CHANGEOVER_TIME):
+        if total.value(schedule) is not None:
+            parts.append(f"{total.label.translated}: {total.text(schedule, formats)}")
+    if schedule.timing is None or schedule.finish is None:
+        return [" · ".join(parts)]
+    start, end = map(formats.moment, (schedule.timing.clock.start, schedule.finish))
+    times = [tr("From {start} to {end}").format(start=start, end=end)]
+    if late := schedule.late_jobs:
+        times.append(counted(late, tr("1 job is late"), tr("{count} jobs are late")))
+    return [" · ".join(parts), " · ".join(times)]
 
 
 def _absentees(plan: Plan) -> str:

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QLocale
 
 from calsched_gui.gui.formats import Formats
-from calsched_gui.gui.printing.pdf import write_pdf
+from calsched_gui.gui.printing.pdf import write_run_list
 from calsched_gui.model.calendar import Period
 from calsched_gui.model.line import LineSettings
 from calsched_gui.model.shift_text import parse_week
@@ -34,7 +34,7 @@ def week(count=8, minutes=300, **settings):
 def printed(tmp_path):
     def print_(plan, **excerpt):
         path, formats = tmp_path / "list.pdf", Formats(QLocale("de_DE"))
-        write_pdf(plan, path, "Week", formats, excerpt=Excerpt(**excerpt))
+        write_run_list(plan, path, "Week", formats, excerpt=Excerpt(**excerpt))
         return pages_of(path)
 
     return print_

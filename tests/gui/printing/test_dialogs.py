@@ -4,7 +4,8 @@ from PySide6.QtGui import QPageRanges
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog, QPrintPreviewWidget
 from PySide6.QtWidgets import QDialog, QMessageBox, QProgressDialog, QWidget
 
-from calsched_gui.gui.printing import preview_run_list, print_run_list
+from calsched_gui.gui.printing.dialogs import send_to_printer, show_preview
+from calsched_gui.gui.printing.printouts import RunListPrintout
 from tests.gui.plots.looking import pixels
 from tests.gui.printing.paper import US, pages_of
 from tests.support import make_plan
@@ -54,19 +55,19 @@ def preview(window, plan, look):
             dialog.reject()
 
     QTimer.singleShot(0, look_and_close)
-    preview_run_list(window, plan, "Week 10", US)
+    show_preview(window, RunListPrintout(plan, "Week 10", US))
     return seen[0]
 
 
 def test_only_the_chosen_pages_are_printed(window, choose):
     path = choose("2,4")
-    print_run_list(window, plan_of(100), "Week 10", US)
+    send_to_printer(window, RunListPrintout(plan_of(100), "Week 10", US))
     assert [page[-1].split("Page ")[1] for page in pages_of(path)] == ["2 of 5", "4 of 5"]
 
 
 def test_closing_the_dialog_prints_nothing(window, choose):
     path = choose(accept=False)
-    print_run_list(window, plan_of(3), "Week 10", US)
+    send_to_printer(window, RunListPrintout(plan_of(3), "Week 10", US))
     assert not path.exists()
 
 
@@ -74,8 +75,8 @@ def test_pages_beyond_the_end_get_a_message(window, choose, monkeypatch):
     choose("7")
     said = []
     monkeypatch.setattr(QMessageBox, "warning", lambda _parent, _title, text: said.append(text))
-    print_run_list(window, plan_of(3), "Week 10", US)
-    assert said == ["The run list ends on page 1."]
+    send_to_printer(window, RunListPrintout(plan_of(3), "Week 10", US))
+    assert said == ["The printout ends on page 1."]
 
 
 def test_events_flow_while_printing_and_cancel_leaves_no_file(window, choose):
@@ -88,7 +89,7 @@ def test_events_flow_while_printing_and_cancel_leaves_no_file(window, choose):
 
     timer.timeout.connect(cancel_once_it_prints)
     timer.start(0)
-    print_run_list(window, plan_of(2000), "Week 10", US)
+    send_to_printer(window, RunListPrintout(plan_of(2000), "Week 10", US))
     timer.stop()
     assert cancelled
     assert not path.exists()

@@ -12,7 +12,7 @@ from PySide6.QtCore import QLocale
 from PySide6.QtGui import QImage
 
 from calsched_gui.gui.formats import Formats
-from calsched_gui.gui.printing.pdf import write_pdf
+from calsched_gui.gui.printing.pdf import write_run_list
 from calsched_gui.model.column import Column, Notation, TemperatureUnit
 from calsched_gui.model.errors import CalSchedError, CanceledError
 from calsched_gui.model.job import CellError, Mark
@@ -33,7 +33,7 @@ def path(tmp_path):
 
 
 def printed(plan, path, formats=US):
-    write_pdf(plan, path, "Week 10", formats)
+    write_run_list(plan, path, "Week 10", formats)
     return pages_of(path)
 
 
@@ -156,13 +156,13 @@ def test_columns_without_room_go_below_the_job_and_empty_ones_are_dropped(path):
 
 @pytest.mark.parametrize(("locale", "size"), [("en_US", ("612", "792")), ("en_GB", ("595", "842"))])
 def test_the_paper_is_that_of_the_country(path, locale, size):
-    write_pdf(make_plan(POINTS), path, "", Formats(QLocale(locale)))
+    write_run_list(make_plan(POINTS), path, "", Formats(QLocale(locale)))
     assert page_size(path) == size
 
 
 def test_each_row_has_a_tick_box_and_the_ink_stays_off_the_margins(path):
     plan = with_columns(make_plan(POINTS), ["Note"], lambda _: ["W" * 300])
-    write_pdf(plan, path, "Title " * 100, US)
+    write_run_list(plan, path, "Title " * 100, US)
     image = QImage.fromData(poppler("pdftoppm", "-r", 144, "-gray", "-png", path))
     image = image.convertToFormat(QImage.Format.Format_Grayscale8)
     gray = np.frombuffer(image.constBits(), np.uint8).reshape(image.height(), -1)[
@@ -180,7 +180,7 @@ def test_stopping_leaves_the_old_file_and_nothing_else(path):
     reported = []
     progress = Progress(lambda: reported[-1] > 0.5, reported.append)
     with pytest.raises(CanceledError):
-        write_pdf(make_plan(LONG), path, "", US, progress)
+        write_run_list(make_plan(LONG), path, "", US, progress)
     assert reported == sorted(reported)
     assert path.read_text() == "old"
     assert list(path.parent.iterdir()) == [path]
@@ -188,22 +188,22 @@ def test_stopping_leaves_the_old_file_and_nothing_else(path):
 
 def test_a_place_that_cannot_be_written_is_named(tmp_path):
     with pytest.raises(CalSchedError, match=r"“list.pdf”.*absent.*does not exist"):
-        write_pdf(make_plan(POINTS), tmp_path / "absent" / "list.pdf", "")
+        write_run_list(make_plan(POINTS), tmp_path / "absent" / "list.pdf", "")
     with pytest.raises(CalSchedError, match="choose another place"):
-        write_pdf(make_plan(POINTS), tmp_path, "")
+        write_run_list(make_plan(POINTS), tmp_path, "")
 
 
 def test_a_worker_thread_can_write(path):
     with ThreadPoolExecutor() as pool:
-        pool.submit(write_pdf, make_plan(POINTS), path, "Week 10", US).result()
+        pool.submit(write_run_list, make_plan(POINTS), path, "Week 10", US).result()
     assert "3 J3 165 °C White" in pages_of(path)[0]
 
 
 def test_it_needs_no_display_and_no_application(path):
     script = (
-        "import sys; from calsched_gui.gui.printing.pdf import write_pdf\n"
+        "import sys; from calsched_gui.gui.printing.pdf import write_run_list\n"
         "from calsched_gui.model.plan import Plan\n"
-        "write_pdf(Plan(), sys.argv[1], 'Alone')"
+        "write_run_list(Plan(), sys.argv[1], 'Alone')"
     )
     unset = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     environment = {name: value for name, value in os.environ.items() if name not in unset}

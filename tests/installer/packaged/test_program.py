@@ -107,6 +107,16 @@ def test_it_meets_the_due_dates_of_the_shop_week(calsched, desk):
     assert figures(recomputed) == pytest.approx(figures(timely))
 
 
+def test_it_plans_the_example_with_two_lines(calsched, desk):
+    example, planned = desk / "two_lines.xlsx", desk / "Zwei Linien.xlsx"
+    result = answer(calsched("solve", example, "--json", "--output", planned))
+    assert [line["line"] for line in result["lines"]] == ["K1", "K2"]
+    assert min(line["jobs"] for line in result["lines"]) > 20
+    assert (len(result["schedule"]), result["late_minutes"]) == (70, 0)
+    recomputed = answer(calsched_here("evaluate", planned, "--json", "--time-limit", "1"))
+    assert recomputed["schedule"] == result["schedule"]
+
+
 def test_it_plans_with_a_cleaning_matrix_and_due_dates(calsched, desk, folder):
     colors = ["White", "Beige", "Red", "Blue", "Gray", "Black"]
     rows = [
