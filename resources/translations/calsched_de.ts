@@ -1290,10 +1290,6 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>„{name}“ wird geöffnet…</translation>
     </message>
     <message>
-        <source>Save run list as PDF</source>
-        <translation>Laufliste als PDF speichern</translation>
-    </message>
-    <message>
         <source>PDF document</source>
         <translation>PDF-Dokument</translation>
     </message>
@@ -1320,6 +1316,10 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>Excel workbook</source>
         <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>Als PDF speichern</translation>
     </message>
     <message>
         <source>That file is the open job list. Choose another name.</source>
@@ -1510,12 +1510,20 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Eine Woche mit Betriebsregeln</translation>
     </message>
     <message>
+        <source>A full week: 100 orders</source>
+        <translation>Eine ganze Woche: 100 Aufträge</translation>
+    </message>
+    <message>
+        <source>Two lines</source>
+        <translation>Zwei Linien</translation>
+    </message>
+    <message>
         <source>Save a blank &amp;template…</source>
         <translation>&amp;Leere Vorlage speichern…</translation>
     </message>
     <message>
-        <source>&amp;Forget answers about unclear lists</source>
-        <translation>Ant&amp;worten zu unklaren Listen vergessen</translation>
+        <source>&amp;Forget remembered import options</source>
+        <translation>Gemerkte Importoptionen ver&amp;werfen</translation>
     </message>
     <message>
         <source>&amp;Save</source>
@@ -1540,6 +1548,10 @@ Die Einzelheiten stehen in {path}.</translation>
     <message>
         <source>Save run list as P&amp;DF…</source>
         <translation>Laufliste als &amp;PDF speichern…</translation>
+    </message>
+    <message>
+        <source>Print a da&amp;y, shift or the board…</source>
+        <translation>Ta&amp;g, Schicht oder Plantafel drucken…</translation>
     </message>
     <message>
         <source>Export as &amp;CSV…</source>
@@ -2282,12 +2294,44 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>unverändert</translation>
     </message>
     <message>
-        <source>No printer is installed. You can save the run list as a PDF and print it elsewhere.</source>
-        <translation>Es ist kein Drucker installiert. Sie können die Laufliste als PDF speichern und woanders drucken.</translation>
+        <source>Print a part of the plan</source>
+        <translation>Teil des Plans drucken</translation>
+    </message>
+    <message>
+        <source>Run list</source>
+        <translation>Laufliste</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>All days</source>
+        <translation>Alle Tage</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Schicht</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>Preview…</source>
+        <translation>Vorschau…</translation>
     </message>
     <message>
         <source>Save as PDF…</source>
         <translation>Als PDF speichern…</translation>
+    </message>
+    <message>
+        <source>Whole day</source>
+        <translation>Ganzer Tag</translation>
+    </message>
+    <message>
+        <source>No printer is installed. You can save a PDF and print it elsewhere.</source>
+        <translation>Es ist kein Drucker installiert. Sie können eine PDF-Datei speichern und sie anderswo drucken.</translation>
     </message>
     <message>
         <source>Print preview</source>
@@ -2302,8 +2346,8 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>The run list ends on page {count}.</source>
-        <translation>Die Laufliste endet auf Seite {count}.</translation>
+        <source>The printout ends on page {count}.</source>
+        <translation>Der Ausdruck endet auf Seite {count}.</translation>
     </message>
     <message>
         <source>Page {number} · The preview shows the first {shown} pages; all are printed</source>

@@ -19,6 +19,9 @@ from calsched_gui.model.progress import NO_PROGRESS, Progress
 HEAD_ROWS = 200
 """How many filled rows are searched for the header."""
 
+OWN_CALC_ID = "1"
+"""Marks a workbook that CalSched has asked Excel to recalculate: its stored results are real."""
+
 _DAMAGE = (
     *(BadZipFile, zlib.error, EOFError, NotImplementedError, ParseError, ExpatError),
     *(struct.error, ValueError, LookupError, OverflowError, RecursionError),

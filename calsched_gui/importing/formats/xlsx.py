@@ -11,7 +11,14 @@ from itertools import chain
 
 from openpyxl.utils.cell import range_boundaries
 
-from calsched_gui.importing.formats.book import HEAD_ROWS, Book, Kind, Sheet, reporting_damage
+from calsched_gui.importing.formats.book import (
+    HEAD_ROWS,
+    OWN_CALC_ID,
+    Book,
+    Kind,
+    Sheet,
+    reporting_damage,
+)
 from calsched_gui.importing.formats.package import (
     CHUNK,
     TRUE,
@@ -51,7 +58,8 @@ class XlsxBook(Book):
         super().__init__(name, Kind.XLSX, sheets)
         flags = {key for part in workbook for key, value in part.items() if value in TRUE}
         self._epoch = EPOCH_1904 if "date1904" in flags else EPOCH_1900
-        self._awaits_calculation = "fullCalcOnLoad" in flags
+        is_own_flag = any(e.get("calcId") == OWN_CALC_ID for e in workbook.iterfind("{*}calcPr"))
+        self._awaits_calculation = "fullCalcOnLoad" in flags and not is_own_flag
         self._cells: CellReader | None = None
 
     def head(self, sheet: str, progress: Progress = NO_PROGRESS) -> Grid:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import IO
 
+from calsched_gui.importing.formats.book import OWN_CALC_ID
 from calsched_gui.model.progress import NO_PROGRESS, Progress
 from calsched_gui.storage.package.archive import Package, Stream
 from calsched_gui.storage.package.markup import DECLARATION, Element, Markup, PackageError, tag
@@ -26,7 +27,6 @@ _SHEET_SETUP_NAMES = ("_xlnm._FilterDatabase", "_xlnm.Print_Titles", "_xlnm.Prin
 _FORMULA = re.compile(rb"<(?:\w+:)?f(?: [^>]*)?>(?=[^<]{8}|[^<]*<)(?!TRUE\(\)<|FALSE\(\)<)")
 # Add-ins stamp every sheet with a custom property.
 _HARMLESS_LINKS = ("printerSettings", "hyperlink", "drawing", "customProperty")
-OWN_CALC_ID = "1"
 _PASSWORDS = ("reservationPassword", "hashValue")
 _SHARING_LINKS = ("revisionHeaders", "usernames")
 

@@ -11,10 +11,11 @@ from openpyxl.styles import Font, Protection
 from calsched_gui.model.column import Column
 from calsched_gui.model.progress import Progress
 from calsched_gui.solver import solve
-from calsched_gui.storage import Document, SaveError, open_document
+from calsched_gui.storage import Document, SaveError, merge, open_document, read_incoming
 from calsched_gui.storage import save_document as save
 from tests.storage.package_rules import assert_sound, sheet_parts
 from tests.storage.saved_files import (
+    HEADER,
     ROWS,
     added,
     in_excel,
@@ -63,6 +64,25 @@ def as_calculated(path):
         for name, content in parts_of(path).items()
     }
     splice(write_parts(path, parts), INDEX, "<calcPr[^>]*>", '<calcPr calcId="191029"/>')
+
+
+def test_formulas_that_give_zero_stay_calculated_after_we_ask_for_a_recalculation(tmp_path):
+    rows = [[*row[:3], "=2-2", "=B2*0"] for row in ROWS]
+    path = write_workbook(tmp_path / "week.xlsx", rows, [*HEADER[:3], "Duration (min)", "Stock"])
+    as_calculated(path)
+    document = save(open_document(path).document).document
+    with in_excel(path) as book:
+        book.create_sheet("Report")["A1"] = "=CalSched!B8"
+        book["Orders"]["G9"].font = Font(bold=True)
+    as_calculated(path)
+    document = save(merge(document, read_incoming(path, document)).document).document
+    assert b'fullCalcOnLoad="1"' in parts_of(path)[INDEX]
+
+    opened = open_document(path)
+    assert (opened.incoming, opened.problems) == (None, ())
+    empty = Document(make_plan([]))
+    for jobs in (opened.document.plan.schedule.jobs, read_incoming(path, empty).jobs):
+        assert [job.cells[3:] for job in jobs] == [(0, 0)] * 4
 
 
 def test_placeholder_results_of_another_program_stay_uncalculated(tmp_path):
