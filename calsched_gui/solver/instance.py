@@ -1,7 +1,7 @@
 """A plan as arrays: what the search, the bounds and the solver for short lists work on."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -82,6 +82,11 @@ class Instance:
             [clock.wall(job.pin) if clock and job.pin else math.inf for job in self.jobs]
         )
 
+    @cached_property
+    def is_assigned(self) -> bool:
+        """Whether no job has a choice of lines."""
+        return bool((np.sum([line.allowed for line in self.lines], axis=0) <= 1).all())
+
     def schedule(self, sequences: Iterable[Iterable[int]]) -> Schedule:
         """From the numbers of the free jobs on each line."""
         return self.plan.schedule_on_lines([self.jobs[at] for at in jobs] for jobs in sequences)
@@ -112,9 +117,12 @@ class Instance:
         opens, closes = np.array(spans).T
         closings = np.cumsum(closes - opens).round(6)
         pauses = opens - np.append(0.0, closings[:-1])
-        allowed = np.array([_may_run(job, head) for job in jobs], dtype=bool)
+        allowed = _may_run(jobs, head)
         return LineArrays(head, changeovers, allowed, durations, earliest, begin, closings, pauses)
 
 
-def _may_run(job: Job, head: Schedule) -> bool:
-    return not head.has_named_lines or bool(lines_for(job, head.lines))
+def _may_run(jobs: Sequence[Job], head: Schedule) -> Bools:
+    kinds = [(job.allowed_lines, job.temperature) for job in jobs]
+    samples = dict(zip(kinds, jobs, strict=True))
+    fits = {kind: bool(lines_for(job, head.lines)) for kind, job in samples.items()}
+    return np.array([not head.has_named_lines or fits[kind] for kind in kinds], dtype=bool)

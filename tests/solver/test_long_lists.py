@@ -14,7 +14,7 @@ from calsched_gui.model.errors import CanceledError, InputError
 from calsched_gui.model.moved_jobs import moved_keys
 from calsched_gui.model.progress import NO_PROGRESS, Progress
 from calsched_gui.solver import run_control, solve
-from calsched_gui.solver.constrained import subsets, teamwork, tracker
+from calsched_gui.solver.constrained import optimizing, subsets, teamwork, tracker
 from calsched_gui.solver.run_control import OutOfTimeError, RunControl
 from calsched_gui.solver.search.loading import loaded_kernel
 from tests.benchmarks.shop_rules_lists import Case
@@ -149,10 +149,23 @@ def test_a_plan_improves_while_the_search_is_still_being_compiled(monkeypatch):
 
     monkeypatch.setattr(teamwork, "loaded_kernel", never_loads)
     monkeypatch.setattr(teamwork.search, "improve", lambda *_: None)
-    monkeypatch.setattr(teamwork.search, "trade_off", lambda *_: [])
+    monkeypatch.setattr(teamwork.search, "trade_off", lambda best, _: [best.schedule])
     monkeypatch.setattr(teamwork, "prove", lambda *_: None)
     plan = Case(32, 6, "tight").plan().with_settings(time_limit=600)
     assert solve(plan).schedule.late_minutes < solve(plan, STOPPED).schedule.late_minutes
+
+
+def test_the_late_front_of_a_long_list_begins_with_the_best_plan_without_dates():
+    plan = Case(35, 5, "loose").plan().with_settings(time_limit=600)
+    cheapest = solve(plan.with_settings(meet_due_dates=False))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(optimizing, "search_and_prove", lambda *_: None)
+        result = solve(plan, whole_front=True)
+    steps = [(each.cost, -each.weighted_late_minutes) for each in result.late_front]
+    assert steps[0][0] == result.any_order_bound == cheapest.schedule.cost
+    assert len(steps) > 2
+    assert all(a[0] < b[0] and a[1] < b[1] for a, b in itertools.pairwise(steps))
+    assert result.late_front[-1] is result.schedule
 
 
 def test_a_proof_ends_the_run_with_the_same_sequence_every_time():

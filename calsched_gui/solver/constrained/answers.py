@@ -42,7 +42,7 @@ class Answers:
             return replace(
                 result, front=findings.points(), front_is_complete=findings.is_complete()
             )
-        steps = less_punctual(findings.late_trade_off, rank, limit)
+        steps = less_punctual(findings.late_trade_off, rank, limit, is_proven)
         self._shown = {step: self._shown.get(step) or findings.schedule_of(step) for step in steps}
         return replace(
             result,

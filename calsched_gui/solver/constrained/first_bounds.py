@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from calsched_gui.model.schedule import Rank
+from calsched_gui.model.schedule import Rank, Schedule
 from calsched_gui.model.timing import DECIMALS
 from calsched_gui.solver.arrays import Floats, Ints
 from calsched_gui.solver.changeovers import NO_GROUP, Changeovers
@@ -20,6 +20,13 @@ def bounds_from_cost(instance: Instance, cost: float) -> Rank:
     if instance.finish_counts and instance.jobs:
         finish = max(finish, _soonest_finish(instance, instance.is_timed * (cost - head.cost)))
     return head._replace(finish=round(finish, DECIMALS), cost=round(cost, DECIMALS))
+
+
+def cost_of_changes(instance: Instance, fewest: Schedule) -> float:
+    """The frozen head's cost, and the quickest cleaning for each change that cannot be avoided."""
+    changes = fewest.color_changes - instance.head.color_changes
+    quickest = min(possible_cleaning(line.changeovers).min() for line in instance.lines)
+    return instance.head.cost + (changes * float(quickest) if changes else 0.0)
 
 
 def _soonest_finish(instance: Instance, changeover_minutes: float) -> float:

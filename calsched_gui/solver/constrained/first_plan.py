@@ -7,7 +7,7 @@ from calsched_gui.model.language import tr
 from calsched_gui.model.result import Result
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.solver.constrained import starts, subsets
-from calsched_gui.solver.constrained.first_bounds import bounds_from_cost
+from calsched_gui.solver.constrained.first_bounds import bounds_from_cost, cost_of_changes
 from calsched_gui.solver.constrained.labels import Column
 from calsched_gui.solver.constrained.plain_version import PlainVersion
 from calsched_gui.solver.constrained.tracker import Tracker
@@ -23,9 +23,10 @@ def make_first_plan(
 ) -> None:
     """`plain` has all free jobs on the first line, and `fewest` the fewest color changes."""
     instance, findings = tracker.instance, tracker.findings
-    tracker.offer(fewest)
-    tracker.offer(instance.plan.schedule, wins_ties=True)
-    findings.note_bounds(None, bounds_from_cost(instance, instance.head.cost))
+    for schedule in (fewest, instance.plan.schedule):
+        control.is_stopped()  # Even a stopped run needs a plan, so this is only a pause.
+        tracker.offer(schedule, wins_ties=schedule is not fewest)
+    findings.note_bounds(None, bounds_from_cost(instance, cost_of_changes(instance, fewest)))
     if not instance.jobs:
         findings.note_complete()
         tracker.limit = fewest.color_changes if suggests_limit(instance.plan) else tracker.limit

@@ -67,12 +67,11 @@ def solve_with_rules(
 
 def _plain_lines(instance: Instance, memos: dict[int, object]) -> list[PlainVersion]:
     """One for each line if every job has its line, and else one for all jobs."""
-    allowed = np.array([line.allowed for line in instance.lines])
-    if (allowed.sum(axis=0) > 1).any():
+    if not instance.is_assigned:
         return [_all_on_first_line(instance, memos.get(0))]
     return [
-        PlainVersion(instance, at, np.flatnonzero(jobs), memos.get(at))
-        for at, jobs in enumerate(allowed)
+        PlainVersion(instance, at, np.flatnonzero(line.allowed), memos.get(at))
+        for at, line in enumerate(instance.lines)
     ]
 
 

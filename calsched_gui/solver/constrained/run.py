@@ -7,7 +7,7 @@ from calsched_gui.model.schedule import Schedule
 from calsched_gui.solver import search
 from calsched_gui.solver.constrained import subsets
 from calsched_gui.solver.constrained.first_plan import make_first_plan, use_plain_version
-from calsched_gui.solver.constrained.labels import Column
+from calsched_gui.solver.constrained.late_front import fill_late_front
 from calsched_gui.solver.constrained.optimizing import optimize
 from calsched_gui.solver.constrained.other_limits import complete_short_front, fill_front
 from calsched_gui.solver.constrained.plain_version import PlainVersion
@@ -19,7 +19,7 @@ from calsched_gui.solver.ties import closest_equal, twins_in_current_order
 
 _PLAIN_SHARE = 0.08
 _TRADE_OFF_SHARE = 0.15
-_DUE_DATES_COST_SHARE = 0.03
+_DUE_DATES_COST_SHARE = 0.04
 _SECONDS_FOR_TIES = 0.2
 
 
@@ -38,7 +38,7 @@ def run_all_stages(
     optimize(tracker, tracker.limit, control.share(1 - held_back))
     with suppress(OutOfTimeError):
         if has_dates:
-            _trade_lateness(tracker, control)
+            fill_late_front(tracker, control)
         elif fills_front:
             fill_front(tracker, plain, control)
     _settle_ties(tracker, control)
@@ -61,21 +61,10 @@ def _prepare(tracker: Tracker, plain: PlainVersion, fewest: Schedule, control: R
         use_plain_version(tracker, plain, fewest, control.share(_PLAIN_SHARE))
 
 
-def _trade_lateness(tracker: Tracker, control: RunControl) -> None:
-    found: list[Schedule] = []
-    with tracker.working_on(tracker.limit) as best:
-        if subsets.is_worth_trying(tracker.instance):
-            found = subsets.trade_off_by_subsets(best, control.share(0.5), Column.COST)
-        if not found and not control.is_over():
-            found = search.trade_off(best, control)
-    for schedule in found:
-        tracker.offer(schedule)
-
-
 def _settle_ties(tracker: Tracker, control: RunControl) -> None:
     """Of equally good schedules, one that is close to the plan's own."""
     instance, found = tracker.instance, tracker.findings.best(tracker.limit)
-    if found is instance.plan.schedule:
+    if found is instance.plan.schedule or control.is_stopped():
         return
     if tracker.max_moves is None:
         found = instance.schedule(twins_in_current_order(instance, instance.sequences(found)))

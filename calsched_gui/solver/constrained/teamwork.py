@@ -10,8 +10,10 @@ from itertools import count
 from calsched_gui.model.schedule import TOLERANCE, Rank
 from calsched_gui.solver import search
 from calsched_gui.solver.constrained import starts, subsets
+from calsched_gui.solver.constrained.urgent_jobs import urgent_jobs
 from calsched_gui.solver.incumbent import Incumbent
 from calsched_gui.solver.rails import prove
+from calsched_gui.solver.rails.lateness import UrgentJobs
 from calsched_gui.solver.rules import has_other_aims
 from calsched_gui.solver.run_control import OutOfTimeError, RunControl
 from calsched_gui.solver.search.loading import loaded_kernel
@@ -23,7 +25,7 @@ _RAILS_HEAD_START_SHARE = 0.1
 _SEARCH_HEAD_START_SHARE = 0.3
 _MOST_JOBS_SEARCHED_ALONE = 50
 _SECONDS_FOR_LOADING = 2.5
-_MOST_LABELS = 150_000
+_MOST_LABELS = 300_000
 
 
 def search_and_prove(best: Incumbent, control: RunControl) -> None:
@@ -50,7 +52,7 @@ class _Team:
             second = pool.submit(self._on_second_core)
             try:
                 self._on_this_core()
-                _wait(second.done, self._control)
+                wait_until(second.done, self._control)
             finally:
                 self._control.stop()
         second.result()
@@ -58,7 +60,7 @@ class _Team:
     def _on_this_core(self) -> None:
         best, control = self._best, self._control
         if self._rails_lead:
-            _wait(self._rails_returned.is_set, control.share(_RAILS_HEAD_START_SHARE))
+            wait_until(self._rails_returned.is_set, control.share(_RAILS_HEAD_START_SHARE))
         if not control.is_over():
             self._bridge_compiling()
             search.improve(best, control)
@@ -76,18 +78,19 @@ class _Team:
     def _on_second_core(self) -> None:
         best, control = self._best, self._control
         if not self._rails_lead and len(best.instance.jobs) <= _MOST_JOBS_SEARCHED_ALONE:
-            _wait(self._search_is_done.is_set, control.share(_SEARCH_HEAD_START_SHARE))
+            wait_until(self._search_is_done.is_set, control.share(_SEARCH_HEAD_START_SHARE))
+        urgent = urgent_jobs(best, control.share(_TURN_SHARE))
         for seed in count(1):
-            exhausted_for = self._rails_turn()
+            exhausted_for = self._rails_turn(urgent)
             self._search_turn(seed, exhausted_for)
             if control.is_over() or not self._rails_may_add(exhausted_for):
                 return
 
-    def _rails_turn(self) -> Rank | None:
+    def _rails_turn(self, urgent: UrgentJobs) -> Rank | None:
         """The aims before the cost for which the rails can do no more, if they got that far."""
         is_due = _after(_TURN_SHARE * self._control.seconds)
         turn = self._control.until(lambda: is_due() and not self._is_bound_of_use())
-        prove(self._best, turn)
+        prove(self._best, turn, urgent)
         self._rails_returned.set()
         return None if turn.is_over() else self._best.rank.before_cost
 
@@ -100,7 +103,7 @@ class _Team:
         )
         if not turn.is_over():
             search.improve(self._best, turn, seed)
-        _wait(lambda: False, turn)
+        wait_until(lambda: False, turn)
 
     def _rails_may_add(self, exhausted_for: Rank | None) -> bool:
         has_improved = exhausted_for is None or self._best.rank.before_cost.beats(exhausted_for)
@@ -109,10 +112,11 @@ class _Team:
     def _is_bound_of_use(self) -> bool:
         """A bound on the cost matters little while an earlier aim may still be improved."""
         _, rank, bounds = self._best.state
-        # On one line the finish is proven through the cost.
-        aims = 3 if len(self._best.instance.lines) == 1 else 4
-        is_settled = all(rank[aim] <= bounds[aim] + TOLERANCE for aim in range(aims))
-        return is_settled or self._search_is_done.is_set()
+        if self._best.instance.is_assigned:
+            # With no load to balance, the finish is proven through the cost.
+            rank = rank._replace(finish=0.0)
+        pairs = zip(rank.before_cost, bounds, strict=True)
+        return all(own <= low + TOLERANCE for own, low in pairs) or self._search_is_done.is_set()
 
 
 def _after(seconds: float) -> Callable[[], bool]:
@@ -120,7 +124,8 @@ def _after(seconds: float) -> Callable[[], bool]:
     return lambda: time.monotonic() >= due
 
 
-def _wait(is_done: Callable[[], bool], control: RunControl) -> None:
+def wait_until(is_done: Callable[[], bool], control: RunControl) -> None:
+    """Or until `control` is over. The caller goes on getting news meanwhile."""
     with suppress(OutOfTimeError):
         while not is_done():
             control.check()

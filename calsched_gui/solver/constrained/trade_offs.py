@@ -1,12 +1,15 @@
 """Choices among the schedules found: the knee of the front, and the steps to meeting due dates."""
 
+import math
 from collections.abc import Sequence
 from fractions import Fraction
 
 from calsched_gui.model.schedule import TOLERANCE, Rank
 from calsched_gui.solver.constrained.findings import Found
 
-_MOST_LATE_POINTS = 12
+_MOST_LATE_STEPS = 12
+_FINISH_SLACK = 0.01
+"""A short search without dates may not quite reach the finish of the long one with them."""
 
 
 def knee(front: Sequence[tuple[int, Rank]]) -> int:
@@ -21,25 +24,27 @@ def knee(front: Sequence[tuple[int, Rank]]) -> int:
     return min(points, key=lambda point: point[1] + slope * point[0])[0]
 
 
-def less_punctual(found: Sequence[Found], best: Rank, limit: int | None) -> list[Found]:
+def less_punctual(
+    found: Sequence[Found], best: Rank, limit: int | None, is_proven: bool
+) -> list[Found]:
     """From the best schedule if due dates are ignored: ever dearer and less late, up to `best`."""
-    pins = best._replace(late=0.0, finish=0.0, cost=0.0)
     allowed = [
         each
         for each in found
         if (limit is None or each.point.color_changes <= limit)
-        and not pins.beats(each.rank._replace(late=0.0, finish=0.0, cost=0.0))
+        and not _pins(best).beats(_pins(each.rank))
     ]
-    undated = min([best, *(each.rank for each in allowed)], key=_without_dates)
+    ranks = [best, *(each.rank for each in allowed)]
+    finish = min(rank.finish for rank in ranks) * (1 if is_proven else 1 + _FINISH_SLACK)
+    cheapest = min(rank.cost for rank in ranks if rank.finish <= finish + TOLERANCE)
     steps: list[Found] = []
     for each in sorted(allowed, key=lambda each: (round(each.rank.late, 5), each.rank.cost)):
         last = steps[-1].rank if steps else best
-        is_cheaper = undated.cost - TOLERANCE <= each.rank.cost < last.cost - TOLERANCE
+        is_cheaper = cheapest - TOLERANCE <= each.rank.cost < last.cost - TOLERANCE
         if is_cheaper and each.rank.late > last.late + TOLERANCE:
             steps.append(each)
-    stride = -(-len(steps) // _MOST_LATE_POINTS)
-    return steps[:: -max(stride, 1)]
+    return steps[:: -max(math.ceil(len(steps) / _MOST_LATE_STEPS), 1)]
 
 
-def _without_dates(rank: Rank) -> tuple[float, float]:
-    return round(rank.finish, 5), rank.cost
+def _pins(rank: Rank) -> Rank:
+    return rank._replace(late=0.0, finish=0.0, cost=0.0)

@@ -76,4 +76,6 @@ def _best_rank(best: Incumbent, jobs: Collection[int], control: RunControl) -> R
     alone = Incumbent(Instance(plan, control.check), plan.schedule, limit=None)
     if plan.free_jobs:
         solve_by_subsets(alone, control, _MOST_LABELS)
+        if not alone.is_proven:
+            raise OutOfTimeError
     return alone.rank
