@@ -1,4 +1,6 @@
-"""Finds the best order of a plan's jobs. docs/methods.md explains how."""
+"""Finds the best sequence of a plan's jobs. docs/shop-rules.md says what is best, and what is
+proven; docs/methods.md explains how.
+"""
 
 import math
 from collections.abc import Callable
@@ -29,12 +31,14 @@ def solve(
 
     `on_result` gets the improvements on the way, a few a second at most. With `whole_front` the
     run goes on to the other limits once the chosen one is answered. `previous` is an earlier
-    result, whose work is used again if it was about the same points and machine.
+    result, whose work is used again if it was about the same jobs and lines.
 
     With `max_moves`, at most so many jobs leave their place in the plan's current sequence, not
     counting those of `free_keys`.
 
-    Raises `LimitTooLowError`, and `InputError` if the chosen method cannot do this plan.
+    Raises `LimitTooLowError`. Raises `InputError` if the chosen method cannot do this plan, or if
+    `max_moves` are too few for the limit; a run that is stopped before it finds any schedule
+    within both raises `CanceledError`.
     """
     memo, settings = previous.memo if previous else None, plan.settings
     if max_moves is not None and max_moves >= sum(j.key not in free_keys for j in plan.free_jobs):

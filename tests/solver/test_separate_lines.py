@@ -50,6 +50,11 @@ def test_the_plan_and_the_front_are_those_of_exhaustive_search(plan):
         assert exhaustive.figures(plan, clicked.schedule) == truth
 
 
+def test_eight_jobs_are_proven_whatever_the_time_limit():
+    result = solve(three_lines(8, time_limit=1e-6, start_temperature=200), whole_front=True)
+    assert (result.proven_optimal, result.front_is_complete) == (True, True)
+
+
 def test_a_spare_change_goes_to_the_line_that_finishes_last():
     plan = three_lines(40, heat_rate=1, cool_rate=1, cleaning_minutes=0, max_changes=8)
     longest = {"K1": 1, "K2": 1, "K3": 500}

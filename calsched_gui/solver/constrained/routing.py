@@ -14,6 +14,7 @@ from calsched_gui.solver.constrained.findings import Findings
 from calsched_gui.solver.constrained.plain_version import PlainVersion
 from calsched_gui.solver.constrained.run import run_all_stages
 from calsched_gui.solver.constrained.separate_lines import SeparateLines
+from calsched_gui.solver.constrained.subsets import time_for
 from calsched_gui.solver.constrained.tracker import Tracker
 from calsched_gui.solver.exact.run import OnResult
 from calsched_gui.solver.instance import Instance
@@ -59,6 +60,7 @@ def solve_with_rules(
         tracker = Tracker(instance, findings, max_moves, free_keys)
         control.on_tick = lambda: tracker.tell_news(tell)
         return finished(run_all_stages(tracker, lines[0], fewest, control, whole_front))
+    control = time_for(instance, control)
     if len(lines) == 1:
         return finished(_solve_as_plain(instance, lines[0], control, tell, whole_front))
     least = [part.color_changes for part in fewest.by_line]
