@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QSplitter, QTabWidget, QWidget
 
+from calsched_gui.gui.files.picture_file import save_picture
 from calsched_gui.gui.plots.blocks import BlockPlot
 from calsched_gui.gui.plots.board.downtime import DowntimeEdits
 from calsched_gui.gui.plots.board.layout import has_board
@@ -13,7 +14,6 @@ from calsched_gui.gui.plots.board.plot import BoardPlot
 from calsched_gui.gui.plots.graph.plot import GraphPlot
 from calsched_gui.gui.plots.picture import Picture
 from calsched_gui.gui.plots.plot import Plot
-from calsched_gui.gui.plots.saving import save_picture
 from calsched_gui.gui.plots.trade_off import TradeOffPlot
 from calsched_gui.gui.plots.trade_off_points import choices
 from calsched_gui.gui.table.table_model import JobTableModel

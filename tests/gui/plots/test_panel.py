@@ -127,6 +127,6 @@ def test_downtime_is_marked_changed_and_removed_on_the_board(planner, two_lines)
 
 def test_a_picture_that_cannot_be_written_gives_a_notice(week, monkeypatch):
     path = week.folder / "absent" / "plot.png"
-    monkeypatch.setattr("calsched_gui.gui.plots.saving.choose_file_to_write", lambda *_: path)
+    monkeypatch.setattr("calsched_gui.gui.files.picture_file.choose_file_to_write", lambda *_: path)
     week.choose("picture")
     assert "plot.png" in week.notice("file")
