@@ -75,8 +75,5 @@ class Incumbent:
             higher = {aim: low for aim, low in bounds.items() if low > getattr(self.bounds, aim)}
             self.bounds = Rank._make((self.bounds._asdict() | higher).values())
 
-    def raise_cost_bound(self, bound: float) -> None:
-        self.raise_bounds(cost=bound)
-
     def mark_proven(self) -> None:
         self.raise_bounds(**self.rank._asdict())
