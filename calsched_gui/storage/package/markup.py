@@ -29,6 +29,13 @@ def escaped(text: str) -> str:
     return text.translate(_ENTITIES)
 
 
+def whole_number(text: str) -> int:
+    try:
+        return int(text)
+    except ValueError as error:
+        raise PackageError(str(error)) from error
+
+
 def tag(name: str, attributes: Mapping[str, object] | None = None, content: str = "") -> str:
     """An element as text. `content` is XML already."""
     pairs = "".join(f' {key}="{escaped(str(value))}"' for key, value in (attributes or {}).items())

@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from contextlib import suppress
 from typing import NamedTuple
 
-from calsched_gui.storage.package.markup import Element, Markup, tag
+from calsched_gui.storage.package.markup import Element, Markup, tag, whole_number
 
 _ORDER = ("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles")
 # openpyxl writes a font's properties in an order that Microsoft's validator rejects.
@@ -36,11 +36,13 @@ class Styles:
                 self._lists[name].add(entry)
         self._lists["numFmts"] = _EntryList(markup.root.find("numFmts"))
         self._format_ids = {
-            entry.attributes.get("formatCode", ""): int(entry.attributes["numFmtId"])
+            entry.attributes.get("formatCode", ""): whole_number(
+                entry.attributes.get("numFmtId", "")
+            )
             for entry in _entries(markup.root.find("numFmts"))
         }
         used = [e.attributes.get("numFmtId", "0") for e in markup.root.descendants()]
-        self._last_format_id = max([_FIRST_CUSTOM_FORMAT - 1, *map(int, used)])
+        self._last_format_id = max([_FIRST_CUSTOM_FORMAT - 1, *map(whole_number, used)])
 
     @property
     def default_font(self) -> DefaultFont:

@@ -9,7 +9,14 @@ from typing import IO
 from calsched_gui.importing.formats.book import OWN_CALC_ID
 from calsched_gui.model.progress import NO_PROGRESS, Progress
 from calsched_gui.storage.package.archive import Package, Stream
-from calsched_gui.storage.package.markup import DECLARATION, Element, Markup, PackageError, tag
+from calsched_gui.storage.package.markup import (
+    DECLARATION,
+    Element,
+    Markup,
+    PackageError,
+    tag,
+    whole_number,
+)
 from calsched_gui.storage.package.styles import Styles
 
 _SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml"
@@ -94,7 +101,7 @@ class Workbook:
     @property
     def active_position(self) -> int:
         views = [view for views in self._index.root.all("bookViews") for view in views.children]
-        return int(views[0].attributes.get("activeTab", 0)) if views else 0
+        return whole_number(views[0].attributes.get("activeTab", "0")) if views else 0
 
     @property
     def styles(self) -> Styles:
@@ -128,7 +135,7 @@ class Workbook:
         entry = {
             "xmlns:r": self.in_own_namespaces(_LINKS),
             "name": name,
-            "sheetId": max((int(sheet.id) for sheet in self.sheets), default=0) + 1,
+            "sheetId": max((whole_number(sheet.id) for sheet in self.sheets), default=0) + 1,
             "r:id": self._link("worksheet", part),
         }
         if self._index.root.attributes.get("xmlns:r") == entry["xmlns:r"]:

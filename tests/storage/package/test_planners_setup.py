@@ -210,6 +210,14 @@ def test_a_broken_link_on_our_own_sheet_is_dropped(tmp_path):
     assert_sound(path)
 
 
+@pytest.mark.parametrize("attribute", ["activeTab", "sheetId"])
+def test_a_damaged_number_in_the_index_is_named(attribute, tmp_path):
+    path = write_workbook(tmp_path / "week.xlsx")
+    splice(path, INDEX, f'(?<={attribute}=")[0-9]', "x")
+    with pytest.raises(SaveError, match="is damaged"):
+        save_again(path)
+
+
 def test_the_stamps_of_add_ins_are_not_taken_for_the_planners_work(tmp_path):
     path = saved_workbook(tmp_path)
     for turn in range(2):
