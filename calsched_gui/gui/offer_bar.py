@@ -1,11 +1,13 @@
 """The slim bar below the plan that offers a better sequence, with its price."""
 
+from collections.abc import Iterator, Mapping
 from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from calsched_gui.gui.actions import Actions
+from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.notices import Action, Banner
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.widgets import button, plain_label
@@ -64,19 +66,33 @@ class OfferBar(Banner):
         self.setVisible(bool(offers))
         if self._offering.shown is not self._shown:
             self._shown = shown = self._offering.shown
-            self.moves_shown.emit(self._destinations(shown) if shown else {})
+            self.moves_shown.emit(_Destinations(shown, formats) if shown else {})
 
-    def _destinations(self, offer: Offer) -> dict[int, str]:
-        return {key: self._destination(offer, key) for key in offer.moved_keys}
 
-    def _destination(self, offer: Offer, key: int) -> str:
-        schedule, formats = offer.schedule, self._workspace.formats
+class _Destinations(Mapping[int, str]):
+    """Where each moved job would go. Worded on demand, since there may be thousands."""
+
+    def __init__(self, offer: Offer, formats: Formats) -> None:
+        self._offer, self._formats = offer, formats
+
+    def __len__(self) -> int:
+        return len(self._offer.moved_keys)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._offer.moved_keys)
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._offer.moved_keys
+
+    def __getitem__(self, key: int) -> str:
+        if key not in self:
+            raise KeyError(key)
+        current, schedule = self._offer.current, self._offer.schedule
         at = schedule.positions[key]
         place = tr("position {number}").format(number=schedule.places[at])
         if timing := schedule.timing:
             start, first = (timing.clock.moment(minutes) for minutes in (timing.starts[at], 0))
-            place = formats.short_moment(start, near=first)
-        line = schedule.jobs[at].line
-        if line != offer.current.jobs[offer.current.positions[key]].line:
+            place = self._formats.short_moment(start, near=first)
+        if (line := schedule.jobs[at].line) != current.jobs[current.positions[key]].line:
             place = f"{line}, {place}"
         return tr("to {place}").format(place=place)

@@ -19,6 +19,11 @@ from calsched_gui.model.progress import Progress
 from calsched_gui.model.result import Result
 from calsched_gui.model.schedule import Schedule
 
+_FIGURES = (
+    *("positions", "temperature_change", "blocks", "block_numbers", "cost", "may_wait"),
+    *("late_minutes", "weighted_late_minutes", "late_jobs", "idle_minutes", "finish_minutes"),
+)
+
 
 class Solving(QObject):
     changed = Signal()
@@ -27,8 +32,7 @@ class Solving(QObject):
 
     def __init__(self, editor: Editor, tasks: Tasks) -> None:
         super().__init__(editor)
-        self.result: Result | None = None
-        """Always for the current jobs and settings, though perhaps in another sequence."""
+        self._result: Result | None = None
         self.error: Exception | None = None
         self._editor = editor
         self._placing, self._search = Latest(tasks), Latest(tasks)
@@ -41,13 +45,23 @@ class Solving(QObject):
         editor.solver_wanted.connect(self._follow)
 
     @property
+    def result(self) -> Result | None:
+        """Always for the current jobs and settings, though perhaps in another sequence."""
+        if self._problem is not self._editor.problem:
+            return None
+        if self._result is not None and self._plan is not self._editor.plan:
+            self._plan = self._editor.plan
+            self._result = result_for(self._plan, self._result)
+        return self._result
+
+    @property
     def is_running(self) -> bool:
         return self._search.is_running or self._placing.is_running
 
     @property
     def owes_order(self) -> bool:
         """The plan has been edited, and its new sequence has not arrived yet."""
-        awaits_result = self.is_running and self.result is None and self._editor.may_reorder
+        awaits_result = self.is_running and self._result is None and self._editor.may_reorder
         return awaits_result or self._placing.is_running
 
     def when_ordered(self, action: Callable[[], None]) -> None:
@@ -77,9 +91,7 @@ class Solving(QObject):
         self._placing.abandon()
         if editor.problem is not self._problem:
             self._search.abandon()
-            self.result = self.error = self._problem = None
-        elif self.result is not None and editor.plan is not self._plan:
-            self.result, self._plan = result_for(editor.plan, self.result), editor.plan
+            self._result = self.error = self._problem = None
         if editor.unplaced and not editor.is_held:
             work = partial(_placed, editor.plan, editor.unplaced)
             self._placing.start(work, self._take_places, self._fail, self.progressed.emit)
@@ -110,32 +122,29 @@ class Solving(QObject):
             def show(result: Result) -> None:
                 task.deliver(partial(self._receive, plan), prepared(result))
 
-            work_out_figures(progress, plan.schedule, plan.listed_schedule, plan.sorted_schedule)
             final = solve(plan, progress, on_result=show, whole_front=True, previous=previous)
             return prepared(final)
 
-        self._problem, self._plan, self.error = editor.problem, plan, None
+        self._problem, self.error = editor.problem, None
         receive = partial(self._receive, plan)
         task = self._search.start(work, receive, self._fail, self.progressed.emit)
 
     def _receive(self, solved: Plan, result: Result) -> None:
-        plan = self._editor.plan
-        self._previous, self._plan = result, plan
-        self.result = result if plan is solved else result_for(plan, result)
+        self._plan, self._result, self._previous = solved, result, result
         self._apply()
         self.changed.emit()
 
     def _fail(self, error: Exception) -> None:
         self._search.abandon()
-        self._problem, self.result, self.error = self._editor.problem, None, error
+        self._problem, self._result, self.error = self._editor.problem, None, error
         self._editor.settle()
         self.changed.emit()
 
     def _apply(self) -> None:
-        editor, result = self._editor, self.result
+        editor = self._editor
         if editor.is_held or not editor.may_reorder:
             return
-        if result is not None and _replaces(result, editor.plan, editor.in_force):
+        if (result := self.result) and _replaces(result, editor.plan, editor.in_force):
             self._plan = editor.plan.in_order_of(result.schedule)
             editor.take_order(self._plan)
         if not self.is_running:
@@ -144,9 +153,8 @@ class Solving(QObject):
 
 def work_out_figures(progress: Progress, *schedules: Schedule) -> None:
     """A schedule keeps its figures, so what is computed on a worker cannot stall the window."""
-    figures = ("positions", "temperature_change", "blocks", "block_numbers", "cost", "late_minutes")
     for schedule in schedules:
-        for figure in figures:
+        for figure in _FIGURES:
             progress.should_stop()
             getattr(schedule, figure)
 

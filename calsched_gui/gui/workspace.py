@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QLocale, QObject, QStandardPaths, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
+from calsched_gui.gui import failures
 from calsched_gui.gui.activity import Activity
 from calsched_gui.gui.editor import Editor
 from calsched_gui.gui.formats import Formats
@@ -15,19 +16,21 @@ from calsched_gui.gui.notices import Notices
 from calsched_gui.gui.offering import Offering
 from calsched_gui.gui.preferences import Preferences
 from calsched_gui.gui.solving import Solving, work_out_figures
-from calsched_gui.gui.tasks import Tasks
+from calsched_gui.gui.tasks import Latest, Tasks
 from calsched_gui.model.column import TemperatureUnit
 from calsched_gui.model.effect import Effect, effect_of
 from calsched_gui.model.errors import CalSchedError
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import NO_PROGRESS, Progress
+from calsched_gui.model.result import Result
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.storage import Document
 
 Outcome = TypeVar("Outcome")
 
 _MOST_CELLS_AT_ONCE = 500
+_MOST_JOBS_AT_ONCE = 1500
 _QUICK_SOLVE_MILLISECONDS = 150
 _LOCKED = "locked"
 
@@ -59,7 +62,8 @@ class Workspace(QObject):
         self.baseline: Schedule | None = None
         self.with_last_setup: Callable[[Document], Document] = lambda document: document
         self._outdating = QTimer(self, singleShot=True)
-        self._outdating.timeout.connect(self.view_outdated)
+        self._outdating.timeout.connect(self._prepare_view)
+        self._preparing = Latest(self.tasks)
         self._outdating_plots = QTimer(self, singleShot=True, interval=0)
         self._outdating_plots.timeout.connect(self.plots_outdated)
         self.view_outdated.connect(self._outdating_plots.start)
@@ -199,3 +203,26 @@ class Workspace(QObject):
             self._outdating.start(0)
         elif not self._outdating.isActive():
             self._outdating.start(_QUICK_SOLVE_MILLISECONDS)
+
+    def _prepare_view(self) -> None:
+        plan = self.editor.plan
+        if len(plan.jobs) <= _MOST_JOBS_AT_ONCE:
+            self.view_outdated.emit()
+        elif self._preparing.is_running:
+            self._outdating.start(_QUICK_SOLVE_MILLISECONDS)
+        else:
+            work = partial(_work_out_view, plan, self.solving.result)
+            self._preparing.start(work, self._show_prepared, failures.report)
+
+    def _show_prepared(self, plan: Plan) -> None:
+        if plan is self.editor.plan:  # If not, another refresh is on its way.
+            self.view_outdated.emit()
+
+
+def _work_out_view(plan: Plan, result: Result | None, progress: Progress) -> Plan:
+    work_out_figures(progress, plan.schedule)
+    work_out_figures(progress, plan.listed_schedule)
+    work_out_figures(progress, plan.sorted_schedule)
+    if result is not None:
+        work_out_figures(progress, result.schedule, *result.late_front)
+    return plan

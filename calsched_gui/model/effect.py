@@ -3,10 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import count
+from operator import attrgetter, is_
 from typing import NamedTuple
 
+from calsched_gui.model.assignment import named_lines
 from calsched_gui.model.calendar import Calendar
 from calsched_gui.model.edits import changed_keys
+from calsched_gui.model.job import Job
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.result import Result
 from calsched_gui.model.schedule import Schedule
@@ -30,7 +33,7 @@ def effect_of(before: Plan, after: Plan, new_keys: Mapping[int, int] | None = No
     changed = changed_keys(before, after)
     keeps_problem = not changed and _rules(before) == _rules(after) and _same_rest(before, after)
     keeps_sequence = same_sequence(before.schedule, after.schedule)
-    changed -= _promoted_and_on_time(before, after, changed)
+    changed = frozenset(key for key in changed if not _may_stay(before, after, key))
     return Effect(keeps_problem, keeps_sequence, changed, new_keys)
 
 
@@ -54,7 +57,10 @@ def schedule_for(plan: Plan, schedule: Schedule) -> Schedule:
     own = plan.schedule
     if same_sequence(own, schedule):
         return own
-    pairs = ((own.jobs[own.positions[job.key]], job.line) for job in schedule.jobs)
+    current = [own.jobs[own.positions[job.key]] for job in schedule.jobs]
+    if schedule.lines == own.lines and all(map(is_, current, schedule.jobs)):
+        return schedule
+    pairs = zip(current, map(attrgetter("line"), schedule.jobs), strict=True)
     return plan.schedule_of(j if j.line == line else replace(j, line=line) for j, line in pairs)
 
 
@@ -69,16 +75,28 @@ def result_for(plan: Plan, result: Result) -> Result:
     )
 
 
-def _promoted_and_on_time(before: Plan, after: Plan, keys: frozenset[int]) -> set[int]:
-    """Their new priority asks for no other place, and a rush job must not end up later."""
-    old, new, found = before.schedule, after.schedule, set()
-    for key in keys & old.positions.keys() if keys else ():
-        was, job = old.jobs[old.positions[key]], new.jobs[new.positions[key]]
-        if job.weight > was.weight and new.timing and not new.timing.late[new.positions[key]]:
-            unchanged = after.what_counts(replace(job, weight=was.weight))
-            if before.lines == after.lines and unchanged == after.what_counts(was):
-                found.add(key)
-    return found
+def _may_stay(before: Plan, after: Plan, key: int) -> bool:
+    """For a changed job: whether it only has lines that were renamed, or a higher priority.
+
+    The priority asks for no other place while the job is on time, and a rush job must not end up
+    later than it was.
+    """
+    old, new = before.schedule, after.schedule
+    if key not in old.positions:
+        return False
+    at = new.positions[key]
+    was, job = old.jobs[old.positions[key]], new.jobs[at]
+    if job.weight > was.weight and new.timing and not new.timing.late[at]:
+        job = replace(job, weight=was.weight)
+    if job.allowed_lines != was.allowed_lines and _allowed(after, job) == _allowed(before, was):
+        job = replace(job, allowed_lines=was.allowed_lines)
+    is_comparable = before.lines[0].column_rules == after.lines[0].column_rules
+    counts = after.what_counts
+    return job is not new.jobs[at] and is_comparable and counts(was) == counts(job)
+
+
+def _allowed(plan: Plan, job: Job) -> list[bool]:
+    return [bool(named_lines(job, [line])) for line in plan.lines]
 
 
 def _rules(plan: Plan) -> tuple[object, ...]:

@@ -41,7 +41,7 @@ class JobRules:
         return bool(jobs) and all(job.weight >= RUSH_WEIGHT for job in jobs)
 
     def has_pin(self) -> bool:
-        return self._editor.plan.schedule.may_wait and any(j.pin for j in self._selection.jobs())
+        return any(job.pin for job in self._selection.jobs())
 
     def toggle_rush(self) -> None:
         if self.is_rush():
@@ -169,10 +169,10 @@ class JobRules:
     def _ask(self, title: str, label: str, default: datetime | None) -> datetime | None:
         """The plan holds still meanwhile, since the default was taken from it."""
         workspace = self._workspace
-        self._editor.hold_order(True)
+        self._editor.hold_order(True, "dialog")
         default = default and _to_minute(default)
         moment = ask_moment(workspace.window, workspace.formats, title, label, default)
-        self._editor.hold_order(False)
+        self._editor.hold_order(False, "dialog")
         return moment
 
     def _running(self) -> list[Job]:

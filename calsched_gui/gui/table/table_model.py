@@ -115,7 +115,7 @@ class JobTableModel(QAbstractTableModel):
             self._show(staying=frozenset())
 
     def show_moves(self, moves: Mapping[int, str]) -> None:
-        self.moves = dict(moves)
+        self.moves = moves
         self.moves_changed.emit()
 
     def search(self, query: str) -> None:
