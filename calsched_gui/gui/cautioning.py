@@ -1,6 +1,7 @@
 """The notices about the plan as it stands: solver errors, missed pins and doubtful settings."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject
@@ -11,6 +12,7 @@ from calsched_gui.gui.notices import Choices
 from calsched_gui.gui.tasks import Latest
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
+from calsched_gui.model.calendar import Calendar
 from calsched_gui.model.errors import LimitTooLowError
 from calsched_gui.model.job import Job
 from calsched_gui.model.language import tr
@@ -71,6 +73,9 @@ class Cautioning(QObject):
         is_known = plan is self._checked and hopeless == self._hopeless
         if not (is_known or solving.owes_order):
             self._checked, self._hopeless = plan, hopeless
+            if self._workspace.notices.text("setup") and not plan.settings.has_clock:
+                # That notice already asks for the start time which the working hours need.
+                plan = replace(plan, settings=replace(plan.settings, calendar=Calendar()))
             work = partial(_sentences, plan, hopeless, self._workspace.formats)
             self._checking.start(work, self._tell, failures.report)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
+from operator import call
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
@@ -16,6 +17,7 @@ from calsched_gui.model.language import tr
 Action = Callable[[], object]
 Choices = Mapping[str, Action | Mapping[str, Action]]
 """By the text of their button. A mapping is a button with a menu."""
+_Run = Callable[[Action], object]
 
 _LONGEST_TEXT = 420
 _WIDEST_BUTTONS_BESIDE_TEXT = 700
@@ -33,7 +35,7 @@ class Banner(QWidget):
 
 
 class Notice(Banner):
-    def __init__(self, text: str, tone: Tone, choices: Choices, run: Callable[[Action], None]):
+    def __init__(self, text: str, tone: Tone, choices: Choices, run: _Run) -> None:
         super().__init__(tone)
         self.text, self._run = text, run
         line = " ".join(text.splitlines())
@@ -50,9 +52,8 @@ class Notice(Banner):
         box.setContentsMargins(12, 3, 4, 3)
         box.addWidget(label, 1)
         box.addLayout(buttons)
-        if sum(b.sizeHint().width() for b in self.findChildren(QPushButton)) > (
-            _WIDEST_BUTTONS_BESIDE_TEXT
-        ):
+        width = sum(each.sizeHint().width() for each in self.findChildren(QPushButton))
+        if width > _WIDEST_BUTTONS_BESIDE_TEXT:
             box.setDirection(QBoxLayout.Direction.TopToBottom)
 
     def _button(self, name: str, choice: Action | Mapping[str, Action]) -> QPushButton:
@@ -71,6 +72,8 @@ class Notices(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._shown: dict[str, Notice] = {}
+        self._ranks: dict[str, int] = {}
+        """Keeps the topics in order, so that a notice that is posted again does not jump."""
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.setSpacing(3)
@@ -85,8 +88,9 @@ class Notices(QWidget):
         """Each choice takes the notice away before it acts. There is always one to dismiss it."""
         choices = dict(choices or {})
         choices.setdefault(tr("Dismiss"), lambda: None)
-        place = self._column.indexOf(self._shown[topic]) if topic in self._shown else -1
         self.clear(topic)
+        rank = self._ranks.setdefault(topic, len(self._ranks))
+        place = sum(self._ranks[other] < rank for other in self._shown)
         self._shown[topic] = Notice(text, tone, choices, partial(self._choose, topic))
         self._column.insertWidget(place, self._shown[topic])
         self.show()
@@ -104,6 +108,7 @@ class Notices(QWidget):
     def clear(self, *topics: str) -> None:
         for topic in topics:
             if notice := self._shown.pop(topic, None):
+                self._column.removeWidget(notice)
                 notice.hide()
                 notice.deleteLater()
         self.setVisible(bool(self._shown))
@@ -113,7 +118,7 @@ class Notices(QWidget):
         action()
 
 
-def add_choices(menu: QMenu, choices: Choices, run: Callable[[Action], None]) -> None:
+def add_choices(menu: QMenu, choices: Choices, run: _Run = call) -> None:
     for name, choice in choices.items():
         if callable(choice):
             menu.addAction(menu_text(name), partial(run, choice))

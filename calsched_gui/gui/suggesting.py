@@ -60,7 +60,7 @@ class Suggesting(QObject):
         """With the columns to use, also those that were dismissed."""
         menu.clear()
         for suggestion in self._about_unused_columns(self._editor.plan):
-            add_choices(menu, suggestion.choices, self._run)
+            add_choices(menu, suggestion.choices)
         if menu.isEmpty():
             menu.addAction(tr("No column for priority, earliest start or line")).setEnabled(False)
 
@@ -98,9 +98,8 @@ class Suggesting(QObject):
             if not isinstance(note, StruckNote):
                 yield _Suggestion(one_line([note]), {}, Tone.CAUTION)
             elif keys := {job.key for job in plan.jobs if job.key in note.keys and not job.mark}:
-                leave_out = partial(edits.leave_out, keys=keys)
-                action = partial(self._workspace.edit_plan, tr("Leave out"), leave_out)
-                yield _Suggestion(one_line([note]), {tr("Leave them out"): action}, Tone.CAUTION)
+                choices = {tr("Leave out struck-through rows"): partial(self._leave_out, keys)}
+                yield _Suggestion(one_line([note]), choices, Tone.CAUTION)
 
     def _about_errors(self, plan: Plan) -> Iterator[_Suggestion]:
         found = optional_columns_with_errors(plan) if self._with_errors else {}
@@ -138,6 +137,9 @@ class Suggesting(QObject):
         choices[tr("Plan only")] = {name: planning(name) for name in names}
         yield _Suggestion(text.format(title=_title(plan, at), lines=", ".join(names)), choices)
 
+    def _leave_out(self, keys: set[int]) -> None:
+        self._edit(tr("Leave out"), lambda plan, _progress: edits.leave_out(plan, keys))()
+
     def _use(self, at: int, role: Role | None) -> Action:
         typed = self._workspace.formats.notation
 
@@ -150,10 +152,7 @@ class Suggesting(QObject):
         return use
 
     def _edit(self, name: str, make: Callable[[Plan, Progress], Plan]) -> Action:
-        return lambda: self._workspace.edit(name, make, len(self._editor.plan.jobs))
-
-    def _run(self, action: Action) -> None:
-        action()
+        return lambda: self._workspace.edit(name, make, len(self._editor.plan.jobs), self._refresh)
 
 
 def _title(plan: Plan, at: int) -> str:

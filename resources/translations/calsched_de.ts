@@ -2630,11 +2630,11 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Keine Spalte für Priorität, frühesten Start oder Linie</translation>
     </message>
     <message>
-        <source>Leave out</source>
-        <translation>Auslassen</translation>
+        <source>Leave out struck-through rows</source>
+        <translation>Durchgestrichene auslassen</translation>
     </message>
     <message>
-        <source>Leave them out</source>
+        <source>Leave out</source>
         <translation>Auslassen</translation>
     </message>
     <message>

@@ -7,8 +7,10 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from calsched_gui import solver
+from calsched_gui.storage import from_json
 from tests.gui.invented_week import FRIDAY, ROWS, open_week
 from tests.gui.planner import PATIENCE
+from tests.support import monday
 
 
 @pytest.fixture
@@ -163,7 +165,20 @@ def arrange_by_hand(planner):
     planner.press("Alt+Down", "Alt+Up")
 
 
-@pytest.mark.parametrize("act", [save, save_and_reopen, save_and_undo, save_pdf, arrange_by_hand])
+def print_and_recover(planner):
+    save_pdf(planner)
+    file = planner.window.recovery.file
+    until(planner, lambda: file.exists() and from_json(file.read_text("utf-8")).in_force)
+    file.with_name("crashed.json").write_bytes(file.read_bytes())
+    planner.window.recovery.offer_lost_work()
+    planner.wait()
+    with planner.answering(planner.clicks("Don't save")):
+        planner.click("Restore it")
+
+
+@pytest.mark.parametrize(
+    "act", [save, save_and_reopen, save_and_undo, save_pdf, print_and_recover, arrange_by_hand]
+)
 def test_a_plan_in_force_outlasts_a_change_of_settings(fresh, act):
     act(fresh)
     fresh.workspace.change_settings("Swap the rates", heat_rate=0.5, cool_rate=2)
@@ -279,3 +294,15 @@ def test_optimize_makes_a_step_of_what_the_search_finds_later(planner, searching
     assert (planner.sequence(), planner.window.isWindowModified()) == ("ABCDEF", True)
     planner.press("Ctrl+Z")
     assert (planner.sequence(), planner.window.isWindowModified()) == ("BACDFE", False)
+
+
+def test_a_plan_taken_from_the_trade_off_stays_and_brings_no_offer(planner):
+    rows = [(*row[:4], monday(9) if row[0] == "F" else FRIDAY, "") for row in ROWS]
+    open_week(planner, rows, meet_due_dates=True)
+    assert planner.sequence()[0] == "F"
+    planner.window.plots.schedule_picked.emit(planner.workspace.solving.result.late_front[0])
+    planner.wait()
+    planner.change("C", "Customer", "Someone else")
+    assert (planner.sequence(), planner.offers()) == ("ABCDEF", [])
+    planner.press("Ctrl+Z", "Ctrl+Z")
+    assert planner.sequence()[0] == "F"

@@ -75,6 +75,7 @@ def test_the_week(planner):
 
     planner.open(planner.write_list(ROWS[:4], HEADER, "next week.xlsx"))
     assert "orders" in planner.notice("setup")
+    assert planner.notice("cautions") == ""
     assert planner.plan.settings == week.settings.setup
     assert (planner.sequence(), planner.plan.schedule.changeover_minutes) == ("ABDE", 50)
 
@@ -225,7 +226,7 @@ def test_struck_rows_are_left_out_in_one_click(planner):
     book.save(path)
     planner.open(path)
     assert planner.notice("notes") == "1 struck-through row included (row 3)."
-    planner.click("Leave them out")
+    planner.click("Leave out struck-through rows")
     assert (planner.job("A").mark, planner.notice("notes")) == (Mark.LEFT_OUT, "")
 
 
@@ -237,3 +238,8 @@ def test_a_column_with_errors_can_be_done_without(planner, title, role):
     assert len(planner.sequence()) == 5
     planner.click(f"Go on without “{title}”")
     assert (len(planner.sequence()), planner.plan.column_of(role)) == (6, None)
+
+
+def test_the_context_menu_has_the_actions_for_a_job(week):
+    names = ("rush", "not_before", "pin", "unpin", "why_late", "done")
+    assert {week.window.commands[name] for name in names} <= set(week.view.actions())

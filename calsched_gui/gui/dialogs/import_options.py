@@ -11,7 +11,7 @@ from calsched_gui.model.language import tr
 Answers = list[tuple[Question, Choice]]
 
 
-class QuestionsDialog(FormDialog[Answers]):
+class ImportOptionsDialog(FormDialog[Answers]):
     def __init__(self, parent: QWidget, unclear: UnclearError) -> None:
         super().__init__(parent, tr("Import options"))
         self._questions = unclear.questions

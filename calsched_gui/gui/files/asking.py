@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import TypeVar
 
-from calsched_gui.gui.dialogs.import_options import Answers, QuestionsDialog
+from calsched_gui.gui.dialogs.import_options import Answers, ImportOptionsDialog
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.importing import ReadOptions, UnclearError
 from calsched_gui.model.errors import InputError
@@ -30,7 +30,7 @@ def read_asking(
     def on_error(error: Exception) -> None:
         if not isinstance(error, UnclearError):
             workspace.notices.post_error("file", error)
-        elif answers := QuestionsDialog(workspace.window, error).ask():
+        elif answers := ImportOptionsDialog(workspace.window, error).ask():
             learned = _answered(remembered(error.layout) or ReadOptions(), answers)
             workspace.preferences.answers = {**stored, error.layout: learned.to_dict()}
             read_asking(workspace, label, read, on_done, _answered(options, answers))

@@ -99,7 +99,7 @@ class Saving:
             if workspace.notices.text("changed") and original and original.path != outcome.path:
                 text = tr("This copy does not include the latest changes to “{name}”.")
                 notes.append(text.format(name=original.path.name))
-            workspace.notices.clear("changed", "closing")
+            workspace.notices.clear("changed", "closing", "setup")
             if notes:
                 workspace.notices.post("file", " ".join(notes))
             if then is not None:
