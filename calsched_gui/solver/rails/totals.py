@@ -1,7 +1,8 @@
 """The whole-number quantities that the tree splits on: sums of arcs, and single arcs.
 
 Many walks on the rails cost the same. A split on one arc only leads to the next of them, while a
-split on how often a color is entered rules out them all.
+split on how often a color is entered rules out them all. With layers, what matters most is
+which jobs run in which.
 """
 
 from collections.abc import Iterator
@@ -52,15 +53,15 @@ class Totals:
 
 
 def _families(network: Network) -> Iterator[Ints]:
-    arcs = network.arcs
-    if network.problem.rails.max() + 1 < network.points or network.layers > 1:
-        # Each node's rail, told apart by layer. The starts of a layer count as one more.
-        rails = np.pad(network.problem.rails + 1, (0, network.width - network.points))
-        layers = np.arange(network.size) // network.width
-        rails = np.resize(rails, network.size) + layers * network.width
-        tails, heads = rails[arcs.tails], rails[arcs.heads]
-        leaves_layer = (layers[arcs.heads] != layers[arcs.tails]) & (arcs.heads <= network.finish)
-        yield np.where(arcs.enters, layers[arcs.tails], -1)
-        yield np.where(arcs.enters, heads, -1)
-        yield np.where(leaves_layer, tails, -1)
+    arcs, rails = network.arcs, network.problem.rails
+    # Whether a task runs in one of the first so many layers.
+    for layer in range(network.layers - 1):
+        tasks = np.where(network.choice_layers <= layer, network.choice_tasks, -1)
+        yield np.append(np.full(len(network.travel), -1), tasks)
+    if network.layers == 1 and rails.max() + 1 < network.points:
+        # How often any rail is entered, how often each, and where the walk ends.
+        rails = np.pad(rails + 1, (0, network.size - network.points))
+        yield np.where(arcs.enters, 0, -1)
+        yield np.where(arcs.enters, rails[arcs.heads], -1)
+        yield np.where(arcs.heads == network.finish, rails[arcs.tails], -1)
     yield np.arange(len(arcs.tails))
