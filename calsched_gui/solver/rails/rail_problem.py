@@ -134,13 +134,7 @@ def layered_problem(
         costs, changes = _changeovers(line, points)
         kept, current = np.zeros_like(changes), points.of_jobs[sequence]
         kept[np.append(-1, current)[:-1], current] = kept_count > 0
-        soonest = np.maximum(ends[:, None], _openings(line, periods))
-        allowed = line.allowed[:, None] & (soonest - MARGIN <= periods.ends)
-        allowed &= soonest - MARGIN <= periods.latest[:, None]
-        allowed &= np.append(-np.inf, periods.ends[:-1]) < periods.latest[:, None]
-        late = np.where(allowed, soonest, 0.0) - instance.wall_deadlines[:, None] - MARGIN
-        # Less than a minute is not worth a tiny coefficient.
-        lateness = np.where(late > 1, late, 0.0) * instance.weights[:, None]
+        allowed, lateness = _choices(instance, line, periods, ends)
         capacities = tuple(_capacities(line, periods, instance.is_timed * costs.max()))
         lines.append(LineCosts(costs, changes, kept, line.durations, allowed, lateness, capacities))
     return RailProblem(
@@ -154,6 +148,19 @@ def layered_problem(
         least_kept=kept_count,
         most_late=periods.most_late - head_lateness(instance) + MARGIN,
     )
+
+
+def _choices(
+    instance: Instance, line: LineArrays, periods: Periods, earliest_ends: Floats
+) -> tuple[Bools, Floats]:
+    """For each job and period: whether it can end then, and its least weighted lateness."""
+    soonest = np.maximum(earliest_ends[:, None], _openings(line, periods)) - MARGIN
+    latest = periods.latest[:, None]
+    allowed = line.allowed[:, None] & (soonest <= np.minimum(periods.ends, latest))
+    allowed &= np.append(-np.inf, periods.ends[:-1]) < latest
+    late = np.where(allowed, soonest, 0.0) - instance.wall_deadlines[:, None]
+    # Less than a minute is not worth a tiny coefficient.
+    return allowed, np.where(late > 1, late, 0.0) * instance.weights[:, None]
 
 
 def _openings(line: LineArrays, periods: Periods) -> Floats:
