@@ -1,14 +1,22 @@
 """The rails against trying every schedule."""
 
+from datetime import timedelta
 from itertools import count
 from unittest.mock import patch
 
+import numpy as np
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
+from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress
+from calsched_gui.model.settings import Settings
 from calsched_gui.solver.constrained import urgent_jobs
+from calsched_gui.solver.incumbent import Incumbent
+from calsched_gui.solver.instance import Instance
 from calsched_gui.solver.rails import proving
+from calsched_gui.solver.rails.lateness import UrgentJobs
+from calsched_gui.solver.rails.periods import Standing, periods_for
 from tests.solver import exhaustive
 from tests.solver.rails.helpers import (
     allowed_schedules,
@@ -17,7 +25,8 @@ from tests.solver.rails.helpers import (
     quick,
     tempting_starts,
 )
-from tests.solver.strategies import shop_plans
+from tests.solver.strategies import START, shop_plans
+from tests.support import COLUMNS, make_job
 
 ONE_LINE = shop_plans(5, never=("lines",), least_jobs=2)
 DATES = shop_plans(5, always=("dates", "durations"), never=("lines", "pins"), least_jobs=3)
@@ -57,6 +66,21 @@ def test_no_bound_is_above_the_truth_under_any_rules(plan, max_moves, periods, k
         for aim, start in tempting_starts(schedules):
             known = map(float, schedules[0][0][: aim * knows_bounds])
             assert_bounds_hold(proved(plan, start, max_moves=max_moves, known=known), schedules)
+
+
+def test_a_more_punctual_schedule_may_finish_later_than_the_best_one():
+    """So the finish must not restrict the jobs while the lateness can still fall."""
+    hour = timedelta(hours=1)
+    jobs = (
+        make_job(0, 170, "white", duration_minutes=300),
+        make_job(1, 170, "white", duration_minutes=60, release=START + hour, due=START + 2 * hour),
+    )
+    settings = Settings().with_values(start_time=START, meet_due_dates=True)
+    best = Incumbent(Instance(plan := Plan(jobs, COLUMNS, settings)), plan.schedule, None)
+    periods = periods_for(best.instance, Standing.of(best), np.array([300, 120]), UrgentJobs(), 4)
+    punctual = plan.schedule_of(jobs[::-1])
+    assert best.rank_of(punctual).beats(best.rank)
+    assert periods.latest[0] >= punctual.finish_minutes > best.rank.finish
 
 
 @quick(10)

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from datetime import timedelta
-from itertools import count
 
 import numpy as np
 import pytest
@@ -12,6 +11,7 @@ from calsched_gui.model.progress import Progress
 from calsched_gui.model.settings import Settings
 from calsched_gui.model.shift_text import parse_week
 from calsched_gui.solver.constrained.subsets import solve_by_subsets
+from calsched_gui.solver.constrained.urgent_jobs import urgent_jobs
 from calsched_gui.solver.incumbent import Incumbent
 from calsched_gui.solver.instance import Instance
 from calsched_gui.solver.rails import prove
@@ -27,6 +27,13 @@ def by_subsets(plan):
     best = Incumbent(Instance(plan), plan.schedule, plan.settings.max_changes)
     solve_by_subsets(best, RunControl(Progress(), 600))
     assert best.is_proven
+    return best
+
+
+def proved_until(plan, start, is_enough):
+    best = Incumbent(Instance(plan), start, None)
+    control = RunControl(Progress(lambda: is_enough(best)), 60)
+    prove(best, control, urgent_jobs(best, control))
     return best
 
 
@@ -91,7 +98,7 @@ def test_the_lateness_of_a_few_overdue_jobs_in_a_long_list_is_exact():
     plan = with_jobs(plan, overdue)
     alone = by_subsets(replace(plan, jobs=plan.jobs[:5]))
     start = plan.schedule_of((*alone.schedule.jobs, *plan.jobs[5:]))
-    best = proved(plan, start, progress=stop_after(1000))
+    best = proved_until(plan, start, lambda best: best.bounds.late == alone.rank.late)
     assert best.bounds.late == best.rank.late == alone.rank.late
 
 
@@ -99,12 +106,8 @@ def test_two_pins_at_one_time_are_known_to_clash():
     plan = Case(30, 6, "none").plan()
     pin = {"pin": plan.settings.state.time + timedelta(hours=3), "duration_minutes": 60}
     plan = with_jobs(plan, {0: pin, 1: pin})
-    assert proved(plan, progress=stop_after(1000)).bounds.missed_pins == 1
-
-
-def stop_after(checks):
-    calls = count()
-    return Progress(lambda: next(calls) >= checks)
+    best = proved_until(plan, plan.schedule, lambda best: best.bounds.missed_pins > 0)
+    assert best.bounds.missed_pins == 1
 
 
 @pytest.mark.parametrize(
