@@ -31,7 +31,8 @@ Outcome = TypeVar("Outcome")
 
 _MOST_CELLS_AT_ONCE = 500
 _MOST_JOBS_AT_ONCE = 1500
-_QUICK_SOLVE_MILLISECONDS = 150
+_WAIT_FOR_SEQUENCE_MILLISECONDS = 250
+_WAIT_FOR_PROOF_MILLISECONDS = 100
 _LOCKED = "locked"
 
 
@@ -199,17 +200,18 @@ class Workspace(QObject):
     def _outdate_view(self) -> None:
         # Most solves are over in a blink. Drawing the states in between would flicker, and take
         # longer than the solve.
-        if not self.solving.is_running:
-            self._outdating.start(0)
-        elif not self._outdating.isActive():
-            self._outdating.start(_QUICK_SOLVE_MILLISECONDS)
+        wait = _WAIT_FOR_PROOF_MILLISECONDS if self.solving.is_running else 0
+        if self.solving.owes_order:
+            wait = _WAIT_FOR_SEQUENCE_MILLISECONDS
+        if not self._outdating.isActive() or self._outdating.remainingTime() > wait:
+            self._outdating.start(wait)
 
     def _prepare_view(self) -> None:
         plan = self.editor.plan
         if len(plan.jobs) <= _MOST_JOBS_AT_ONCE:
             self.view_outdated.emit()
         elif self._preparing.is_running:
-            self._outdating.start(_QUICK_SOLVE_MILLISECONDS)
+            self._outdating.start(_WAIT_FOR_PROOF_MILLISECONDS)
         else:
             work = partial(_work_out_view, plan, self.solving.result)
             self._preparing.start(work, self._show_prepared, failures.report)
@@ -220,9 +222,9 @@ class Workspace(QObject):
 
 
 def _work_out_view(plan: Plan, result: Result | None, progress: Progress) -> Plan:
-    work_out_figures(progress, plan.schedule)
-    work_out_figures(progress, plan.listed_schedule)
-    work_out_figures(progress, plan.sorted_schedule)
+    # One by one, so that the window gets a turn before each is built.
+    for name in ("schedule", "listed_schedule", "sorted_schedule"):
+        work_out_figures(progress, getattr(plan, name))
     if result is not None:
         work_out_figures(progress, result.schedule, *result.late_front)
     return plan

@@ -278,7 +278,10 @@ def test_a_request_reorders_a_plan_in_force_in_one_step(saved, request_):
     saved.workspace.change_settings("Swap the rates", heat_rate=0.5, cool_rate=2)
     saved.wait()
     before, steps = saved.plan, saved.workspace.editor.history.count()
-    saved.set_limit(3) if request_ == "limit" else saved.choose(request_)
+    if request_ == "limit":
+        saved.set_limit(3)
+    else:
+        saved.choose(request_)
     assert (saved.sequence(), saved.workspace.editor.history.count()) == ("FEDCBA", steps + 1)
     saved.press("Ctrl+Z")
     assert saved.plan == before

@@ -218,13 +218,16 @@ def test_columns_are_offered_in_one_notice_and_used_one_by_one(planner):
     assert planner.notice("notes") == ""
 
 
-def test_struck_rows_are_left_out_in_one_click(planner):
+@pytest.mark.parametrize("keys", ["Ctrl+O", "Ctrl+M"])
+def test_struck_rows_are_left_out_in_one_click(planner, keys):
     path = planner.write_list(ROWS, HEADER)
+    planner.open(path)
     book = load_workbook(path)
     for cell in book["Orders"][3]:
         cell.font = Font(strike=True)
     book.save(path)
-    planner.open(path)
+    with planner.answering(planner.picks(path)):
+        planner.press(keys)
     assert planner.notice("notes") == "1 struck-through row included (row 3)."
     planner.click("Leave out struck-through rows")
     assert (planner.job("A").mark, planner.notice("notes")) == (Mark.LEFT_OUT, "")

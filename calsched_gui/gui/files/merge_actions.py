@@ -69,6 +69,8 @@ class Merging(QObject):
         notices.clear("changed", "file")
         self._editor.follow(merged.document.source)
         if merged.is_empty:
+            # Striking a row through changes no value, but may cancel a job.
+            self._workspace.tell_notes(notes)
             self._workspace.said.emit(tr("The list has not changed, so there is nothing to merge."))
             return
         self._editor.change(tr("Merge"), merged.document, effect)
