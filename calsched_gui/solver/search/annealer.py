@@ -42,6 +42,7 @@ class Style:
     most_runs: int = 4
     slack: float = 0.0
     heat: float = 0.0
+    price: float = 0.0
 
 
 class Found(NamedTuple):
@@ -90,14 +91,14 @@ class Annealer:
         terms["goal"], terms["best"] = -np.inf, np.inf
         for f in ("exchange_heat", "most_removed", "most_runs", "slack"):
             state[f] = getattr(style, f)
-        state["rebuilding"] = style.rebuilding * self._sweep
+        state["rebuilding"] = 0
         for aim in Aim:
             self._set_price(aim, 1.0, 1.0)
         self.run(0, 0, 0)
 
         stops, weights = self.chain.stops, self._shop.tasks["weight"][0]
         late_weight = stops["slope"][self.chain.routes["last"] - 1].mean()
-        price = style.late_price / (late_weight + 5 * (weights.mean() or 1.0))
+        price = style.price or style.late_price / (late_weight + 5 * (weights.mean() or 1.0))
         self._set_price(Aim.LATE, price, price)
         finish = style.finish * len(self.chain.routes)
         self._set_price(Aim.FINISH, finish, finish)
@@ -116,6 +117,7 @@ class Annealer:
             terms["best"] = np.inf
         elif phase is Phase.COOL:
             heat = state["first_heat"] = style.heat or heat
+            state["rebuilding"] = style.rebuilding * self._sweep
             self._hot, state["uphill_rate"] = heat, 0
             state["last_heat"], state["last_pause_share"] = heat / style.cooling, style.last_pause
             self._set_price(Aim.LATE, late, late * style.late_growth)

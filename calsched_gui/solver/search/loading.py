@@ -34,9 +34,8 @@ def loaded_kernel(control: RunControl) -> Kernel:
 def _load() -> None:
     try:
         from calsched_gui.solver.search.kernel.annealing import anneal
-        from calsched_gui.solver.search.kernel.compiler import compile_for
+        from calsched_gui.solver.search.kernel.compiler import machine_code
 
-        compile_for(anneal, *empty_arguments())
-        _kernel.set_result(anneal)
+        _kernel.set_result(machine_code(anneal))
     except Exception as error:
         _kernel.set_exception(error)

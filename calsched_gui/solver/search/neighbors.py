@@ -11,7 +11,7 @@ _MOST_PAIRS = 1_000_000
 _TWIN_PENALTY = 1e9
 
 
-def neighbors_of(instance: Instance, sequences: list[Ints]) -> NDArray[np.int32]:
+def neighbors_of(instance: Instance, sequences: list[Ints]) -> NDArray[np.int64]:
     """A row for each job, the cheapest first. The first line's changeovers stand for all."""
     changeovers, jobs = instance.lines[0].changeovers, np.arange(len(instance.jobs))
     chance = np.random.default_rng(0)
@@ -23,7 +23,7 @@ def neighbors_of(instance: Instance, sequences: list[Ints]) -> NDArray[np.int32]
     # Many jobs that are all alike must not crowd out the others.
     costs[:, 2:] += _TWIN_PENALTY * (costs[:, 2:] == costs[:, :-2])
     nearest = costs.argsort(axis=1, kind="stable")[:, np.arange(_NEIGHBORS) % max(len(jobs) - 1, 1)]
-    return np.ascontiguousarray(np.take_along_axis(candidates, nearest, 1), dtype=np.int32)
+    return np.ascontiguousarray(np.take_along_axis(candidates, nearest, 1), dtype=np.int64)
 
 
 def _candidates(instance: Instance, sequences: list[Ints]) -> Ints:

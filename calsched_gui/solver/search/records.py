@@ -26,8 +26,8 @@ def _record(**fields: type) -> np.dtype[np.void]:
 
 TASK = _record(
     temperature=np.float64,
-    group=np.int32,
-    kind=np.int32,  # Its row and column in the cleaning table.
+    group=np.int64,
+    kind=np.int64,  # Its row and column in the cleaning table.
     duration=np.float64,
     earliest=np.float64,  # Start.
     latest=np.float64,  # The last start that is neither late nor behind the pin.
@@ -36,8 +36,8 @@ TASK = _record(
     wall_deadline=np.float64,
     wall_pin=np.float64,
     first_cost=np.float64,  # As the line's first job.
-    first_changes=np.int32,
-    home=np.int32,  # Its rank in the current sequence, or -1 if staying here saves no move.
+    first_changes=np.int64,
+    home=np.int64,  # Its rank in the current sequence, or -1 if staying here saves no move.
     is_allowed=np.bool_,
 )
 """A job on one line."""
@@ -81,16 +81,16 @@ class Shop(NamedTuple):
     """By line, job and column."""
     spans: Records
     """By line."""
-    neighbors: NDArray[np.int32]
+    neighbors: NDArray[np.int64]
     """For each job, some that can follow it cheaply, the cheapest first."""
 
 
 STOP = _record(
-    job=np.int32,
-    proposed=np.int32,  # The job that a move puts here. Otherwise the same as `job`.
-    saved=np.int32,  # The job that was here before the rebuilding began.
-    line=np.int32,
-    changes=np.int32,  # Of color, on the way here.
+    job=np.int64,
+    proposed=np.int64,  # The job that a move puts here. Otherwise the same as `job`.
+    saved=np.int64,  # The job that was here before the rebuilding began.
+    line=np.int64,
+    changes=np.int64,  # Of color, on the way here.
     cost=np.float64,
     arrival=np.float64,  # The end of the changeover.
     end=np.float64,
@@ -201,11 +201,11 @@ class Chain(NamedTuple):
     routes: Records
     stops: Records
     """Line after line, each with room for all jobs."""
-    places: NDArray[np.int32]
+    places: NDArray[np.int64]
     """The index in `stops` of each job, then of each line's start."""
-    best_places: NDArray[np.int32]
-    removed: NDArray[np.int32]
-    scratch: NDArray[np.int32]
+    best_places: NDArray[np.int64]
+    removed: NDArray[np.int64]
+    scratch: NDArray[np.int64]
 
 
 Kernel = Callable[[Shop, Chain, float, float, int], None]
@@ -221,7 +221,7 @@ def empty_shop(
         cleaning=np.zeros((lines, kinds, kinds)),
         values=np.zeros((lines, jobs, columns), VALUE),
         spans=np.zeros((lines, spans), SPAN),
-        neighbors=np.zeros((jobs, 1), np.int32),
+        neighbors=np.zeros((jobs, 1), np.int64),
     )
 
 
@@ -233,10 +233,10 @@ def empty_chain(shop: Shop, kinds: Records) -> Chain:
         kinds=kinds,
         routes=np.zeros(lines, ROUTE),
         stops=np.zeros(lines * (jobs + 2), STOP),
-        places=np.zeros(jobs + lines, np.int32),
-        best_places=np.zeros(jobs + lines, np.int32),
-        removed=np.zeros(MOST_REMOVED, np.int32),
-        scratch=np.zeros(jobs + 1, np.int32),
+        places=np.zeros(jobs + lines, np.int64),
+        best_places=np.zeros(jobs + lines, np.int64),
+        removed=np.zeros(MOST_REMOVED, np.int64),
+        scratch=np.zeros(jobs + 1, np.int64),
     )
 
 

@@ -119,7 +119,7 @@ def _try_move(shop: Shop, chain: Chain, kind: Record) -> float:
     terms[Aim.CHANGES.value].value += changes
     add_up(rules, state, terms, chain.routes, stops)
     _keep_if_best(state, terms, chain.places, chain.best_places)
-    return float(change)
+    return change
 
 
 @compiled

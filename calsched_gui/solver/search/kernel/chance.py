@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from calsched_gui.solver.search.kernel.compiler import inlined
+from calsched_gui.solver.search.kernel.compiler import takes_constants
 from calsched_gui.solver.search.records import Record
 
 _MULTIPLIER = np.uint64(6364136223846793005)
@@ -10,7 +10,7 @@ _INCREMENT = np.uint64(1442695040888963407)
 _BITS = 32
 
 
-@inlined
+@takes_constants
 def below(state: Record, count: int) -> int:
     """A whole number from 0 to `count` - 1."""
     state.seed = state.seed * _MULTIPLIER + _INCREMENT

@@ -1,4 +1,4 @@
-"""How the loops are compiled and cached."""
+"""How the loops are compiled and cached. Each choice here shortens the time to compile."""
 
 import hashlib
 from collections.abc import Callable
@@ -6,11 +6,15 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.extending import register_jitable
+
+from calsched_gui.solver.search.kernel.tables import Table
+from calsched_gui.solver.search.records import Kernel, empty_arguments
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# The loops allocate nothing. Without reference counts they run and compile several times faster.
-_OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+# The loops allocate nothing, so they need no reference counts.
+_OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True, "no_rewrites": True}
 _njit: Any = numba.njit  # Its type stubs lack some options.
 
 
@@ -21,17 +25,21 @@ def compiled(function: Function) -> Function:
 
 def inlined(function: Function) -> Function:
     """Like `compiled`, where passing the arrays would take longer than the work."""
-    decorate = _njit(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)
-    return cast(Function, decorate(function))
+    return cast(Function, _njit(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)(function))
+
+
+def takes_constants(function: Function) -> Function:
+    """Like `inlined`, which would compile it anew for each constant that it is given."""
+    return cast(Function, register_jitable(forceinline=True, **_OPTIONS)(function))
 
 
 def pasted(function: Function) -> Function:
-    """For a function with one caller, so that all that it calls is not optimized once more."""
+    """For a large function with one caller, so that it is not optimized twice."""
     return cast(Function, _njit(inline="always", **_OPTIONS)(function))
 
 
 def entry_point(function: Function) -> Function:
-    """For a function that Python calls. It releases the GIL, and is cached on disk if possible."""
+    """For the function that Python calls. It releases the GIL, and is cached if possible."""
     # Numba's cache does not notice edits to other files, but it goes by the function's name.
     function.__qualname__ += f"_{_source_digest()}"
     try:
@@ -40,9 +48,16 @@ def entry_point(function: Function) -> Function:
         return cast(Function, _njit(nogil=True, **_OPTIONS)(function))
 
 
-def compile_for(function: Any, *arguments: object) -> None:
-    """Compiles an entry point for arguments like these, or reads it from the cache."""
-    function.compile(tuple(map(numba.typeof, arguments)))
+def machine_code(function: Any) -> Kernel:
+    """Compiles the entry point, or reads it from the cache. The result checks no types."""
+    kinds = tuple(_with_tables(numba.typeof(argument)) for argument in empty_arguments())
+    return cast(Kernel, function.compile(kinds))
+
+
+def _with_tables(kind: Any) -> Any:
+    if isinstance(kind, numba.types.NamedTuple):
+        return numba.types.NamedTuple([*map(_with_tables, kind)], kind.instance_class)
+    return Table(kind) if isinstance(kind, numba.types.Array) else kind
 
 
 def _source_digest() -> str:

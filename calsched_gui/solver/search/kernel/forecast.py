@@ -16,13 +16,13 @@ def cost_change(shop: Shop, chain: Chain, move: Move) -> tuple[float, int]:
     for splice in move:
         if not splice.step:
             continue
-        line, before = int(stops[splice.start].line), int(stops[splice.start - 1].job)
+        line, before = stops[splice.start].line, stops[splice.start - 1].job
         # Changeovers within a run stay as they are, unless it turns around or changes lines.
         is_intact = splice.step == 1 and stops[splice.source].line == line
         steps = min(splice.count, 1) if is_intact else splice.count
         for index in range(steps):
             place = splice.source + index * splice.step
-            job = int(stops[place].job)
+            job = stops[place].job
             if not shop.tasks[line, job].is_allowed:
                 return FORBIDDEN, 0
             new_cost, new_changes = changeover(shop, line, before, job)
@@ -30,9 +30,9 @@ def cost_change(shop: Shop, chain: Chain, move: Move) -> tuple[float, int]:
             changes += new_changes - stops[place].changes
             before = job
         if splice.count:
-            before = int(stops[splice.source + (splice.count - 1) * splice.step].job)
+            before = stops[splice.source + (splice.count - 1) * splice.step].job
         behind = stops[splice.stop]
-        new_cost, new_changes = changeover(shop, line, before, int(behind.job))
+        new_cost, new_changes = changeover(shop, line, before, behind.job)
         cost += new_cost - behind.cost
         changes += new_changes - behind.changes
         chain.state.work += 2 * steps
@@ -54,7 +54,7 @@ def time_change(shop: Shop, chain: Chain, move: Move, allowance: float) -> float
             splice = move[index]
             if not splice.step:
                 continue
-            line = int(stops[splice.start].line)
+            line = stops[splice.start].line
             goes_on = index == 0 and first_line == second_line and move[1].step != 0
             if index == 0 or first_line != second_line:
                 clock = stops[splice.start - 1].end
@@ -87,11 +87,11 @@ def time_change(shop: Shop, chain: Chain, move: Move, allowance: float) -> float
 def _run_splice(shop: Shop, chain: Chain, splice: Splice, clock: float) -> tuple[float, float]:
     """The change in penalties, and when the changeover to the job behind the splice ends."""
     stops = chain.stops
-    line, before = int(stops[splice.start].line), int(stops[splice.start - 1].job)
+    line, before = stops[splice.start].line, stops[splice.start - 1].job
     change = stops[splice.start - 1].penalty - stops[splice.stop - 1].penalty
     for index in range(splice.count + 1):
         is_behind = index == splice.count
-        job = int(stops[splice.stop if is_behind else splice.source + index * splice.step].job)
+        job = stops[splice.stop if is_behind else splice.source + index * splice.step].job
         clock += shop.rules.pace * changeover(shop, line, before, job)[0]
         if is_behind:
             break
@@ -121,7 +121,7 @@ def run_shift(
 ) -> tuple[float, float]:
     """Like `bound_shift`, but exact. It gives up once a delay costs more than `allowance`."""
     stops = chain.stops
-    line, change, place = int(stops[start].line), 0.0, start
+    line, change, place = stops[start].line, 0.0, start
     may_wait = shop.rules.may_wait
     has_effect = may_wait or shift > 0 or stops[stop - 1].penalty > stops[start - 1].penalty
     while has_effect and place < stop and abs(shift) > EPSILON:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calsched_gui.solver.search.kernel.chance import below
-from calsched_gui.solver.search.kernel.compiler import inlined
+from calsched_gui.solver.search.kernel.compiler import inlined, takes_constants
 from calsched_gui.solver.search.kernel.pricing import changeover
 from calsched_gui.solver.search.records import (
     NO_JOB,
@@ -39,7 +39,7 @@ NO_MOVE = (Splice(0, 0, 0, 0, 0), Splice(0, 0, 0, 0, 0))
 def draw_move(shop: Shop, chain: Chain, kind: Record) -> Move:
     """Brings a run of jobs behind a random job, and sends the jobs that were there in return."""
     stops, state = chain.stops, chain.state
-    anchor = int(chain.places[below(state, len(chain.places))])
+    anchor = chain.places[below(state, len(chain.places))]
     step = -1 if kind.backwards else 1
     if kind.partner == Partner.NEARBY_BLOCK.value:
         anchor = block_edge(stops, state, anchor, 1)
@@ -56,7 +56,7 @@ def draw_move(shop: Shop, chain: Chain, kind: Record) -> Move:
     far = min(max(_far_end(shop, chain, kind, source, gap), least), most - 1)
     start, stop = min(source, far), max(source, far) + 1
     count = stop - start
-    if gap in (start, stop):
+    if start <= gap <= stop:
         if step == 1 or count == 1:
             return NO_MOVE
         if stop == route.last:  # No stop is left to stand between the two splices.
@@ -76,7 +76,7 @@ def draw_move(shop: Shop, chain: Chain, kind: Record) -> Move:
 def _partner(shop: Shop, chain: Chain, kind: Record, anchor: int) -> int:
     """The place of the job that is to follow the anchor, or -1."""
     stops, state = chain.stops, chain.state
-    job, line = int(stops[anchor].job), int(stops[anchor].line)
+    job, line = stops[anchor].job, stops[anchor].line
     if kind.partner == Partner.NEIGHBOR.value and job != NO_JOB:
         return neighbor_of(shop, chain, job)
     own, route = chain.routes[line], chain.routes[below(state, len(chain.routes))]
@@ -91,17 +91,17 @@ def _partner(shop: Shop, chain: Chain, kind: Record, anchor: int) -> int:
         place, cheapest = -1, 1e300
         for _ in range(_CHEAP_NEARBY_DRAWS):
             other = least + below(state, most - least)
-            cost = changeover(shop, line, job, int(stops[other].job))[0]
+            cost = changeover(shop, line, job, stops[other].job)[0]
             if cost < cheapest and other != anchor and other != anchor + 1:
                 place, cheapest = other, cost
         state.work += 2 * _CHEAP_NEARBY_DRAWS
-    return int(place)
+    return place
 
 
 @inlined
 def neighbor_of(shop: Shop, chain: Chain, job: int) -> int:
     rank = below(chain.state, 1 + below(chain.state, shop.neighbors.shape[1]))
-    return int(chain.places[shop.neighbors[job, rank]])
+    return chain.places[shop.neighbors[job, rank]]
 
 
 @inlined
@@ -114,7 +114,7 @@ def _far_end(shop: Shop, chain: Chain, kind: Record, source: int, gap: int) -> i
         return block_edge(chain.stops, chain.state, source, step)
     if kind.brought == Extent.REST.value:
         return source + step * len(chain.stops)
-    before = int(chain.stops[source - 1].job)
+    before = chain.stops[source - 1].job
     if kind.brought == Extent.TO_NEIGHBOR.value and before != NO_JOB:
         return max(neighbor_of(shop, chain, before) - 1, source)
     return source
@@ -145,7 +145,7 @@ def _few(state: Record) -> int:
     return below(state, 1 + below(state, 2 + below(state, 12)))
 
 
-@inlined
+@takes_constants
 def block_edge(stops: Records, state: Record, place: int, step: int) -> int:
     """The last or first place of the block of one color."""
     edge, entered = place, max(step, 0)

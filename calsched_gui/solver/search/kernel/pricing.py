@@ -27,7 +27,7 @@ def changeover(shop: Shop, line: int, before: int, after: int) -> tuple[float, i
         return target.first_cost, target.first_changes
     source, rates = shop.tasks[line, before], shop.lines[line]
     step = target.temperature - source.temperature
-    changes = int(source.group != target.group)
+    changes = 1 if source.group != target.group else 0
     cost = max(step * rates.heating, -step * rates.cooling)
     cost += changes * shop.cleaning[line, source.kind, target.kind]
     column = 0

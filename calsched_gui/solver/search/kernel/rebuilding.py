@@ -5,7 +5,7 @@ schedules.
 """
 
 from calsched_gui.solver.search.kernel.chance import below
-from calsched_gui.solver.search.kernel.compiler import compiled, inlined
+from calsched_gui.solver.search.kernel.compiler import compiled, inlined, pasted
 from calsched_gui.solver.search.kernel.forecast import FORBIDDEN, bound_shift, run_shift
 from calsched_gui.solver.search.kernel.moves import block_edge, neighbor_of
 from calsched_gui.solver.search.kernel.pricing import changeover, finish_of, penalty_of
@@ -65,7 +65,7 @@ def _mark_related(shop: Shop, chain: Chain) -> int:
     stops, state = chain.stops, chain.state
     jobs = shop.tasks.shape[1]
     wanted, count = 2 + below(state, state.most_removed - 1), 0
-    place = int(chain.places[below(state, jobs)])
+    place = chain.places[below(state, jobs)]
     for _ in range(1 + below(state, state.most_runs)):
         route = chain.routes[stops[place].line]
         if below(state, 2):
@@ -90,13 +90,13 @@ def _mark_related(shop: Shop, chain: Chain) -> int:
         if count >= wanted:
             break
         if below(state, 2):
-            place = neighbor_of(shop, chain, int(stops[place].job))
+            place = neighbor_of(shop, chain, stops[place].job)
         else:
             place = min(max(place + below(state, 41) - 20, route.first + 1), route.last - 1)
     return count
 
 
-@inlined
+@pasted
 def _insert(shop: Shop, chain: Chain, job: int, allowance: float) -> float:
     """Returns the change in energy, or `FORBIDDEN` if no place keeps it within `allowance`."""
     stops, routes, state, terms, rules = (
@@ -115,10 +115,10 @@ def _insert(shop: Shop, chain: Chain, job: int, allowance: float) -> float:
             continue
         for place in range(route.first + 1, route.last + 1):
             before, behind = stops[place - 1], stops[place]
-            cost_in, changes_in = changeover(shop, line, int(before.job), job)
+            cost_in, changes_in = changeover(shop, line, before.job, job)
             if cost_in - behind.cost >= least:
                 continue
-            cost_out, changes_out = changeover(shop, line, job, int(behind.job))
+            cost_out, changes_out = changeover(shop, line, job, behind.job)
             added = changes_in + changes_out - behind.changes
             change = cost_in + cost_out - behind.cost
             change += extra.price * (

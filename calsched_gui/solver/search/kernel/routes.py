@@ -60,13 +60,13 @@ def count_kept(tasks: Records, stops: Records, tails: Records, first: int) -> in
 def adopt(shop: Shop, chain: Chain, start: int, stop: int) -> None:
     """Makes the proposed jobs from `start` up to `stop` the real ones, and retimes their line."""
     stops, rules = chain.stops, shop.rules
-    line = int(stops[start].line)
+    line = stops[start].line
     route, place = chain.routes[line], start
     while True:
         here, before = stops[place], stops[place - 1]
         if place <= stop:
             here.job = here.proposed
-            here.cost, here.changes = changeover(shop, line, int(before.job), int(here.job))
+            here.cost, here.changes = changeover(shop, line, before.job, here.job)
         here.arrival = before.end + rules.pace * here.cost
         if here.job == NO_JOB:
             route.last = place
