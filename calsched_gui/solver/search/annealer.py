@@ -28,15 +28,15 @@ class Phase(Enum):
 class Style:
     """What differs from round to round."""
 
-    uphill_rate: float = 0.02
+    uphill_rate: float = 0.03
     cooling: float = 6.0
-    late_price: float = 1.0
+    late_price: float = 0.1
     late_growth: float = 12.0
     pause: float = 0.05
     last_pause: float = 1.0
     finish: float = 0.1
     last_finish: float = 2.0
-    rebuilding: float = 0.0
+    rebuilding: float = 0.4
     exchange_heat: float = 1.0
     most_removed: int = 15
     most_runs: int = 4
@@ -96,9 +96,8 @@ class Annealer:
             self._set_price(aim, 1.0, 1.0)
         self.run(0, 0, 0)
 
-        stops, weights = self.chain.stops, self._shop.tasks["weight"][0]
-        late_weight = stops["slope"][self.chain.routes["last"] - 1].mean()
-        price = style.price or style.late_price / (late_weight + 5 * (weights.mean() or 1.0))
+        weights = self._shop.tasks["weight"][0]
+        price = style.late_price / (weights.mean() or 1.0)
         self._set_price(Aim.LATE, price, price)
         finish = style.finish * len(self.chain.routes)
         self._set_price(Aim.FINISH, finish, finish)

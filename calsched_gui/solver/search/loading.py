@@ -4,7 +4,7 @@ import threading
 from concurrent.futures import Future, wait
 
 from calsched_gui.solver.run_control import RunControl
-from calsched_gui.solver.search.records import Kernel, empty_arguments
+from calsched_gui.solver.search.records import Kernel
 
 _POLL_SECONDS = 0.02
 
@@ -18,9 +18,13 @@ def prepare() -> None:
         if _kernel.running() or _kernel.done():
             return
         _kernel.set_running_or_notify_cancel()
-    # No daemon: a program that ends first waits, once, for the cache to be written. Otherwise a
-    # script whose runs are all shorter than the compiling would never get to search.
-    threading.Thread(target=_load, name="compiling the search", daemon=False).start()
+    # No daemon, as native code can crash during exit. It gives up when the program ends.
+    threading.Thread(target=_load, name="loading the search", daemon=False).start()
+
+
+def is_ready() -> bool:
+    """Whether a search would start without waiting."""
+    return _kernel.done()
 
 
 def loaded_kernel(control: RunControl) -> Kernel:
@@ -33,9 +37,8 @@ def loaded_kernel(control: RunControl) -> Kernel:
 
 def _load() -> None:
     try:
-        from calsched_gui.solver.search.kernel.annealing import anneal
-        from calsched_gui.solver.search.kernel.compiler import machine_code
+        from calsched_gui.solver.search.kernel.cache import cached_or_compiled
 
-        _kernel.set_result(machine_code(anneal))
+        _kernel.set_result(cached_or_compiled())
     except Exception as error:
         _kernel.set_exception(error)

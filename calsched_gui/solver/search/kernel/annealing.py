@@ -1,5 +1,7 @@
 """Simulated annealing: try random moves, and take a worse one the less often the colder it is."""
 
+# mypy: no-warn-return-any
+
 import math
 
 from calsched_gui.solver.search.kernel.chance import below

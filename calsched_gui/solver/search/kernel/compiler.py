@@ -1,5 +1,7 @@
 """How the loops are compiled and cached. Each choice here shortens the time to compile."""
 
+# mypy: allow-untyped-calls
+
 import hashlib
 from collections.abc import Callable
 from pathlib import Path
@@ -30,7 +32,7 @@ def inlined(function: Function) -> Function:
 
 def takes_constants(function: Function) -> Function:
     """Like `inlined`, which would compile it anew for each constant that it is given."""
-    return cast(Function, register_jitable(forceinline=True, **_OPTIONS)(function))
+    return register_jitable(forceinline=True, **_OPTIONS)(function)
 
 
 def pasted(function: Function) -> Function:
@@ -46,6 +48,11 @@ def entry_point(function: Function) -> Function:
         return cast(Function, _njit(nogil=True, cache=True, **_OPTIONS)(function))
     except RuntimeError:  # Neither the package's folder nor the user's cache can be written.
         return cast(Function, _njit(nogil=True, **_OPTIONS)(function))
+
+
+def cache_folder(function: Any) -> Path | None:
+    """Of the entry point; None if it is not cached."""
+    return Path(folder) if (folder := function.stats.cache_path) else None
 
 
 def machine_code(function: Any) -> Kernel:

@@ -1,5 +1,7 @@
 """Draws a move: two runs of jobs trade places, or one is reversed where it is."""
 
+# mypy: no-warn-return-any
+
 from typing import NamedTuple
 
 from calsched_gui.solver.search.kernel.chance import below
