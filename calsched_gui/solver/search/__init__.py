@@ -1,6 +1,7 @@
 """Improves a schedule under all shop rules, by simulated annealing. docs/search.md explains how."""
 
-from calsched_gui.solver.search.improving import improve, trade_off
+from calsched_gui.solver.search.improving import improve
+from calsched_gui.solver.search.late_front import trade_off
 from calsched_gui.solver.search.loading import is_ready, prepare
 
 __all__ = ["improve", "is_ready", "prepare", "trade_off"]

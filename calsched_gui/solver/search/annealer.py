@@ -1,6 +1,5 @@
 """One chain of the annealing, and the heat and prices that take it through a round."""
 
-from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
@@ -8,41 +7,35 @@ import numpy as np
 
 from calsched_gui.model.schedule import TOLERANCE
 from calsched_gui.solver.arrays import Ints
-from calsched_gui.solver.search.move_kinds import move_kinds, share_by_gain, share_evenly
+from calsched_gui.solver.search.move_kinds import move_kinds, share_evenly, share_work
 from calsched_gui.solver.search.records import NO_JOB, Aim, Kernel, Shop, empty_chain
+from calsched_gui.solver.search.styles import WITH_BLOCKS, WITHOUT_BLOCKS, Style
 
-_HARD_AIMS = (Aim.EXTRA_CHANGES, Aim.EXTRA_MOVES, Aim.MISSED_PINS, Aim.PIN_DELAY)
-_HARD_CEILINGS = (1e12, 1e12, 1e9, 1e5)
+_HARD_CEILINGS = {
+    Aim.EXTRA_CHANGES: 1e12,
+    Aim.EXTRA_MOVES: 1e12,
+    Aim.MISSED_PINS: 1e9,
+    Aim.PIN_DELAY: 1e5,
+}
+_LEAST_PRICE = 0.01
+_WARM_UP_SWEEP = 10_000
+_COOLING = 3.3
+_FINISH_PRICES = (0.1, 2.0)
+"""For each line, from the start of the cooling to its end."""
+_PAUSE_SHARES = (0.01, 0.3)
+"""At first a night or a weekend counts little in lateness, or it would be a wall to every move."""
 
 
 class Phase(Enum):
     """The value is the fraction of the round at which the phase ends."""
 
     WARM_UP = 0.04
+    """Finds the heat."""
     COOL = 0.92
     TIGHTEN = 0.98
+    """Raises the prices until the aims count in their true order."""
     POLISH = 1.0
-
-
-@dataclass(frozen=True)
-class Style:
-    """What differs from round to round."""
-
-    uphill_rate: float = 0.03
-    cooling: float = 6.0
-    late_price: float = 0.1
-    late_growth: float = 12.0
-    pause: float = 0.05
-    last_pause: float = 1.0
-    finish: float = 0.1
-    last_finish: float = 2.0
-    rebuilding: float = 0.4
-    exchange_heat: float = 1.0
-    most_removed: int = 15
-    most_runs: int = 4
-    slack: float = 0.0
-    heat: float = 0.0
-    price: float = 0.0
+    """Descends from the round's best schedule."""
 
 
 class Found(NamedTuple):
@@ -59,102 +52,118 @@ class Found(NamedTuple):
 
 class Annealer:
     def __init__(self, kernel: Kernel, shop: Shop, seed: int) -> None:
-        self._kernel, self._shop, self.least_late = kernel, shop, 0.0
-        lines, jobs = shop.tasks.shape
-        self._room = jobs + 2
-        self._sweep = max(30_000, 30 * jobs)
-        self.chain = chain = empty_chain(shop, move_kinds(shop))
-        chain.state["seed"], chain.state["heat"] = np.random.default_rng(seed).integers(2**62), 1
-        chain.routes["first"] = chain.places[jobs:] = np.arange(lines) * self._room
-        chain.stops["line"] = np.arange(lines).repeat(self._room)
+        self._kernel, self._shop = kernel, shop
+        lines, self._jobs = shop.tasks.shape
+        self._chance = np.random.default_rng(seed)
+        self._chain = chain = empty_chain(shop, move_kinds(shop))
+        chain.state["seed"] = self._chance.integers(2**62)
+        chain.routes["first"] = chain.places[self._jobs :] = np.arange(lines) * (self._jobs + 2)
+        chain.stops["line"] = np.arange(lines).repeat(self._jobs + 2)
         chain.stops["saved"][chain.routes["first"]] = NO_JOB
         chain.stops["end"][chain.routes["first"]] = shop.lines["begin"]
-        self._style, self._phase = Style(), Phase.WARM_UP
-        self._hot = chain.state["first_heat"] = chain.state["last_heat"] = 1.0
-        chain.state["first_pause_share"] = chain.state["last_pause_share"] = 1.0
+        self._hot, self._phase = 1.0, Phase.WARM_UP
+        self._set_heat(1.0, 1.0)
+        self._set_pause_share(1.0, 1.0)
         for aim in Aim:
             self._set_price(aim, 1.0, 1.0)
+        self._set_price(Aim.CHANGES, 1e-4, 1e-4)
+
+        colors = len(np.unique(shop.tasks["group"][0]))
+        self._tuning = WITH_BLOCKS if 2 * colors <= self._jobs else WITHOUT_BLOCKS
+        sweep = max(30_000, 30 * self._jobs)
+        self._rebuilding = sweep * self._tuning.rebuilding
+        self._exchanging = sweep - self._rebuilding
 
     @property
     def best(self) -> Found:
-        """Of this round."""
-        places = self.chain.best_places[: self._room - 2]
+        """Of this round, or as loaded."""
+        places = self._chain.best_places[: self._jobs]
         jobs = places.argsort()
-        sequences = np.split(jobs, places[jobs].searchsorted(self.chain.routes["first"][1:]))
-        return Found(tuple(self.chain.terms["best"].tolist()), sequences)
+        sequences = np.split(jobs, places[jobs].searchsorted(self._chain.routes["first"][1:]))
+        return Found(tuple(self._chain.terms["best"].tolist()), sequences)
 
-    def start_round(self, style: Style) -> None:
-        self._style = style
-        state, terms = self.chain.state, self.chain.terms
-        state["heat"], state["uphill_rate"] = self._hot, style.uphill_rate
-        state["first_pause_share"] = state["last_pause_share"] = style.pause
-        terms["goal"], terms["best"] = -np.inf, np.inf
-        for f in ("exchange_heat", "most_removed", "most_runs", "slack"):
-            state[f] = getattr(style, f)
-        state["rebuilding"] = 0
-        for aim in Aim:
-            self._set_price(aim, 1.0, 1.0)
+    def load(self, sequences: list[Ints]) -> None:
+        for first, jobs in zip(self._chain.routes["first"], sequences, strict=True):
+            line = self._chain.stops[first : first + len(jobs) + 2]
+            line["job"] = line["proposed"] = np.concatenate([[NO_JOB], jobs, [NO_JOB]])
+        self._chain.terms["best"] = np.inf
         self.run(0, 0, 0)
 
-        weights = self._shop.tasks["weight"][0]
-        price = style.late_price / (weights.mean() or 1.0)
-        self._set_price(Aim.LATE, price, price)
-        finish = style.finish * len(self.chain.routes)
-        self._set_price(Aim.FINISH, finish, finish)
-        self._set_price(Aim.CHANGES, 1e-4, 1e-4)
-        for aim, ceiling in zip(_HARD_AIMS, _HARD_CEILINGS, strict=True):
+    def tolerate_lateness(self, minutes: float) -> None:
+        """From now on, less weighted lateness than this is no better."""
+        self._chain.state["tolerated_late"] = minutes
+
+    def start_round(self, style: Style, lowest: dict[Aim, float]) -> None:
+        """From the best schedule. No schedule is below `lowest`, so no price need push for that."""
+        state, terms, start = self._chain.state, self._chain.terms, self.best
+        shuffled = [self._chance.permutation(jobs) for jobs in start.sequences]
+        self.load(shuffled if style.shuffles else start.sequences)
+        state["uphill_rate"], state["rebuilding"] = style.uphill_rate, 0
+        state["heat"] = self._hot / 4
+        share_evenly(self._chain.kinds, _WARM_UP_SWEEP)
+        self._set_pause_share(_PAUSE_SHARES[0], _PAUSE_SHARES[0])
+
+        terms["goal"] = -np.inf
+        for aim in (*_HARD_CEILINGS, Aim.LATE):
+            goal = start.figures[aim] if style.settles else lowest.get(aim, 0.0)
+            terms["goal"][aim], terms["floor"][aim] = goal + TOLERANCE, _LEAST_PRICE
+        for aim, ceiling in _HARD_CEILINGS.items():
             self._set_price(aim, ceiling, ceiling)
-            terms["goal"][aim], terms["price"][aim], terms["floor"][aim] = 0, self._hot, 0.01
+            terms["price"][aim] = self._hot
+        finish = _FINISH_PRICES[0] * len(self._shop.lines)
+        self._set_price(Aim.FINISH, finish, finish)
+
+        weight = self._shop.tasks["weight"][0].mean() or 1.0
+        late = style.late_price * self._tuning.late_price / weight
+        self._set_price(Aim.LATE, late, late)
+        terms["floor"][Aim.LATE] /= weight
+        if tolerated := state["tolerated_late"]:
+            terms["goal"][Aim.LATE], terms["floor"][Aim.LATE] = tolerated + TOLERANCE, 1e-9
+        elif start.figures[Aim.LATE] > terms["goal"][Aim.LATE]:
+            state["uphill_rate"] *= self._tuning.late_heat
 
     def start_phase(self, phase: Phase) -> None:
         self._phase = phase
-        style, state, terms = self._style, self.chain.state, self.chain.terms
-        heat = state["first_heat"] = state["heat"]
+        state, terms = self._chain.state, self._chain.terms
+        heat = state["heat"]
         late, finish = terms["last_ceiling"][[Aim.LATE, Aim.FINISH]]
-        if phase is Phase.WARM_UP:
-            share_evenly(self.chain.kinds, int(self._sweep * (1 - self._style.rebuilding)))
-            terms["best"] = np.inf
-        elif phase is Phase.COOL:
-            heat = state["first_heat"] = style.heat or heat
-            state["rebuilding"] = style.rebuilding * self._sweep
-            self._hot, state["uphill_rate"] = heat, 0
-            state["last_heat"], state["last_pause_share"] = heat / style.cooling, style.last_pause
-            self._set_price(Aim.LATE, late, late * style.late_growth)
-            self._set_price(Aim.FINISH, finish, style.last_finish * len(self.chain.routes))
-            terms["goal"][Aim.LATE], terms["floor"][Aim.LATE] = (
-                max(self.least_late, state["tolerated_late"]) + TOLERANCE,
-                late / (1e6 if state["tolerated_late"] else 10),
-            )
+        if phase is Phase.COOL:
+            self._hot, state["uphill_rate"], state["rebuilding"] = heat, 0, self._rebuilding
+            self._set_heat(heat, heat / _COOLING)
+            self._set_pause_share(*_PAUSE_SHARES)
+            self._set_ceiling(Aim.LATE, late, late * self._tuning.late_growth)
+            self._set_ceiling(Aim.FINISH, finish, _FINISH_PRICES[1] * len(self._shop.lines))
             terms["best"] = np.inf
         elif phase is Phase.TIGHTEN:
-            state["last_heat"], state["first_pause_share"] = heat / 2, style.last_pause
-            state["last_pause_share"] = 1
-            self._set_price(Aim.LATE, late, late * 1000)
-            self._set_price(Aim.FINISH, finish, finish * 10)
-        else:
+            self._set_heat(heat, heat / 2)
+            self._set_pause_share(_PAUSE_SHARES[1], 1.0)
+            self._set_ceiling(Aim.LATE, late, late * 1000)
+            self._set_ceiling(Aim.FINISH, finish, finish * 10)
+        elif phase is Phase.POLISH:
             self.load(self.best.sequences)
-            state["last_heat"], state["first_pause_share"] = heat / 100, 1
-            terms["goal"], terms["price"] = -np.inf, terms["last_ceiling"]
-            self._set_price(Aim.LATE, late * 1000, late * 1000)
+            self._set_heat(heat, heat / 100)
+            self._set_pause_share(1.0, 1.0)
             self._set_price(Aim.FINISH, finish * 10, finish * 10)
+            if not state["tolerated_late"]:
+                terms["goal"], terms["price"] = -np.inf, terms["last_ceiling"]
+                self._set_price(Aim.LATE, late * 1000, late * 1000)
 
     def run(self, begin: float, end: float, work: int) -> None:
         """From one fraction of the phase to another."""
-        self._kernel(self._shop, self.chain, float(begin), float(end), work)
+        self._kernel(self._shop, self._chain, float(begin), float(end), work)
         if work and self._phase is not Phase.WARM_UP:
-            share_by_gain(self.chain.kinds, int(self._sweep * (1 - self._style.rebuilding)))
+            share_work(self._chain.kinds, self._exchanging, self._tuning.long_runs)
+
+    def _set_heat(self, first: float, last: float) -> None:
+        self._chain.state["first_heat"], self._chain.state["last_heat"] = first, last
+
+    def _set_pause_share(self, first: float, last: float) -> None:
+        self._chain.state["first_pause_share"], self._chain.state["last_pause_share"] = first, last
 
     def _set_price(self, aim: Aim, first: float, last: float) -> None:
-        term = self.chain.terms[aim]
-        term["price"], term["first_ceiling"], term["last_ceiling"] = first, first, last
+        self._chain.terms["price"][aim] = first
+        self._set_ceiling(aim, first, last)
 
-    def tolerate_lateness(self, minutes: float) -> None:
-        self.chain.state["tolerated_late"] = minutes
-
-    def load(self, sequences: list[Ints]) -> None:
-        stops = self.chain.stops
-        for first, jobs in zip(self.chain.routes["first"], sequences, strict=True):
-            line = stops[first : first + len(jobs) + 2]
-            line["job"] = line["proposed"] = np.concatenate([[NO_JOB], jobs, [NO_JOB]])
-        self.chain.terms["best"] = np.inf
-        self.run(0, 0, 0)
+    def _set_ceiling(self, aim: Aim, first: float, last: float) -> None:
+        term = self._chain.terms[aim]
+        term["first_ceiling"], term["last_ceiling"] = first, last

@@ -11,31 +11,35 @@ _MEMORY = 0.6
 
 
 def move_kinds(shop: Shop) -> Records:
+    """The first is the one that `share_work` favors."""
     displaced = [Extent.NONE, Extent.FEW, Extent.BLOCK]
     if shop.rules["has_times"]:
         displaced.append(Extent.SAME_TIME)
     kinds = [
+        (Partner.NEIGHBOR, Extent.CHEAPEST, Extent.NONE, False),
+        (Partner.CHEAP_NEARBY, Extent.CHEAPEST, Extent.NONE, False),
         *product(Partner, [Extent.ONE, Extent.FEW, Extent.BLOCK], displaced, [False]),
         *product(Partner, [Extent.FEW, Extent.BLOCK], displaced, [True]),
-        *product(
-            [Partner.NEIGHBOR, Partner.CHEAP_NEARBY], [Extent.TO_NEIGHBOR], [Extent.NONE], [False]
-        ),
         *product(Partner, [Extent.REST], [Extent.NONE], [False, True]),
     ]
     if len(shop.lines) > 1:
         kinds += product(Partner, [Extent.REST], [Extent.REST], [False])
-    return np.array([(*kind, 0, 0, 0.0) for kind in kinds], MOVE_KIND)
+    return np.array([(*kind, 0, 0.0, 0.0) for kind in kinds], MOVE_KIND)
 
 
-def share_evenly(kinds: Records, work: int) -> None:
+def share_evenly(kinds: Records, work: float) -> None:
     kinds["share"] = work // len(kinds)
 
 
-def share_by_gain(kinds: Records, work: int) -> None:
-    """Favors the kinds that have lately gained the most for their work."""
-    rates = kinds["gain"] / (kinds["work"] + 1)
-    if rates.any():
-        shares = _EVEN_PART / len(kinds) + (1 - _EVEN_PART) * rates / rates.sum()
-        kinds["share"] = np.ceil(work * shares)
+def share_work(kinds: Records, work: float, first_part: float) -> None:
+    """By what each kind has lately gained for its work.
+
+    The first kind gets `first_part` on top. It succeeds rarely, but then moves a long run, which
+    small moves that undo each other never do.
+    """
+    rates = kinds["gain"] / (kinds["work"] + 1) + 1e-12
+    shares = (1 - first_part) * (_EVEN_PART / len(kinds) + (1 - _EVEN_PART) * rates / rates.sum())
+    shares[0] += first_part
+    kinds["share"] = np.ceil(work * shares)
     kinds["gain"] *= _MEMORY
-    kinds["work"] = kinds["work"] * _MEMORY
+    kinds["work"] *= _MEMORY

@@ -5,8 +5,8 @@ from numpy.typing import NDArray
 
 from calsched_gui.solver.arrays import Ints
 from calsched_gui.solver.instance import Instance
+from calsched_gui.solver.search.records import NEIGHBORS
 
-_NEIGHBORS = 16
 _MOST_PAIRS = 1_000_000
 _TWIN_PENALTY = 1e9
 
@@ -22,7 +22,7 @@ def neighbors_of(instance: Instance, sequences: list[Ints]) -> NDArray[np.int64]
     candidates, costs = (np.take_along_axis(each, order, 1) for each in (candidates, costs))
     # Many jobs that are all alike must not crowd out the others.
     costs[:, 2:] += _TWIN_PENALTY * (costs[:, 2:] == costs[:, :-2])
-    nearest = costs.argsort(axis=1, kind="stable")[:, np.arange(_NEIGHBORS) % max(len(jobs) - 1, 1)]
+    nearest = costs.argsort(axis=1, kind="stable")[:, np.arange(NEIGHBORS) % max(len(jobs) - 1, 1)]
     return np.ascontiguousarray(np.take_along_axis(candidates, nearest, 1), dtype=np.int64)
 
 
@@ -31,7 +31,7 @@ def _candidates(instance: Instance, sequences: list[Ints]) -> Ints:
     count = len(instance.jobs)
     if count**2 <= _MOST_PAIRS:
         return np.tile(np.arange(count), (count, 1))
-    reach = max(_MOST_PAIRS // count // 6, _NEIGHBORS // 4)
+    reach = max(_MOST_PAIRS // count // 6, NEIGHBORS // 4)
     changeovers = instance.lines[0].changeovers
     temperatures, groups = changeovers.temperatures[:count], changeovers.groups[:count]
     shuffled = np.random.default_rng(0).permutation(count)

@@ -18,6 +18,7 @@ NO_JOB = -1
 """Stands before the first and behind the last job of each line."""
 
 MOST_REMOVED = 24
+NEIGHBORS = 16
 
 
 def _record(**fields: type) -> np.dtype[np.void]:
@@ -154,7 +155,7 @@ class Extent(IntEnum):
     ONE = 1
     FEW = 2
     BLOCK = 3
-    TO_NEIGHBOR = 4
+    CHEAPEST = 4
     """So many that a cheap changeover closes the hole."""
     SAME_TIME = 5
     """About as much work as comes in exchange."""
@@ -167,7 +168,7 @@ MOVE_KIND = _record(
     displaced=np.int64,
     backwards=np.bool_,
     share=np.int64,  # Its work in each sweep over the kinds.
-    work=np.int64,
+    work=np.float64,
     gain=np.float64,
 )
 
@@ -177,11 +178,7 @@ STATE = _record(
     energy=np.float64,
     time_price=np.float64,  # The part of the energy that depends on when the jobs run.
     tolerated_late=np.float64,  # Less lateness than this is no better.
-    slack=np.float64,
-    most_removed=np.int64,
-    most_runs=np.int64,
-    rebuilding=np.int64,
-    exchange_heat=np.float64,
+    rebuilding=np.int64,  # Its work in each sweep.
     heat=np.float64,
     first_heat=np.float64,
     last_heat=np.float64,
@@ -221,7 +218,7 @@ def empty_shop(
         cleaning=np.zeros((lines, kinds, kinds)),
         values=np.zeros((lines, jobs, columns), VALUE),
         spans=np.zeros((lines, spans), SPAN),
-        neighbors=np.zeros((jobs, 1), np.int64),
+        neighbors=np.zeros((jobs, NEIGHBORS), np.int64),
     )
 
 

@@ -1,31 +1,28 @@
 """Lays out an instance as the records that the compiled loops read."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from calsched_gui.solver.arrays import Ints
 from calsched_gui.solver.incumbent import Incumbent
 from calsched_gui.solver.instance import Instance, LineArrays
 from calsched_gui.solver.search.neighbors import neighbors_of
-from calsched_gui.solver.search.records import LINE, RULES, SPAN, TASK, VALUE, Records, Shop
+from calsched_gui.solver.search.records import TASK, Records, Shop, empty_shop
 
 _NO_LIMIT = 2**40
 
 
-def shop_of(best: Incumbent) -> Shop:
+def shop_of(best: Incumbent, check: Callable[[], object]) -> Shop:
     instance = best.instance
     lines, jobs = instance.lines, len(instance.jobs)
     kinds = max(len(line.changeovers.cleaning) for line in lines)
     columns = max(len(line.changeovers.columns) for line in lines)
-    shop = Shop(
-        rules=np.zeros(1, RULES)[0],
-        lines=np.array([_line(line) for line in lines], LINE),
-        tasks=np.stack([_tasks(instance, line) for line in lines]),
-        cleaning=np.zeros((len(lines), kinds, kinds)),
-        values=np.zeros((len(lines), jobs, columns), VALUE),
-        spans=np.zeros((len(lines), max(len(line.closings) for line in lines)), SPAN),
-        neighbors=neighbors_of(instance, instance.sequences(best.schedule)),
-    )
+    shop = empty_shop(len(lines), jobs, kinds, columns, max(len(line.closings) for line in lines))
+    shop.neighbors[:] = neighbors_of(instance, instance.sequences(best.schedule))
     for number, line in enumerate(lines):
+        check()
+        shop.lines[number], shop.tasks[number] = _line(line), _tasks(instance, line)
         size = len(line.changeovers.cleaning)
         shop.cleaning[number, :size, :size] = line.changeovers.cleaning
         _fill_values(shop.values[number], line)

@@ -8,7 +8,7 @@ from calsched_gui.model.progress import NO_PROGRESS
 from calsched_gui.solver.incumbent import Incumbent
 from calsched_gui.solver.instance import Instance
 from calsched_gui.solver.run_control import RunControl
-from calsched_gui.solver.search.improving import improve, trade_off
+from calsched_gui.solver.search import improve, trade_off
 from tests.solver import exhaustive
 from tests.solver.strategies import by_color, shop_plans
 

@@ -5,7 +5,7 @@
 import math
 
 from calsched_gui.solver.search.kernel.chance import below
-from calsched_gui.solver.search.kernel.compiler import compiled, entry_point, pasted
+from calsched_gui.solver.search.kernel.compiler import compiled, entry_point, inlined, pasted
 from calsched_gui.solver.search.kernel.forecast import FORBIDDEN, cost_change, time_change
 from calsched_gui.solver.search.kernel.moves import draw_move
 from calsched_gui.solver.search.kernel.rebuilding import rebuild
@@ -16,8 +16,10 @@ _WORK_PER_DRAW = 12
 _TOLERANCE = 1.5e-6
 _PRICE_SPEED = 60.0
 """A price can grow by e to this power in the course of a phase."""
-_HEAT_STEP = 1.15
-_MOST_HEAT = 1e9
+_FIRST_HEAT_STEP, _LAST_HEAT_STEP = 1.6, 1.05
+_LEAST_HEAT, _MOST_HEAT = 1e-3, 1e6
+_LARGE_CHANGE = 3.0
+"""Times the heat. Larger changes count no more in the statistics."""
 _CHANCES = 1 << 30
 
 
@@ -39,36 +41,35 @@ def anneal(shop: Shop, chain: Chain, begin: float, end: float, work: int) -> Non
         if done >= work:
             return
 
-        draws = climbs = 0
+        draws, climbed = 0, 0.0
         for index in range(len(chain.kinds)):
             kind = chain.kinds[index]
             began = state.work
             while state.work < began + kind.share:
-                change = _try_move(shop, chain, kind)
+                change = _try_move(shop, chain, kind) / state.heat
                 draws += 1
-                climbs += change > _TOLERANCE
-                kind.gain += min(max(-change / state.heat, 0.0), 3.0)
+                climbed += min(max(change, 0.0), _LARGE_CHANGE)
+                kind.gain += min(max(-change, 0.0), _LARGE_CHANGE)
             kind.work += state.work - began
         began = state.work
-        if state.rebuilding:
-            draws = climbs = 0
         while state.work < began + state.rebuilding:
-            draws += 1
-            climbs += (
-                rebuild(
-                    shop, chain, -state.heat * math.log((below(state, _CHANCES) + 1) / _CHANCES)
-                )
-                > _TOLERANCE
-            )
+            rebuild(shop, chain, _threshold(state))
             _keep_if_best(state, terms, chain.places, chain.best_places)
         if state.uphill_rate:
-            factor = _HEAT_STEP if climbs < state.uphill_rate * draws else 1 / _HEAT_STEP
-            state.heat = min(state.heat * factor, _MOST_HEAT)
+            step = _between(_FIRST_HEAT_STEP, _LAST_HEAT_STEP, min(2 * progress, 1.0))
+            factor = step if climbed < state.uphill_rate * draws else 1 / step
+            state.heat = min(max(state.heat * factor, _LEAST_HEAT), _MOST_HEAT)
+
+
+@inlined
+def _threshold(state: Record) -> float:
+    """The greatest rise in energy that is accepted this time."""
+    return -state.heat * math.log((below(state, _CHANCES) + 1) / _CHANCES)
 
 
 @pasted
 def _try_move(shop: Shop, chain: Chain, kind: Record) -> float:
-    """The change in energy, zero if the move is rejected, and the new price of the times."""
+    """The change in energy, or zero if the move is rejected."""
     state, terms, stops, rules = chain.state, chain.terms, chain.stops, shop.rules
     state.work += _WORK_PER_DRAW
     move = draw_move(shop, chain, kind)
@@ -80,10 +81,8 @@ def _try_move(shop: Shop, chain: Chain, kind: Record) -> float:
     change = cost + changes * terms[Aim.CHANGES.value].price
     change += (extra - extra_changes.value) * extra_changes.price
 
-    # Drawing the greatest acceptable change first lets each check give up early.
-    threshold = (
-        -state.heat * state.exchange_heat * math.log((below(state, _CHANCES) + 1) / _CHANCES)
-    )
+    # Drawing the threshold first lets each check give up early.
+    threshold = _threshold(state)
     allowance = threshold + extra_moves.value * extra_moves.price
     if change - state.time_price > allowance:
         return 0.0

@@ -43,12 +43,12 @@ def cost_change(shop: Shop, chain: Chain, move: Move) -> tuple[float, int]:
 def time_change(shop: Shop, chain: Chain, move: Move, allowance: float) -> float:
     """In the priced lateness, pin delays and finish; `FORBIDDEN` if it exceeds `allowance`.
 
-    The first pass only bounds what happens to the jobs that shift, which rules out most moves.
+    The first pass only bounds what happens to the runs that shift, which rules out most moves.
     """
-    stops, state, terms = chain.stops, chain.state, chain.terms
+    stops, finish_term = chain.stops, chain.terms[Aim.FINISH.value]
     first_line, second_line = stops[move[0].start].line, stops[move[1].start].line
-    change = spare = 0.0
-    for is_exact in (False, True):
+    change, spare = 0.0, -1.0
+    for _ in range(2):
         change = clock = finish = 0.0
         for index in range(2):
             splice = move[index]
@@ -58,14 +58,8 @@ def time_change(shop: Shop, chain: Chain, move: Move, allowance: float) -> float
             goes_on = index == 0 and first_line == second_line and move[1].step != 0
             if index == 0 or first_line != second_line:
                 clock = stops[splice.start - 1].end
-            added, clock = _run_splice(shop, chain, splice, clock)
             until = move[1].start if goes_on else chain.routes[line].last
-            if splice.stop < until:
-                shift = clock - stops[splice.stop].arrival
-                least, clock = bound_shift(chain, splice.stop, until, shift)
-                if is_exact:
-                    least, clock = run_shift(shop, chain, splice.stop, until, shift, least + spare)
-                added += least
+            added, clock = _run_splice(shop, chain, splice, until, clock, spare)
             change += added
             if change >= FORBIDDEN:
                 return FORBIDDEN
@@ -75,8 +69,7 @@ def time_change(shop: Shop, chain: Chain, move: Move, allowance: float) -> float
             for other in range(len(chain.routes)):
                 if other != first_line and other != second_line:
                     finish = max(finish, chain.routes[other].finish)
-            change += terms[Aim.FINISH.value].price * (finish - terms[Aim.FINISH.value].value)
-        state.work += 6 + 3 * (move[0].count + move[1].count)
+            change += finish_term.price * (finish - finish_term.value)
         spare = allowance - change
         if spare < 0:
             return FORBIDDEN
@@ -84,22 +77,43 @@ def time_change(shop: Shop, chain: Chain, move: Move, allowance: float) -> float
 
 
 @inlined
-def _run_splice(shop: Shop, chain: Chain, splice: Splice, clock: float) -> tuple[float, float]:
-    """The change in penalties, and when the changeover to the job behind the splice ends."""
+def _run_splice(
+    shop: Shop, chain: Chain, splice: Splice, until: int, clock: float, spare: float
+) -> tuple[float, float]:
+    """The change in penalties from the splice up to the place `until`, and the time there.
+
+    With a negative `spare` both are only bounds. Otherwise it gives up once the change exceeds
+    its bound by that much.
+    """
     stops = chain.stops
     line, before = stops[splice.start].line, stops[splice.start - 1].job
     change = stops[splice.start - 1].penalty - stops[splice.stop - 1].penalty
-    for index in range(splice.count + 1):
-        is_behind = index == splice.count
-        job = stops[splice.stop if is_behind else splice.source + index * splice.step].job
-        clock += shop.rules.pace * changeover(shop, line, before, job)[0]
+    start, stop = splice.source, splice.source + splice.count
+    is_intact = splice.count > 1 and splice.step == 1 and stops[start].line == line
+    if is_intact:
+        change += stops[stop - 1].penalty - stops[start - 1].penalty
+    else:
+        for index in range(splice.count):
+            job = stops[start + index * splice.step].job
+            task = shop.tasks[line, job]
+            clock += shop.rules.pace * changeover(shop, line, before, job)[0]
+            begin = max(clock, task.earliest)
+            if begin > task.latest:
+                change += penalty_of(shop, chain.state, chain.terms, line, task, begin).amount
+            clock, before = begin + task.duration, job
+        chain.state.work += 3 * splice.count
+
+    for is_behind in range(0 if is_intact else 1, 2):
         if is_behind:
-            break
-        task = shop.tasks[line, job]
-        start = max(clock, task.earliest)
-        if start > task.latest:
-            change += penalty_of(shop, chain.state, chain.terms, line, task, start).amount
-        clock, before = start + task.duration, job
+            start, stop = splice.stop, until
+        if start < stop:
+            clock += shop.rules.pace * changeover(shop, line, before, stops[start].job)[0]
+            shift = clock - stops[start].arrival
+            added, clock = bound_shift(chain, start, stop, shift)
+            if spare >= 0:
+                added, clock = run_shift(shop, chain, start, stop, shift, added + spare)
+            change, before = change + added, stops[stop - 1].job
+        chain.state.work += 3
     return change, clock
 
 

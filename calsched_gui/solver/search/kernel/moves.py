@@ -8,6 +8,7 @@ from calsched_gui.solver.search.kernel.chance import below
 from calsched_gui.solver.search.kernel.compiler import inlined, takes_constants
 from calsched_gui.solver.search.kernel.pricing import changeover
 from calsched_gui.solver.search.records import (
+    NEIGHBORS,
     NO_JOB,
     Chain,
     Extent,
@@ -55,7 +56,12 @@ def draw_move(shop: Shop, chain: Chain, kind: Record) -> Move:
     # The run stays within its line, and on its side of the gap.
     least = gap if route.first < gap <= source else route.first + 1
     most = gap if source < gap <= route.last else route.last
-    far = min(max(_far_end(shop, chain, kind, source, gap), least), most - 1)
+    if kind.brought == Extent.CHEAPEST.value:
+        far = _cheapest_end(shop, chain, source, gap, most)
+        if far < 0:
+            return NO_MOVE
+    else:
+        far = min(max(_far_end(chain, kind, source), least), most - 1)
     start, stop = min(source, far), max(source, far) + 1
     count = stop - start
     if start <= gap <= stop:
@@ -102,12 +108,12 @@ def _partner(shop: Shop, chain: Chain, kind: Record, anchor: int) -> int:
 
 @inlined
 def neighbor_of(shop: Shop, chain: Chain, job: int) -> int:
-    rank = below(chain.state, 1 + below(chain.state, shop.neighbors.shape[1]))
+    rank = below(chain.state, 1 + below(chain.state, NEIGHBORS))
     return chain.places[shop.neighbors[job, rank]]
 
 
 @inlined
-def _far_end(shop: Shop, chain: Chain, kind: Record, source: int, gap: int) -> int:
+def _far_end(chain: Chain, kind: Record, source: int) -> int:
     """The other end of the run that is brought. The caller keeps it within bounds."""
     step = -1 if kind.backwards else 1
     if kind.brought == Extent.FEW.value:
@@ -116,10 +122,29 @@ def _far_end(shop: Shop, chain: Chain, kind: Record, source: int, gap: int) -> i
         return block_edge(chain.stops, chain.state, source, step)
     if kind.brought == Extent.REST.value:
         return source + step * len(chain.stops)
-    before = chain.stops[source - 1].job
-    if kind.brought == Extent.TO_NEIGHBOR.value and before != NO_JOB:
-        return max(neighbor_of(shop, chain, before) - 1, source)
     return source
+
+
+@inlined
+def _cheapest_end(shop: Shop, chain: Chain, source: int, gap: int, most: int) -> int:
+    """Where to end the run so that both the hole and the gap close cheaply, or -1."""
+    stops, line = chain.stops, chain.stops[source].line
+    before, follower = stops[source - 1].job, stops[gap].job
+    if before == NO_JOB or source == gap:
+        return -1
+    end, cheapest = -1, 1e300
+    chosen = below(chain.state, 1 << NEIGHBORS)
+    for rank in range(NEIGHBORS):
+        job = shop.neighbors[before, rank]
+        place = chain.places[job]
+        if source < place <= most and chosen >> rank & 1:
+            cost = changeover(shop, line, before, job)[0] - stops[place].cost
+            cost += changeover(shop, line, stops[place - 1].job, follower)[0]
+            if cost < cheapest:
+                end, cheapest = place - 1, cost
+            chain.state.work += 2
+    chain.state.work += NEIGHBORS >> 2
+    return end
 
 
 @inlined

@@ -13,12 +13,16 @@ from calsched_gui.solver.search.kernel.routes import adopt, measure
 from calsched_gui.solver.search.records import MOST_REMOVED, NO_JOB, Aim, Chain, Shop
 
 _REMOVED = -2
+_MOST_WANTED = 12
+_MOST_RUNS = 4
+_TIMED_REACH = 300
+"""Timing all places of a long line would take too long, and far ones rarely suit the date."""
 _SKIPS_ONE_IN = 50
 
 
 @compiled
-def rebuild(shop: Shop, chain: Chain, threshold: float) -> float:
-    """Returns the change in energy. If that would exceed `threshold`, all stays as it was."""
+def rebuild(shop: Shop, chain: Chain, threshold: float) -> None:
+    """If the energy would rise by more than `threshold`, all stays as it was."""
     stops, routes, state = chain.stops, chain.routes, chain.state
     before = state.energy
     count = _mark_related(shop, chain)
@@ -38,7 +42,7 @@ def rebuild(shop: Shop, chain: Chain, threshold: float) -> float:
     measure(shop, chain)
 
     # Inserting a job hardly ever gains, so a hopeless attempt can be given up halfway.
-    limit = before + threshold + state.slack
+    limit = before + threshold
     energy = state.energy
     while count and energy <= limit:
         count -= 1
@@ -46,7 +50,7 @@ def rebuild(shop: Shop, chain: Chain, threshold: float) -> float:
     if not count and energy <= limit:
         measure(shop, chain)
         if state.energy <= before + threshold:
-            return float(state.energy - before)
+            return
 
     for line in range(len(routes)):
         place = touched = routes[line].touched
@@ -56,7 +60,6 @@ def rebuild(shop: Shop, chain: Chain, threshold: float) -> float:
         if touched < place:
             adopt(shop, chain, touched, place)
     measure(shop, chain)
-    return 0.0
 
 
 @inlined
@@ -64,9 +67,9 @@ def _mark_related(shop: Shop, chain: Chain) -> int:
     """Marks a few runs of jobs, lists them in random order, and returns their number."""
     stops, state = chain.stops, chain.state
     jobs = shop.tasks.shape[1]
-    wanted, count = 2 + below(state, state.most_removed - 1), 0
+    wanted, count = 2 + below(state, _MOST_WANTED - 1), 0
     place = chain.places[below(state, jobs)]
-    for _ in range(1 + below(state, state.most_runs)):
+    for _ in range(1 + below(state, _MOST_RUNS)):
         route = chain.routes[stops[place].line]
         if below(state, 2):
             start, stop = (
@@ -108,12 +111,16 @@ def _insert(shop: Shop, chain: Chain, job: int, allowance: float) -> float:
     )
     changes, extra = terms[Aim.CHANGES.value], terms[Aim.EXTRA_CHANGES.value]
     finish = terms[Aim.FINISH.value]
+    offset = chain.places[job] - routes[stops[chain.places[job]].line].first
+    reach = _TIMED_REACH if rules.has_times else len(stops)
     best_place, best_changes, best_finish, least = -1, 0, 0.0, allowance
     for line in range(len(routes)):
         route, task = routes[line], shop.tasks[line, job]
         if not task.is_allowed:
             continue
-        for place in range(route.first + 1, route.last + 1):
+        center = min(route.first + offset, route.last)
+        nearest, farthest = max(center - reach, route.first + 1), min(center + reach, route.last)
+        for place in range(nearest, farthest + 1):
             before, behind = stops[place - 1], stops[place]
             cost_in, changes_in = changeover(shop, line, before.job, job)
             if cost_in - behind.cost >= least:
@@ -142,7 +149,7 @@ def _insert(shop: Shop, chain: Chain, job: int, allowance: float) -> float:
                 change += shifted + finish.price * (new_finish - finish.value)
             if change < least:
                 best_place, best_changes, best_finish, least = place, added, new_finish, change
-        state.work += route.last - route.first
+        state.work += farthest - nearest
     if best_place < 0:
         return FORBIDDEN
 
