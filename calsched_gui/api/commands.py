@@ -11,6 +11,7 @@ from calsched_gui import solver
 from calsched_gui.api.options import Options
 from calsched_gui.importing import ReadOptions, StruckNote, UnclearError, unused_columns
 from calsched_gui.model.edits import changed_keys
+from calsched_gui.model.effect import renumbered
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.job import CellError, Job, Mark
 from calsched_gui.model.language import one_line
@@ -121,6 +122,7 @@ def _open(
         # A script must not go on with yesterday's jobs unawares.
         raise opened.incoming_error
     document, problems, place = opened.document, opened.problems, opened.place
+    as_saved = document.plan
     has_bad_settings = len(opened.problems) > len(opened.cell_errors)
     if opened.notes:
         note(one_line(opened.notes))
@@ -129,13 +131,14 @@ def _open(
     if opened.incoming is not None and merges:
         merged = _merge(document, opened.incoming, "The job sheet has changed", note)
         document, problems, place = merged.document, opened.problems_after(merged), merged.place
+        as_saved = _with_keys_of(merged, as_saved)
     elif opened.incoming is not None:
         note("The job sheet has changed since the plan was saved. These figures are the plan's.")
     if options.merge is not None:
         read = partial(read_incoming, options.merge, document)
         incoming, _ = _read_first(read, readings if used is reading else [reading])
         merged = _merge(document, incoming, f"Read “{options.merge}”", note)
-        document, place = merged.document, merged.place
+        document, place, as_saved = merged.document, merged.place, _with_keys_of(merged, as_saved)
         problems = (*problems, *(f"{options.merge}: {text}" for text in merged.problems))
     # A merge may have corrected the bad cells; and one in a job that does not run does no harm.
     if has_bad_settings or any(not error.is_about_lines for _, error in _errors(document.plan)):
@@ -150,9 +153,13 @@ def _open(
     if document is opened.document:
         return replace(document, plan=plan), frozenset()
     as_saved, as_merged = (
-        replace(each.plan, settings=plan.settings) for each in (opened.document, document)
+        replace(each, settings=plan.settings) for each in (as_saved, document.plan)
     )
     return replace(document, plan=plan), changed_keys(as_saved, as_merged)
+
+
+def _with_keys_of(merged: Merge, plan: Plan) -> Plan:
+    return plan if merged.new_keys is None else renumbered(plan, merged.new_keys)
 
 
 def _errors(plan: Plan) -> list[tuple[Job, CellError]]:
@@ -203,8 +210,8 @@ def _merge(document: Document, incoming: Incoming, reason: str, note: Note) -> M
     for title, jobs in (("Added", merged.added), ("Removed", merged.removed)):
         if jobs:
             note(f"{title}: {some_names(jobs)}.")
-    for clash in merged.clashes:
-        note(clash.describe())
+    for conflict in merged.conflicts:
+        note(conflict.describe())
     return merged
 
 

@@ -32,7 +32,7 @@ class Result:
     """The limit of color changes that was applied; None if there was none."""
     limit_is_suggested: bool = False
     front: tuple[FrontPoint, ...] = ()
-    """Due dates play no part in it."""
+    """For each limit, the plan that solving with it gives. Empty when due dates were to be met."""
     front_is_complete: bool = False
     late_lower_bound: float | None = None
     """Set when due dates were to be met: none within `limit` has fewer weighted late minutes."""

@@ -9,7 +9,7 @@
 from calsched_gui.storage.csv_export import export_csv
 from calsched_gui.storage.document import Document, Incoming
 from calsched_gui.storage.incoming import read_incoming
-from calsched_gui.storage.merging.changes import Change, Clash, Merge
+from calsched_gui.storage.merging.changes import Change, Conflict, Merge
 from calsched_gui.storage.merging.merge import merge
 from calsched_gui.storage.opening import Opened, open_document
 from calsched_gui.storage.recovery_file import from_json, to_json
@@ -26,7 +26,7 @@ from calsched_gui.storage.source import Source
 
 __all__ = [
     "Change",
-    "Clash",
+    "Conflict",
     "DiskFullError",
     "Document",
     "FileChangedError",

@@ -128,11 +128,11 @@
         <translation>{count} Aufträge entfernt</translation>
     </message>
     <message>
-        <source>1 clash</source>
+        <source>1 conflict</source>
         <translation>1 Konflikt</translation>
     </message>
     <message>
-        <source>{count} clashes</source>
+        <source>{count} conflicts</source>
         <translation>{count} Konflikte</translation>
     </message>
     <message>
@@ -768,6 +768,10 @@
         <translation>Eine andere Spalte hat diese Verwendung bereits.</translation>
     </message>
     <message>
+        <source>This row needs a line, two colors and the minutes.</source>
+        <translation>Diese Zeile braucht eine Linie, zwei Farben und die Minuten.</translation>
+    </message>
+    <message>
         <source>The group has no name.</source>
         <translation>Die Gruppe hat keinen Namen.</translation>
     </message>
@@ -926,7 +930,7 @@ Erstellt mit Qt {qt} und PySide6 (LGPL), pyqtgraph, networkx, openpyxl, NumPy, N
         <translation>Was der Abgleich geändert hat</translation>
     </message>
     <message>
-        <source>Clashes</source>
+        <source>Conflicts</source>
         <translation>Konflikte</translation>
     </message>
     <message>
@@ -1995,7 +1999,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>Layered graph</source>
-        <translation>Schichtgraph</translation>
+        <translation>Ebenengraph</translation>
     </message>
     <message>
         <source>Graph on light and dark</source>
@@ -2091,7 +2095,7 @@ Die Einzelheiten stehen in {path}.</translation>
     </message>
     <message>
         <source>Layer {number}</source>
-        <translation>Schicht {number}</translation>
+        <translation>Ebene {number}</translation>
     </message>
     <message>
         <source>Entry</source>
@@ -3449,15 +3453,15 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
     </message>
     <message>
         <source>The layered graph handles two colors, and this list has {count}. Choose the automatic method, or put the colors into two groups.</source>
-        <translation>Der Schichtgraph kann zwei Farben, und diese Liste hat {count}. Wählen Sie das automatische Verfahren, oder teilen Sie die Farben in zwei Gruppen.</translation>
+        <translation>Der Ebenengraph kann zwei Farben, und diese Liste hat {count}. Wählen Sie das automatische Verfahren, oder teilen Sie die Farben in zwei Gruppen.</translation>
     </message>
     <message>
         <source>The layered graph would need about {gigabytes} GB of memory for this list, which is too large. Choose the automatic method, or allow fewer color changes.</source>
-        <translation>Der Schichtgraph bräuchte für diese Liste etwa {gigabytes} GB Speicher; das ist zu viel. Wählen Sie das automatische Verfahren, oder erlauben Sie weniger Farbwechsel.</translation>
+        <translation>Der Ebenengraph bräuchte für diese Liste etwa {gigabytes} GB Speicher; das ist zu viel. Wählen Sie das automatische Verfahren, oder erlauben Sie weniger Farbwechsel.</translation>
     </message>
     <message>
         <source>From where the machine stands, the best schedule is not a path in the layered graph. Choose the automatic method.</source>
-        <translation>Vom Zustand der Maschine aus ist der beste Plan kein Weg im Schichtgraphen. Wählen Sie das automatische Verfahren.</translation>
+        <translation>Vom Zustand der Maschine aus ist der beste Plan kein Weg im Ebenengraphen. Wählen Sie das automatische Verfahren.</translation>
     </message>
     <message>
         <source>The sweep handles up to {most} colors in the same range of temperatures, and this list has {count}. Choose the automatic method.</source>

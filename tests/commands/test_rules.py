@@ -166,8 +166,8 @@ def test_a_limit_of_moves(written, data, moves, degrees):
 
 
 def test_jobs_that_a_merge_brings_are_free_to_move(written, data, tmp_path):
-    rows, saved = "Job,Temp,Color\nA,160,Red\nB,180,Red\n", tmp_path / "plan.xlsx"
-    data("solve", written(rows), "--start-temperature", 160, "--output", saved)
-    newer = written(f"{rows}C,170,Red\n", "newer.csv")
+    rows, saved = "Job,Temp,Color\nA,160,Red\nB,200,Red\nD,180,Red\n", tmp_path / "plan.xlsx"
+    data("solve", written(rows), "--start-temperature", 160, "--max-moves", 0, "--output", saved)
+    newer = written(rows.replace("A,", "C,170,Red\nA,"), "newer.csv")
     result = data("solve", saved, "--merge", newer, "--max-moves", 0)
-    assert ([job["job"] for job in result["schedule"]], result["moved_jobs"]) == (list("ACB"), 0)
+    assert ([job["job"] for job in result["schedule"]], result["moved_jobs"]) == (list("ACBD"), 0)

@@ -58,13 +58,13 @@ def test_the_whole_day(planner):
     assert planner.notice("merge") == ""
 
 
-def test_opening_merges_a_changed_sheet_shows_the_clash_and_can_be_undone(week):
+def test_opening_merges_a_changed_sheet_shows_the_conflict_and_can_be_undone(week):
     path = week.folder / "orders.xlsx"
     week.enter(week.order().index("A"), 1, "175")
     week.press("Ctrl+S")
     week.paste_over_list([("A", 177, "White", "North"), *ROWS[1:]])
     week.open(path)
-    assert "1 clash" in week.notice("merge")
+    assert "1 conflict" in week.notice("merge")
 
     def read(report):
         assert isinstance(report, MergeReport)

@@ -95,7 +95,7 @@ def test_the_matrix_shows_the_rule_and_takes_exceptions(week):
     assert machine.cleaning_between("White", "Black") == 5
     assert machine.cleaning_between("Brown", "Ivory") == 90
     assert week.column(2)[0] == "White"
-    assert "Pink" in week.notice("cautions")
+    assert machine.cleaning_between("White", "Pink") == 7
 
 
 @pytest.mark.parametrize("dialog", ["machine", "working_time", "time_limit", "lines", "setup"])

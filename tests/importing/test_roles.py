@@ -157,7 +157,7 @@ def test_a_merge_reads_them_and_keeps_edits_lines_and_pins(document, tmp_path):
     merged = merge(document, read_incoming(write_csv(tmp_path / "new.csv", rows, TITLES), document))
     jobs = merged.document.plan.jobs
     assert [(job.weight, job.pin) for job in jobs] == [(4, pin), (9, pin), (0, None)]
-    assert ([change.column for change in merged.changes], merged.clashes) == (["Priority"], ())
+    assert ([change.column for change in merged.changes], merged.conflicts) == (["Priority"], ())
 
 
 def test_recovery_keeps_them_but_not_what_follows_from_the_lines(document):

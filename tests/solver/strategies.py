@@ -206,6 +206,7 @@ def _line(chance, rules, name):
         ("state" in rules, _state(chance)),
         (rules & _NEED_RATES, _rates(chance)),
         (rules & _NEED_RATES, {"cleaning_minutes": chance.choice([0, 20])}),
+        ("matrix" in rules, {"cleaning_matrix": (Cleaning("white", "black", 3),)}),
         (rules & _NEED_CLOCK, {"start_time": _moment(chance, -2, 4)}),
         ("hours" in rules, {"working_hours": _shifts(chance)}),
     ]

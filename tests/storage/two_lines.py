@@ -7,7 +7,7 @@ from calsched_gui.importing import ReadOptions
 from calsched_gui.model import edits
 from calsched_gui.model.calendar import Period, Shift
 from calsched_gui.model.line import LineSettings
-from calsched_gui.model.machine import ColumnChangeover
+from calsched_gui.model.machine import Cleaning, ColumnChangeover
 from calsched_gui.model.role import Role
 from calsched_gui.storage import open_document
 from tests.storage.saved_files import EVERY_SETTING, job_named, marked, write_workbook
@@ -48,6 +48,7 @@ EVERY_RULE = EVERY_SETTING.with_values(
             cleaning_minutes=0,
             cleaning_to_lighter=50,
             cleaning_to_darker=10,
+            cleaning_matrix=(Cleaning("Red", "Black", 12),),
             working_hours=(Shift(0, 360, 1320), Shift(3, 360, 1320), Shift(4, 1320, 1800)),
             speed=1.25,
             min_temperature=150,

@@ -1,4 +1,4 @@
-"""Shows what a merge changed, the clashes first."""
+"""Shows what a merge changed, the conflicts first."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -30,7 +30,7 @@ class MergeReport(QDialog):
 
 def _lines(merge: Merge) -> Iterator[str]:
     sections = [
-        (tr("Clashes"), (c.describe() for c in merge.clashes), len(merge.clashes)),
+        (tr("Conflicts"), (c.describe() for c in merge.conflicts), len(merge.conflicts)),
         (tr("Updated"), (change.describe() for change in merge.changes), len(merge.changes)),
         (tr("Added"), (job.name for job in merge.added), len(merge.added)),
         (tr("Removed"), (job.name for job in merge.removed), len(merge.removed)),

@@ -79,7 +79,7 @@ class Merging(QObject):
         notices.post(
             "merge",
             tr("Merged: {summary}.").format(summary=merged.summary()),
-            Tone.CAUTION if merged.clashes else Tone.INFO,
+            Tone.CAUTION if merged.conflicts else Tone.INFO,
             {tr("Show changes"): lambda: MergeReport(self._workspace.window, merged).open()},
         )
 

@@ -31,13 +31,13 @@ class Output:
         self._workspace, self._editor = workspace, workspace.editor
 
     def print_run_list(self) -> None:
-        self._print(Excerpt())
+        self._when_ordered(self._print, Excerpt())
 
     def preview_run_list(self) -> None:
-        self._preview(Excerpt())
+        self._when_ordered(self._preview, Excerpt())
 
     def save_pdf(self) -> None:
-        self._save_pdf(Excerpt())
+        self._when_ordered(self._save_pdf, Excerpt())
 
     def has_parts(self) -> bool:
         plan = self._editor.plan
@@ -53,7 +53,7 @@ class Output:
                 PrintTarget.PREVIEW: self._preview,
                 PrintTarget.PDF: self._save_pdf,
             }
-            send[choice.target](choice.excerpt)
+            self._when_ordered(send[choice.target], choice.excerpt)
 
     def export_csv(self) -> None:
         decimal = self._workspace.formats.notation.decimal or "."
@@ -74,6 +74,12 @@ class Output:
             tr("Excel workbook"),
             lambda _plan, path, progress: _copy(template, path, progress),
         )
+
+    def _when_ordered(
+        self, send: Callable[[Excerpt | None], None], excerpt: Excerpt | None
+    ) -> None:
+        """A job that was typed a moment ago must have its place before it goes on paper."""
+        self._workspace.solving.when_ordered(partial(send, excerpt))
 
     def _print(self, excerpt: Excerpt | None) -> None:
         from calsched_gui.gui.printing.dialogs import can_print, offer_pdf, send_to_printer

@@ -26,7 +26,7 @@ class Change:
         )
 
 
-class ClashKind(StrEnum):
+class ConflictKind(StrEnum):
     BOTH_CHANGED = "both changed"
     """The sheet's value was taken."""
     JOB_VANISHED = "job vanished"
@@ -36,7 +36,7 @@ class ClashKind(StrEnum):
 
 
 @dataclass(frozen=True)
-class Clash:
+class Conflict:
     """A cell where the sheet and an edit made in the window disagree."""
 
     job: str
@@ -44,20 +44,20 @@ class Clash:
     old: CellValue
     new: CellValue
     window: CellValue
-    kind: ClashKind = ClashKind.BOTH_CHANGED
+    kind: ConflictKind = ConflictKind.BOTH_CHANGED
 
     def describe(self) -> str:
         sentences = {
-            ClashKind.BOTH_CHANGED: tr(
+            ConflictKind.BOTH_CHANGED: tr(
                 "Job {job}, {column}: the sheet’s {new} replaces your {window}."
             ),
-            ClashKind.JOB_VANISHED: tr(
+            ConflictKind.JOB_VANISHED: tr(
                 "Job {job} is no longer on the sheet, so your {window} in {column} is dropped."
             ),
-            ClashKind.COLUMN_VANISHED: tr(
+            ConflictKind.COLUMN_VANISHED: tr(
                 "{column} is no longer on the sheet, so your {window} for job {job} is dropped."
             ),
-            ClashKind.JOB_DELETED: tr(
+            ConflictKind.JOB_DELETED: tr(
                 "Job {job} was removed earlier and stays out, "
                 "although the sheet changed its {column} to {new}."
             ),
@@ -74,9 +74,9 @@ class Merge:
     added: tuple[Job, ...] = ()
     updated: tuple[Job, ...] = ()
     removed: tuple[Job, ...] = ()
-    clashes: tuple[Clash, ...] = ()
+    conflicts: tuple[Conflict, ...] = ()
     changes: tuple[Change, ...] = ()
-    """The cells behind `updated`, except those that clash."""
+    """The cells behind `updated`, except those that conflict."""
     columns_changed: bool = False
     list_reordered: bool = False
     """The rows of the list were reordered. The plan's sequence is not affected."""
@@ -112,7 +112,7 @@ class Merge:
             (self.added, tr("1 job added"), tr("{count} jobs added")),
             (self.updated, tr("1 job updated"), tr("{count} jobs updated")),
             (self.removed, tr("1 job removed"), tr("{count} jobs removed")),
-            (self.clashes, tr("1 clash"), tr("{count} clashes")),
+            (self.conflicts, tr("1 conflict"), tr("{count} conflicts")),
         ]
         flags = [
             (self.columns_changed, tr("columns changed")),

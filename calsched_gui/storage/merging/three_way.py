@@ -8,7 +8,7 @@ from calsched_gui.model.job import CellError, CellValue, Job
 from calsched_gui.model.progress import Progress, in_batches
 from calsched_gui.storage.cell_values import comparable
 from calsched_gui.storage.listing import Listing, errors_that_matter, with_key
-from calsched_gui.storage.merging.changes import Change, Clash, ClashKind
+from calsched_gui.storage.merging.changes import Change, Conflict, ConflictKind
 from calsched_gui.storage.merging.column_merge import Layout, Slot, planning_of
 from calsched_gui.storage.merging.pairing import cell_meaning, pair_jobs
 from calsched_gui.storage.merging.role_alignment import with_same_roles
@@ -50,7 +50,7 @@ class ThreeWay:
         self.rows: list[MergeRow] = []
         self.removed: list[Job] = []
         self.changes: list[Change] = []
-        self.clashes: list[Clash] = []
+        self.conflicts: list[Conflict] = []
         to_window = pair_jobs(base, window, self.layout.base_to_window, progress, same_keys=True)
         to_new = pair_jobs(base, new, self.layout.base_to_new, progress, same_keys=same_keys)
         self._merge_all(to_window, to_new, progress)
@@ -90,9 +90,9 @@ class ThreeWay:
             return
         if base is not None:
             self._report_lost_columns(base, ours)
-        reports = len(self.changes) + len(self.clashes)
+        reports = len(self.changes) + len(self.conflicts)
         keeps = [self._keeps_window(slot, base, ours, theirs) for slot in self.layout.slots]
-        is_updated = len(self.changes) + len(self.clashes) > reports
+        is_updated = len(self.changes) + len(self.conflicts) > reports
         job = self._assemble(ours, theirs, keeps)
         self.rows.append(MergeRow(job, base, ours, theirs, is_updated))
 
@@ -127,32 +127,38 @@ class ThreeWay:
         if old.equals(window):
             self.changes.append(Change(theirs.name, slot.column.title, window.value, new.value))
         else:
-            clash = Clash(theirs.name, slot.column.title, old.value, new.value, window.value)
-            self.clashes.append(clash)
+            conflict = Conflict(theirs.name, slot.column.title, old.value, new.value, window.value)
+            self.conflicts.append(conflict)
         return False
 
     def _remove(self, base: Job, ours: Job) -> None:
         self.removed.append(ours)
-        self._report_edits(base, ours, self.layout.base_to_window, ClashKind.JOB_VANISHED)
+        self._report_edits(base, ours, self.layout.base_to_window, ConflictKind.JOB_VANISHED)
 
     def _report_lost_columns(self, base: Job, ours: Job) -> None:
         columns, staying = self.layout.base_to_window, self.layout.window_to_new
         lost = {old: at for old, at in columns.items() if at not in staying}
-        self._report_edits(base, ours, lost, ClashKind.COLUMN_VANISHED)
+        self._report_edits(base, ours, lost, ConflictKind.COLUMN_VANISHED)
 
-    def _report_edits(self, base: Job, ours: Job, columns: dict[int, int], kind: ClashKind) -> None:
+    def _report_edits(
+        self, base: Job, ours: Job, columns: dict[int, int], kind: ConflictKind
+    ) -> None:
         for base_at, at in columns.items():
             old, window = _Cell(self._base, base, base_at), _Cell(self._window, ours, at)
             if not old.equals(window):
                 title = self._window.columns[at].title
-                self.clashes.append(Clash(ours.name, title, old.value, None, window.value, kind))
+                self.conflicts.append(
+                    Conflict(ours.name, title, old.value, None, window.value, kind)
+                )
 
     def _leave_deleted(self, base: Job, theirs: Job) -> None:
         for base_at, at in self.layout.base_to_new.items():
             old, new = _Cell(self._base, base, base_at), _Cell(self._new, theirs, at)
             if not old.equals(new):
-                title, kind = self._new.columns[at].title, ClashKind.JOB_DELETED
-                self.clashes.append(Clash(theirs.name, title, old.value, new.value, None, kind))
+                title, kind = self._new.columns[at].title, ConflictKind.JOB_DELETED
+                self.conflicts.append(
+                    Conflict(theirs.name, title, old.value, new.value, None, kind)
+                )
 
 
 class _Cell:

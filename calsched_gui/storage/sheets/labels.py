@@ -38,6 +38,7 @@ class Section(Enum):
     MORE_TOTALS = ("More totals", "This plan")
     LINE_TOTALS = ("Totals by line",)
     LINES = ("Lines", "empty: the plan's value")
+    LINE_MATRICES = ("Own cleaning matrix (line)", "From", "To", "Minutes")
     DOWNTIME = ("Downtime (reason)", "From", "To")
     OVERTIME = ("Overtime (reason)", "From", "To")
     CLOSED_DAYS = ("Closed days", "Date")

@@ -19,7 +19,7 @@ from calsched_gui.storage.sheets import labels
 from calsched_gui.storage.sheets.labels import Section
 from calsched_gui.storage.sheets.memo import Memo
 from calsched_gui.storage.sheets.settings_cells import SettingsCells, saved_if_same
-from calsched_gui.storage.sheets.table_readers import read_table
+from calsched_gui.storage.sheets.table_readers import read_table, with_own_matrices
 from calsched_gui.values.setting_values import (
     parse_any_number,
     parse_choice,
@@ -91,6 +91,9 @@ def _changes(
             place = cells.place(cells.sections[section][0], 0)
             names = line_names(saved["lines"], read.get("lines", (saved["lines"],))[0])
             read[name] = read_table(cells, SETTINGS[name], saved[name], names), place
+    if "lines" in read and Section.LINE_MATRICES in cells.sections:
+        lines, place = read["lines"]
+        read["lines"] = with_own_matrices(cells, lines, line_names(saved["lines"], lines)), place
     return {name: change for name, change in read.items() if change[0] != saved[name]}
 
 

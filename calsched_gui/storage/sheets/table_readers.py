@@ -1,6 +1,7 @@
 """Reads the sections of the settings sheet that are tables."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from functools import partial
@@ -46,6 +47,30 @@ def read_table(
     table = as_table(declared, entries)
     # The order of the lines counts, and their values were compared one by one.
     return table if declared.kind is SettingKind.LINES else saved_if_same(table, saved)
+
+
+def with_own_matrices(
+    cells: SettingsCells, lines: Sequence[LineSettings], line_names: Mapping[str, str]
+) -> tuple[LineSettings, ...]:
+    """While a cell of that section is bad, the lines keep the matrices that they have."""
+    problems, found = len(cells.problems), defaultdict[str | None, list[Cleaning]](list)
+    name_of = partial(parse_choice, choices=line_names, shown=len(lines))
+    for row in cells.sections[labels.Section.LINE_MATRICES][1:]:
+        if empty := [at for at in range(4) if not cells.text(row, at)]:
+            cells.report(row, empty[0], tr("This row needs a line, two colors and the minutes."))
+        elif (minutes := cells.parsed(row, 3, parse_minutes)) is not None:
+            cleaning = Cleaning(cells.text(row, 1), cells.text(row, 2), minutes)
+            found[cells.parsed(row, 0, name_of)].append(cleaning)
+    if len(cells.problems) > problems:
+        return tuple(lines)
+    return tuple(
+        line.with_values(
+            cleaning_matrix=saved_if_same(
+                tuple(found[line.name]), line.values.get("cleaning_matrix")
+            )
+        )
+        for line in lines
+    )
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """Lays out the settings that are tables. Each ends in an empty row or column to type into."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import astuple
 from datetime import date
 from typing import Any
 
@@ -81,6 +82,13 @@ class _Table:
         page.offer((YES, NO))
         for each in LINE_CELL_SETTINGS:
             page.add_setting(each, [*(line.values.get(each.name) for line in lines), None])
+        if cleanings := [
+            (line.name, *astuple(cell))
+            for line in lines
+            for cell in line.values.get("cleaning_matrix", ())
+        ]:
+            page.heading(Section.LINE_MATRICES)
+            self._rows(cleanings, 4)
 
     def _rows(self, rows: Sequence[tuple[Any, ...]], width: int) -> None:
         for label, *values in [*rows, (None,) * width]:

@@ -12,8 +12,15 @@ from calsched_gui.model.column import Column
 from calsched_gui.model.edits import add_column
 from calsched_gui.model.job import Mark
 from calsched_gui.model.role import Role
-from calsched_gui.storage import Change, Clash, merge, open_document, read_incoming, save_document
-from calsched_gui.storage.merging.changes import ClashKind
+from calsched_gui.storage import (
+    Change,
+    Conflict,
+    merge,
+    open_document,
+    read_incoming,
+    save_document,
+)
+from calsched_gui.storage.merging.changes import ConflictKind
 from tests.storage.saved_files import (
     HEADER,
     ROWS,
@@ -87,10 +94,10 @@ def test_what_was_done_in_the_window_stays(plan_again):
         B1,
     ]
     assert (plan.jobs[0].temperature, plan.jobs[3].key) == (185, 5)
-    assert not merged.clashes
+    assert not merged.conflicts
 
 
-def test_every_kind_of_clash_is_reported(plan_again):
+def test_every_kind_of_conflict_is_reported(plan_again):
     def change(plan):
         plan = edited(edited(plan, "A1", Temperature=185), "A2", Color="Red")
         return deleted(edited(plan, "A3", Customer="Mine"), "A4")
@@ -98,13 +105,13 @@ def test_every_kind_of_clash_is_reported(plan_again):
     rows = [["A1", 190, "White"], A3[:3], ["A4", 195, "Black"]]
     merged, plan = plan_again(change, rows, HEADER[:3])
     assert cells(plan) == rows[:2]
-    assert merged.clashes == (
-        Clash("A1", "Temperature", old=180, new=190, window=185),
-        Clash("A2", "Color", "Black", None, "Red", ClashKind.JOB_VANISHED),
-        Clash("A3", "Customer", "East", None, "Mine", ClashKind.COLUMN_VANISHED),
-        Clash("A4", "Temperature", 190, 195, None, ClashKind.JOB_DELETED),
+    assert merged.conflicts == (
+        Conflict("A1", "Temperature", old=180, new=190, window=185),
+        Conflict("A2", "Color", "Black", None, "Red", ConflictKind.JOB_VANISHED),
+        Conflict("A3", "Customer", "East", None, "Mine", ConflictKind.COLUMN_VANISHED),
+        Conflict("A4", "Temperature", 190, 195, None, ConflictKind.JOB_DELETED),
     )
-    assert merged.clashes[0].describe() == (
+    assert merged.conflicts[0].describe() == (
         "Job A1, Temperature: the sheet’s “190” replaces your “185”."
     )
 
@@ -166,7 +173,7 @@ def test_an_edit_keeps_its_meaning_when_the_unit_changes(plan_again):
     header = ["Job", "Temperature (°F)", *HEADER[2:]]
     merged, plan = plan_again(lambda plan: edited(plan, "A1", Temperature=185), rows, header)
     assert (plan.jobs[0].temperature, plan.jobs[0].cells[1]) == (185, 365)
-    assert merged.updated == merged.clashes == ()
+    assert merged.updated == merged.conflicts == ()
 
 
 def test_a_sorted_list_changes_only_the_order_as_listed(plan_again):
@@ -268,13 +275,13 @@ def test_a_merged_file_is_not_undone_by_the_own_sheet(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("rows", "clashes"),
+    ("rows", "conflicts"),
     [
-        ([A1, A2, A3, ["A4", 185, "Black", "West"]], [ClashKind.JOB_DELETED]),
+        ([A1, A2, A3, ["A4", 185, "Black", "West"]], [ConflictKind.JOB_DELETED]),
         ([A1, A2, A3], []),
     ],
 )
-def test_touching_up_a_job_that_has_left_keeps_the_merged_jobs(rows, clashes, tmp_path):
+def test_touching_up_a_job_that_has_left_keeps_the_merged_jobs(rows, conflicts, tmp_path):
     path = saved_workbook(tmp_path)
     document = open_document(path).document
     other = write_csv(tmp_path / "tuesday.csv", [A1, A2, A3, B1])
@@ -283,8 +290,8 @@ def test_touching_up_a_job_that_has_left_keeps_the_merged_jobs(rows, clashes, tm
     opened = open_document(path)
     merged = merge(opened.document, opened.incoming)
     assert names(merged.document.plan) == ["A1", "A2", "A3", "B1"]
-    assert [clash.kind for clash in merged.clashes] == clashes
-    assert all("A4 was removed earlier" in clash.describe() for clash in merged.clashes)
+    assert [conflict.kind for conflict in merged.conflicts] == conflicts
+    assert all("A4 was removed earlier" in conflict.describe() for conflict in merged.conflicts)
     assert "your" not in merged.summary()
 
 

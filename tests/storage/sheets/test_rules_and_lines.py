@@ -274,3 +274,12 @@ def test_a_column_that_the_planner_dropped_stays_unused(document, role, is_saved
         document = merged.document
         assert (document.plan.column_of(role), merged.summary()) == (None, "1 job updated")
         assert {getattr(job, role.spec.field) for job in document.plan.jobs} == {role.spec.default}
+
+
+@pytest.mark.parametrize(("typed", "minutes", "problems"), [(30, 30, 0), ("soon", 12, 1)])
+def test_a_lines_own_matrix_can_be_edited(document, typed, minutes, problems):
+    with in_excel(document.source.path) as book:
+        settings_cell(book, "Own cleaning matrix (line)", 1, 3).value = typed
+    opened = open_document(document.source.path)
+    assert opened.document.plan.lines[1].machine.cleaning_between("Red", "Black") == minutes
+    assert len(opened.problems) == problems
