@@ -83,8 +83,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
         self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
         # Drawing only at the paint would be too late: the changed items would ask for another.
-        self._changed.connect(self._draw, Qt.ConnectionType.QueuedConnection)
-        self.scene().sigPrepareForPaint.connect(self._draw)
+        self._changed.connect(self.draw, Qt.ConnectionType.QueuedConnection)
+        self.scene().sigPrepareForPaint.connect(self.draw)
         self.box.sigTransformChanged.connect(self.redraw)
         self.box.sigResized.connect(self._follow_size)
         self.box.sigXRangeChanged.connect(self._follow_x)
@@ -118,7 +118,8 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
     def restyle(self) -> None:
         self._theme = theme = Theme.of(self.parentWidget().palette())
         drawing, metrics = self.drawing, QFontMetricsF(self.font())
-        self.setBackground(theme.paper)
+        if self.backgroundBrush().color() != theme.paper:
+            self.setBackground(theme.paper)
         self._field.setBrush(theme.field if drawing.has_field else theme.paper)
         for label, text in ((self._x_title, drawing.x_title), (self._y_title, drawing.y_title)):
             label.setText(html.escape(text), color=theme.ink)
@@ -136,9 +137,27 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         self.redraw()
 
     def redraw(self) -> None:
-        """The shapes are worked out once, just before the next paint."""
+        """The shapes are worked out once, however often this is called before the next paint."""
         self._outdated.update(self._layers)
         self._changed.emit()
+
+    def draw(self) -> None:
+        """Brings the items up to date now."""
+        self.box.updateMatrix()
+        outdated, self._outdated = self._outdated, set()
+        drawing, view, (picture, overlay) = self.drawing, self.view, self._layers
+        if picture in outdated:
+            self.x_axis.use_ticks([] if drawing.message else drawing.x_ticks(view))
+            self.y_axis.use_ticks([] if drawing.message else drawing.y_ticks(view))
+            try:
+                picture.show(_message(drawing.message, view) or drawing.shapes(view), view)
+            except Exception:
+                # Reported once, and not again with each paint.
+                self.drawing = Message(tr("This picture cannot be drawn."))
+                self.redraw()
+                raise
+        if overlay in outdated:
+            overlay.show(self._overlay(view), view)
 
     def set_overlay(self, overlay: Overlay) -> None:
         self._overlay = overlay
@@ -169,7 +188,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
 
     def prepare_export(self) -> None:
         """Brings the scene up to date, without what the pointer adds to it."""
-        self._draw()
+        self.draw()
         self._layers[1].show((), self.view)
         self._outdated.clear()
 
@@ -248,23 +267,6 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
         right = left + (width or view.x.size)
         self.box.setRange(xRange=(left, right), yRange=(top - height, top), padding=0)
         self._follow_x()
-
-    def _draw(self) -> None:
-        self.box.updateMatrix()
-        outdated, self._outdated = self._outdated, set()
-        drawing, view, (picture, overlay) = self.drawing, self.view, self._layers
-        if picture in outdated:
-            self.x_axis.use_ticks([] if drawing.message else drawing.x_ticks(view))
-            self.y_axis.use_ticks([] if drawing.message else drawing.y_ticks(view))
-            try:
-                picture.show(_message(drawing.message, view) or drawing.shapes(view), view)
-            except Exception:
-                # Reported once, and not again with each paint.
-                self.drawing = Message(tr("This picture cannot be drawn."))
-                self.redraw()
-                raise
-        if overlay in outdated:
-            overlay.show(self._overlay(view), view)
 
 
 def _message(text: str, view: View) -> list[Shape]:

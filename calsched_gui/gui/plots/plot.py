@@ -192,6 +192,12 @@ class Plot(QWidget):
         self.is_new_list = False
         self.setAccessibleDescription(drawing.summary)
         self._drawn()
+        self._settle()
+
+    def _settle(self) -> None:
+        """Lays out and draws at once; left to Qt, each step would cost a paint of its own."""
+        self._grid.activate()
+        self.canvas.draw()
 
     def _new_menu(self) -> QMenu:
         self._hover(None)

@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from calsched_gui.gui.plots.board.plot import BoardPlot
+from calsched_gui.model.calendar import Period
 from calsched_gui.model.machine import Machine
 from tests.gui.plots.looking import (
     MONDAY,
@@ -108,6 +109,17 @@ def test_a_job_that_vanishes_during_the_drag_moves_nothing(shown):
     plot.show_picture(picture_of([(160, RED), (170, RED)], start_time=MONDAY))
     drop(plot, QPoint(200, 150))
     assert moved == []
+
+
+def test_marking_downtime_outlasts_a_new_plan_and_may_cover_all_lines(shown):
+    plot = shown(BoardPlot, mornings(lines="AAABBB"))
+    marked = heard(plot.downtime_marked)
+    plot.mark_downtime.click()
+    drag(plot, pixel_at(plot, 1), pixel_at(plot, 2, row=1), release=False)
+    plot.show_picture(mornings(lines="AABBBB"))
+    assert "Mon 2, 07:00 – 08:00" in texts_of(plot)
+    drop(plot, pixel_at(plot, 2, row=1))
+    assert marked == [Period(after(1), after(2))]
 
 
 def test_nothing_is_dragged_into_or_out_of_the_frozen_head(shown):

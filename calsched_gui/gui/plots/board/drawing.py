@@ -50,12 +50,12 @@ _FIRST_DAYS = 2
 class BoardDrawing(JobDrawing):
     has_field = False
 
-    def __init__(self, jobs: JobData, by_day: bool = True) -> None:
+    def __init__(self, jobs: JobData, by_day: bool = True, now: datetime | None = None) -> None:
         super().__init__(jobs)
         self.layout = layout = BoardLayout(jobs.schedule, by_day)
         self.content = content = BoardContent(jobs, layout)
         self.words = BoardWords(jobs, content, layout)
-        self.now: datetime | None = None
+        self.now = now
         assert jobs.schedule.timing is not None
         self.is_late = np.array(jobs.schedule.timing.late) > 0
         self._pinned = np.array([job.pin is not None for job in jobs.schedule.jobs])

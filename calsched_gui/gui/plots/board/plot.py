@@ -95,19 +95,30 @@ class BoardPlot(JobPlot):
         if not has_board(schedule):
             return Message(tr("The board needs a column with the duration of each job."))
         by_day = len(schedule.lines) == 1 or self.rows.currentIndex() == 0
-        return BoardDrawing(JobData(schedule, picture.formats, picture.colors), by_day)
+        jobs = JobData(schedule, picture.formats, picture.colors)
+        return BoardDrawing(jobs, by_day, datetime.now())
 
     def _show(self, drawing: Drawing, formats: Formats) -> None:
         is_board = isinstance(drawing, BoardDrawing)
         self.mark_downtime.setVisible(is_board)
         self.rows.setVisible(isinstance(drawing, BoardDrawing) and drawing.layout.line_count > 1)
+        gesture, self._gesture = self._gesture, None
         super()._show(drawing, formats)
-        self.show_now()
-        if isinstance(carry := self._gesture, Carry) and is_board:
-            carry.move = None
-            self._carry_to(carry, carry.line, carry.minute)
+        if isinstance(gesture, Carry) and is_board:
+            self._gesture, gesture.move = gesture, None
+            self._carry_to(gesture, gesture.line, gesture.minute)
+        elif isinstance(gesture, Marking) and is_board:
+            self._gesture = gesture
+            self._show_gesture()
         else:
             self._let_go()
+
+    def _settle(self) -> None:
+        self._show_gesture()
+        self._grid.activate()
+        self._down.follow_view()
+        self._across.follow_view()
+        super()._settle()
 
     def show_now(self, now: datetime | None = None) -> None:
         if board := self._board:

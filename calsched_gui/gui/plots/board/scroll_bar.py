@@ -20,9 +20,9 @@ class ScrollBar(QScrollBar):
         self.hide()
         self.valueChanged.connect(self._scroll)
         # Queued, since showing a bar resizes the box in the middle of its own change.
-        canvas.box.sigStateChanged.connect(self._follow, Qt.ConnectionType.QueuedConnection)
+        canvas.box.sigStateChanged.connect(self.follow_view, Qt.ConnectionType.QueuedConnection)
 
-    def _follow(self) -> None:
+    def follow_view(self) -> None:
         before, beyond, step = self._extent()
         self.blockSignals(True)
         self.setRange(0, round(beyond / step))
