@@ -84,16 +84,15 @@ class PlotPanel(QSplitter):
         line = self.line.currentIndex()
         picture = Picture(plan, workspace.formats, result, workspace.baseline, colors, line)
         with_board = has_board(plan.schedule)
-        # In this order, only the plot that ends up in front draws the new picture.
+        # While the solver is at work the trade-off stays, so that it does not flicker.
+        stays = workspace.solving.is_running and (self._is_split or self._is_tab)
+        # In this order, only the plots that end up in view draw the picture, at their final size.
+        self._place_trade_off(stays or len(choices(plan, result)) > 1, as_tab=with_board)
         self.board.show_picture(picture)
         if with_board != self._had_board and plan.schedule.jobs:
             self._lead_with(with_board)
         for plot in (self.blocks, self.graph, self.front):
             plot.show_picture(picture)
-        has_choice = len(choices(plan, result)) > 1
-        # While the solver is at work, the pane stays as it is, so that it does not flicker.
-        if has_choice or not workspace.solving.is_running:
-            self._place_trade_off(has_choice, as_tab=with_board)
         self._show_line_choice()
 
     def select(self, keys: AbstractSet[int]) -> None:
@@ -145,12 +144,11 @@ class PlotPanel(QSplitter):
 
     def _place_trade_off(self, has_choice: bool, as_tab: bool) -> None:
         self._keep_split()
-        is_tab = self.tabs.indexOf(self.front) >= 0
         if has_choice and as_tab:
-            if not is_tab:
+            if not self._is_tab:
                 self.tabs.addTab(self.front, self.front.accessibleName())
             return
-        if is_tab:
+        if self._is_tab:
             if self.tabs.currentWidget() is self.front:
                 self.tabs.setCurrentWidget(self.board if as_tab else self.blocks)
             self.addWidget(self.front)
@@ -158,6 +156,10 @@ class PlotPanel(QSplitter):
             self.front.show()
             self.restoreState(self._split)
         self.front.setVisible(has_choice)
+
+    @property
+    def _is_tab(self) -> bool:
+        return self.tabs.indexOf(self.front) >= 0
 
     @property
     def _is_split(self) -> bool:
