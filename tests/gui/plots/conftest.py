@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from calsched_gui.gui.plots.board.plot import BoardPlot
@@ -39,5 +40,8 @@ def shown(qtbot, made):
         QApplication.processEvents()
         return plot
 
+    pointer = QCursor.pos()
     yield show
+    # A later test's menu would ignore a click on the spot where the pointer was left.
+    QCursor.setPos(pointer)
     QToolTip.hideText()
