@@ -8,6 +8,7 @@ import numpy as np
 from calsched_gui.gui.formats import Formats
 from calsched_gui.gui.plots.board.drawing import BoardDrawing
 from calsched_gui.gui.plots.shapes import one_line
+from calsched_gui.gui.solving import work_out_figures
 from calsched_gui.model import edits
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import counted, tr
@@ -99,7 +100,7 @@ def price_of(move: Move, plan: Plan, formats: Formats, progress: Progress) -> Pr
         new = edits.move(plan, set(move.keys), move.before, move.line_name(old)).schedule
     except InputError as error:
         return Price((str(error),), is_possible=False)
-    progress.should_stop()  # Lets the window answer in between.
+    work_out_figures(progress, new)
     assert new.timing is not None
     start = new.timing.clock.moment(new.timing.starts[new.positions[move.keys[0]]])
     cost = tr("Changeover time: {time}") if new.is_timed else tr("Temperature change: {degrees}")
