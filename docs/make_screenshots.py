@@ -4,9 +4,8 @@ import os
 import tempfile
 from pathlib import Path
 
-from PySide6.QtCore import QLocale
+from PySide6.QtCore import QEventLoop, QLocale, QTimer
 from PySide6.QtGui import QImage
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from calsched_gui.gui.app import set_up
@@ -17,12 +16,19 @@ GUIDE = Path(__file__).resolve().parents[1] / "resources" / "guide"
 LOCALES = {"en": "en_GB", "de": "de_DE"}
 
 
+def pause(milliseconds: int) -> None:
+    """Unlike `QTest.qWait`, an event loop lets the solver's threads run."""
+    loop = QEventLoop()
+    QTimer.singleShot(milliseconds, loop.quit)
+    loop.exec()
+
+
 def wait(window: MainWindow) -> None:
-    QTest.qWait(100)
+    pause(100)
     while not window.workspace.is_at_rest:
-        QTest.qWait(100)
+        pause(100)
     window.status.clearMessage()
-    QTest.qWait(200)
+    pause(200)
 
 
 def save(widget: QWidget, name: str) -> None:
@@ -41,11 +47,15 @@ def take_pictures(application: QApplication, language: str) -> None:
     window.show()
     window.files.open_example("two_colors")
     wait(window)
-    save(window, f"window-{language}.png")
-    window.files.open_example("shop_week")
-    window.plots.tabs.setCurrentIndex(1)
+    save(window, f"blocks-{language}.png")
+    window.plots.show_plot(2)
     wait(window)
-    save(window.plots.board, f"timeline-{language}.png")
+    save(window.plots.graph, f"graph-{language}.png")
+    window.files.open_example("full_week")
+    wait(window)
+    window.plots.show_plot(1)
+    wait(window)
+    save(window, f"board-{language}.png")
     window.shut_down()
     window.hide()
 

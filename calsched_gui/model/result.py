@@ -41,7 +41,7 @@ class Result:
     late_front: tuple[Schedule, ...] = ()
     """When due dates were to be met: from the cheapest schedule found to the most punctual."""
     due_dates_cost: float | None = None
-    """Set when due dates were to be met: `cost` above the best schedule found without them."""
+    """When due dates were to be met: `cost` above the best schedule found without them."""
     hopeless_jobs: tuple[Job, ...] = ()
     """Jobs that are late even when they run first after the frozen head."""
     memo: object = field(default=None, compare=False, repr=False)

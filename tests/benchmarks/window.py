@@ -12,6 +12,8 @@ from pathlib import Path
 from tests.benchmarks.harness import isolated, table
 
 HEADER = ("Job", "Temperature", "Color", "Duration (min)", "Due", "Product", "Length", "Customer")
+TEMPERATURE, CUSTOMER = 2, 7
+"""Their places on screen."""
 
 
 def run(quick):
@@ -87,7 +89,7 @@ def edit_delays(planner, path, count):
     planner.wait()
     dice, delays = random.Random(1), []
     for _ in range(count):
-        planner.click_cell(dice.randrange(20), 1)
+        planner.click_cell(dice.randrange(20), TEMPERATURE)
         planner.type(f"{dice.uniform(160, 200):.2f}")
         # A person takes a moment to type, in which the click and the digits are painted.
         typed = time.perf_counter() + 0.4
@@ -95,7 +97,7 @@ def edit_delays(planner, path, count):
         began = time.perf_counter()
         planner.press("Return")
         delays.append((time.perf_counter() - began) * 1000)
-        assert planner.verdict == "✔ Proven best"
+        assert planner.verdict == "Proven best"
     return delays
 
 
@@ -130,7 +132,7 @@ def looking(planner):
 
     return {
         "scroll": lambda: (planner.click_cell(0), planner.press(*["PgDown"] * 20, "Ctrl+Up")),
-        "sort": lambda: each(planner.click_title, [0, 1, 4, 7, 7, 7]),
+        "sort": lambda: each(planner.click_title, [0, TEMPERATURE, 3, *[CUSTOMER] * 3]),
         "search": search,
     }
 
@@ -169,18 +171,21 @@ def stalls_of_a_day(planner, path):
     actions = {
         "open": lambda: window.files.open(path),
         **looking(planner),
-        "edit, undo, redo": lambda: (planner.enter(3, 1, "171.3"), press("Ctrl+Z", "Ctrl+Y")),
+        "edit, undo, redo": lambda: (
+            planner.enter(3, TEMPERATURE, "171.3"),
+            press("Ctrl+Z", "Ctrl+Y"),
+        ),
         "move the limit": lambda: planner.set_limit(12),
         "drag, optimize": lambda: (planner.click_cell(0), planner.drag_row(2, 9), press("F5")),
         "the other plots": lambda: press("Ctrl+3", "Ctrl+1"),
         "select all, copy, paste": lambda: press("Ctrl+A", "Ctrl+C", "Ctrl+V"),
-        "fill down": lambda: (planner.click_cell(0, 7), press("Ctrl+Shift+Down", "Ctrl+D")),
+        "fill down": lambda: (planner.click_cell(0, CUSTOMER), press("Ctrl+Shift+Down", "Ctrl+D")),
         "freeze, finish, leave out, delete all": lambda: press(
             "Ctrl+A", "Ctrl+R", "Ctrl+Z", "Ctrl+K", "Ctrl+Z", "Ctrl+L", "Ctrl+Z", "Del", "Ctrl+Z"
         ),
         "save": lambda: press("Ctrl+S"),
         "merge": lambda: window.merging.merge_file(newer),
-        "clock and timeline": lambda: (planner.click_cell(0), use_shop_rules(), press("Ctrl+2")),
+        "clock and board": lambda: (planner.click_cell(0), use_shop_rules(), press("Ctrl+2")),
         "scroll while due dates are solved": scroll_while_solving,
     }
     newer = planner.write_list(invented_rows(10_001, 4), HEADER, "newer.xlsx")

@@ -44,11 +44,13 @@ class Answers:
             )
         steps = less_punctual(findings.late_trade_off, rank, limit, is_proven)
         self._shown = {step: self._shown.get(step) or findings.schedule_of(step) for step in steps}
+        # That no cheaper schedule has turned up does not show that the dates cost nothing.
+        price = round(rank.cost - steps[0].rank.cost, DECIMALS) if steps else 0.0
         return replace(
             result,
             late_lower_bound=rank.late if bounds.late >= rank.late - TOLERANCE else bounds.late,
             late_front=(*self._shown.values(), schedule),
-            due_dates_cost=round(rank.cost - steps[0].rank.cost, DECIMALS) if steps else 0.0,
+            due_dates_cost=price if steps or is_proven else None,
             hopeless_jobs=self._hopeless_jobs,
         )
 
