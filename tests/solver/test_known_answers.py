@@ -58,8 +58,8 @@ def test_filaments_in_952_colors():
 @pytest.mark.parametrize(("colors", "seed"), [(2, 1), (4, 2), (5, 3)])
 def test_sweep_and_integer_program_agree_beyond_exhaustive_search(colors, seed):
     plan = random_plan(colors, 45, seed, time_limit=600)
-    swept, programmed = (
+    swept, by_program = (
         solve(with_settings(plan, method=method), whole_front=True)
         for method in (Method.SWEEP, Method.MIP)
     )
-    assert (swept.front, swept.limit) == (programmed.front, programmed.limit)
+    assert (swept.front, swept.limit) == (by_program.front, by_program.limit)

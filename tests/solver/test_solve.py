@@ -122,12 +122,12 @@ def test_the_graph_refuses_a_start_from_which_the_best_way_is_down():
 
 def test_the_sweep_takes_many_colors_if_few_overlap():
     points = [(10 * color + step, f"C{color}") for color in range(30) for step in (0, 7, 15)]
-    swept, programmed = (
+    swept, by_program = (
         solve(make_plan(points, method=method, max_changes=40))
         for method in (Method.SWEEP, Method.MIP)
     )
     assert swept.front_is_complete
-    assert swept.schedule.cost == programmed.schedule.cost
+    assert swept.schedule.cost == by_program.schedule.cost
 
 
 @pytest.mark.parametrize("method", Method)

@@ -16,7 +16,7 @@ _ENTRIES_PER_ROW = 50
 """So many coefficients slow an iteration down as much as one more row."""
 
 
-class Outcome(Enum):
+class SimplexStatus(Enum):
     OPTIMAL = auto()
     INFEASIBLE = auto()
     ABOVE_CUTOFF = auto()
@@ -46,9 +46,9 @@ class Entries(NamedTuple):
 
 NO_ENTRIES = Entries(np.empty(0, np.int64), np.empty(0, np.int64), np.empty(0))
 _OUTCOMES = {
-    highspy.HighsModelStatus.kOptimal: Outcome.OPTIMAL,
-    highspy.HighsModelStatus.kInfeasible: Outcome.INFEASIBLE,
-    highspy.HighsModelStatus.kObjectiveBound: Outcome.ABOVE_CUTOFF,
+    highspy.HighsModelStatus.kOptimal: SimplexStatus.OPTIMAL,
+    highspy.HighsModelStatus.kInfeasible: SimplexStatus.INFEASIBLE,
+    highspy.HighsModelStatus.kObjectiveBound: SimplexStatus.ABOVE_CUTOFF,
 }
 
 
@@ -85,7 +85,7 @@ class Simplex:
     def set_row_range(self, row: int, lower: float, upper: float) -> None:
         self._highs.changeRowBounds(row, lower, upper)
 
-    def solve(self, cutoff: float) -> Outcome:
+    def solve(self, cutoff: float) -> SimplexStatus:
         self._highs.setOptionValue("objective_bound", cutoff)
         status = self._run()
         if status not in _OUTCOMES:

@@ -9,7 +9,7 @@ from calsched_gui.model.job import Job
 from calsched_gui.model.result import Result
 from calsched_gui.model.schedule import TOLERANCE, Schedule
 from calsched_gui.model.timing import DECIMALS
-from calsched_gui.solver.constrained.findings import Findings, Found
+from calsched_gui.solver.constrained.findings import Candidate, Findings
 from calsched_gui.solver.constrained.trade_offs import less_punctual
 from calsched_gui.solver.instance import Instance
 from calsched_gui.solver.rules import has_due_dates, has_other_aims, suggests_limit
@@ -21,7 +21,7 @@ class Answers:
         self._instance, self._findings = instance, findings
         self._has_dates = has_due_dates(instance.plan)
         self._is_restricted = has_other_aims(instance.plan) or limits_moves
-        self._shown: dict[Found, Schedule] = {}
+        self._shown: dict[Candidate, Schedule] = {}
         """The steps of the last result, whose figures need not be worked out again."""
 
     def result(self, limit: int | None) -> Result:

@@ -13,7 +13,7 @@ from calsched_gui.model.schedule import TOLERANCE, Rank, Schedule
 from calsched_gui.solver.exact.run import front_point
 
 
-class Found(NamedTuple):
+class Candidate(NamedTuple):
     rank: Rank
     point: FrontPoint
     keys: tuple[tuple[int, ...], ...]
@@ -44,11 +44,11 @@ class Findings:
         self._plan = plan
         self._problem = _problem_of(plan)
         self._jobs = {job.key: job for job in plan.free_jobs}
-        self._found: dict[int, Found] = {}
+        self._found: dict[int, Candidate] = {}
         """By color changes."""
         self._bounds: list[_Bounds] = []
         self._schedules: dict[int, Schedule] = {}
-        self.late_trade_off: list[Found] = []
+        self.late_trade_off: list[Candidate] = []
         """With due dates, those that no other one matches in every aim and in color changes."""
         self.is_resumed = earlier is not None and earlier._problem == self._problem
         if earlier and self.is_resumed:
@@ -99,7 +99,7 @@ class Findings:
             self._schedules[changes] = self.schedule_of(found)
         return self._schedules[changes]
 
-    def schedule_of(self, found: Found) -> Schedule:
+    def schedule_of(self, found: Candidate) -> Schedule:
         return self._plan.schedule_on_lines([self._jobs[key] for key in on] for on in found.keys)
 
     def bounds(self, limit: int | None) -> Rank:
@@ -112,9 +112,9 @@ class Findings:
     def is_proven(self, limit: int | None) -> bool:
         return self._is_proven(self._best(limit), limit)
 
-    def front(self) -> list[Found]:
+    def front(self) -> list[Candidate]:
         """Those that beat all with fewer color changes."""
-        front: list[Found] = []
+        front: list[Candidate] = []
         for _, found in sorted(self._found.items()):
             if not front or found.rank.beats(front[-1].rank):
                 front.append(found)
@@ -130,16 +130,16 @@ class Findings:
         """Whether each point is the best right up to the next one."""
         return all(self._is_proven(found, limit) for found, limit in self._with_highest_limits())
 
-    def _entry(self, schedule: Schedule) -> Found:
+    def _entry(self, schedule: Schedule) -> Candidate:
         jobs, parts = self._jobs, schedule.by_line
         keys = tuple(tuple([job.key for job in part.jobs if job.key in jobs]) for part in parts)
         rank = schedule.rank(self._plan.settings.meet_due_dates)
-        return Found(rank, front_point(schedule, proven=False), keys)
+        return Candidate(rank, front_point(schedule, proven=False), keys)
 
-    def _best(self, limit: int | None) -> Found:
+    def _best(self, limit: int | None) -> Candidate:
         return [found for found in self.front() if found.point.color_changes <= _number(limit)][-1]
 
-    def _with_highest_limits(self) -> Iterable[tuple[Found, int | None]]:
+    def _with_highest_limits(self) -> Iterable[tuple[Candidate, int | None]]:
         front = self.front()
         limits = [*(found.point.color_changes - 1 for found in front[1:]), None]
         return zip(front, limits, strict=True)
@@ -154,7 +154,7 @@ class Findings:
         ]
         return Rank._make(map(max, zip(_NO_BOUNDS, *valid, strict=True)))
 
-    def _is_proven(self, found: Found, limit: int | None) -> bool:
+    def _is_proven(self, found: Candidate, limit: int | None) -> bool:
         bounds = self._bounds_for(limit, found.rank)
         return all(own <= low + TOLERANCE for own, low in zip(found.rank, bounds, strict=True))
 
@@ -170,7 +170,7 @@ def _problem_of(plan: Plan) -> tuple[Hashable | dict[int, Hashable], ...]:
     )
 
 
-def _covers(one: Found, other: Found) -> bool:
+def _covers(one: Candidate, other: Candidate) -> bool:
     figures = zip(one.rank, other.rank, strict=True)
     has_no_more_changes = one.point.color_changes <= other.point.color_changes
     return has_no_more_changes and all(own <= others + TOLERANCE for own, others in figures)

@@ -12,8 +12,8 @@ from calsched_gui.model.result import Result
 from calsched_gui.solver.constrained.fewest_changes import fewest_changes
 from calsched_gui.solver.constrained.findings import Findings
 from calsched_gui.solver.constrained.plain_version import PlainVersion
-from calsched_gui.solver.constrained.run import run_all_stages
 from calsched_gui.solver.constrained.separate_lines import SeparateLines
+from calsched_gui.solver.constrained.stages import run_all_stages
 from calsched_gui.solver.constrained.subsets import time_for
 from calsched_gui.solver.constrained.tracker import Tracker
 from calsched_gui.solver.exact.run import OnResult

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from calsched_gui.model.schedule import TOLERANCE, Rank
-from calsched_gui.solver.constrained.findings import Found
+from calsched_gui.solver.constrained.findings import Candidate
 
 _MOST_LATE_STEPS = 12
 _FINISH_SLACK = 0.01
@@ -25,8 +25,8 @@ def knee(front: Sequence[tuple[int, Rank]]) -> int:
 
 
 def less_punctual(
-    found: Sequence[Found], best: Rank, limit: int | None, is_proven: bool
-) -> list[Found]:
+    found: Sequence[Candidate], best: Rank, limit: int | None, is_proven: bool
+) -> list[Candidate]:
     """From the best schedule if due dates are ignored: ever dearer and less late, up to `best`."""
     allowed = [
         each
@@ -37,7 +37,7 @@ def less_punctual(
     ranks = [best, *(each.rank for each in allowed)]
     finish = min(rank.finish for rank in ranks) * (1 if is_proven else 1 + _FINISH_SLACK)
     cheapest = min(rank.cost for rank in ranks if rank.finish <= finish + TOLERANCE)
-    steps: list[Found] = []
+    steps: list[Candidate] = []
     for each in sorted(allowed, key=lambda each: (round(each.rank.late, 5), each.rank.cost)):
         last = steps[-1].rank if steps else best
         is_cheaper = cheapest - TOLERANCE <= each.rank.cost < last.cost - TOLERANCE

@@ -18,7 +18,7 @@ class Figures(NamedTuple):
     travel: int
 
 
-class Aim(NamedTuple):
+class Subproblem(NamedTuple):
     """The least cost + price × changes within `limit`; of equals, the fewest changes."""
 
     limit: int
@@ -92,39 +92,44 @@ class Ledger:
         for changes in self.limits(limit):
             self.bounds[changes] = best = min(best, costs.get(changes, best))
 
-    def note_bound(self, aim: Aim, value: int) -> None:
-        """Records that no order within the aim's limit has a lower value than `value`."""
-        per_change, per_cost = aim.price.as_integer_ratio()
-        for changes in self.limits(aim.limit):
+    def note_bound(self, subproblem: Subproblem, value: int) -> None:
+        """Records that no order within the subproblem's limit has a lower value than `value`."""
+        per_change, per_cost = subproblem.price.as_integer_ratio()
+        for changes in self.limits(subproblem.limit):
             bound = -((changes * per_change - value) // per_cost)
             if bound > self.bounds[changes]:
                 self.bounds[changes] = bound
                 self.revision += 1
 
-    def best(self, aim: Aim) -> Figures:
-        return _best(list(self.figures.values()), aim)
+    def best(self, subproblem: Subproblem) -> Figures:
+        return _best(list(self.figures.values()), subproblem)
 
-    def best_in_hand(self, aim: Aim) -> tuple[Figures, Order]:
-        return self.orders[_best([figures for figures, _ in self.orders.values()], aim).changes]
+    def best_in_hand(self, subproblem: Subproblem) -> tuple[Figures, Order]:
+        return self.orders[
+            _best([figures for figures, _ in self.orders.values()], subproblem).changes
+        ]
 
-    def bound(self, aim: Aim) -> int:
-        """No order within the aim's limit has a lower value."""
-        return min(aim.value(self.bounds[changes], changes) for changes in self.limits(aim.limit))
+    def bound(self, subproblem: Subproblem) -> int:
+        """No order within the subproblem's limit has a lower value."""
+        return min(
+            subproblem.value(self.bounds[changes], changes)
+            for changes in self.limits(subproblem.limit)
+        )
 
-    def unproven_limits(self, aim: Aim) -> list[int]:
+    def unproven_limits(self, subproblem: Subproblem) -> list[int]:
         """The numbers of color changes at which an order might yet beat the best one known."""
-        best = self.best(aim)
-        rank = (aim.value(best.cost, best.changes), best.changes)
+        best = self.best(subproblem)
+        rank = (subproblem.value(best.cost, best.changes), best.changes)
         return [
             changes
-            for changes in self.limits(aim.limit)
-            if (aim.value(self.bounds[changes], changes), changes) < rank
+            for changes in self.limits(subproblem.limit)
+            if (subproblem.value(self.bounds[changes], changes), changes) < rank
         ]
 
     def highest_useful(self, price: Fraction) -> int:
         """No limit above this has a better answer at this price."""
-        aim = Aim(self.most, price)
-        return max([self.best(aim).changes, *self.unproven_limits(aim)])
+        subproblem = Subproblem(self.most, price)
+        return max([self.best(subproblem).changes, *self.unproven_limits(subproblem)])
 
     def front(self, price: Fraction) -> list[tuple[Figures, bool]]:
         """The figures that improve on all with fewer changes, each with whether it is proven."""
@@ -138,10 +143,10 @@ class Ledger:
         """The limits whose best value is not proven."""
         return [changes for changes, value, bound, _ in self._envelopes(price) if bound < value]
 
-    def knee_aim(self) -> Aim:
-        """The aim whose answer lies farthest below the chord between the ends of the front."""
-        first, last = self.best(Aim(self.least)), self.best(Aim(self.most))
-        return Aim(
+    def knee_aim(self) -> Subproblem:
+        """The subproblem whose answer lies farthest below the chord of the whole front."""
+        first, last = self.best(Subproblem(self.least)), self.best(Subproblem(self.most))
+        return Subproblem(
             last.changes, Fraction(first.cost - last.cost, last.changes - first.changes or 1)
         )
 
@@ -162,10 +167,10 @@ class Ledger:
         return rows
 
 
-def _best(candidates: list[Figures], aim: Aim) -> Figures:
-    per_change, per_cost = aim.price.as_integer_ratio()
+def _best(candidates: list[Figures], subproblem: Subproblem) -> Figures:
+    per_change, per_cost = subproblem.price.as_integer_ratio()
     return min(
-        (figures for figures in candidates if figures.changes <= aim.limit),
+        (figures for figures in candidates if figures.changes <= subproblem.limit),
         key=lambda figures: (
             figures.cost * per_cost + figures.changes * per_change,
             figures.changes,

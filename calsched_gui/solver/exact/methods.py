@@ -8,7 +8,7 @@ from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.settings import Method
 from calsched_gui.solver.exact import shortest_path
-from calsched_gui.solver.exact.ledger import Aim, Figures, Ledger
+from calsched_gui.solver.exact.ledger import Figures, Ledger, Subproblem
 from calsched_gui.solver.exact.sweep import SweepShape, check_fits, sweep
 from calsched_gui.solver.run_control import OutOfTimeError, RunControl
 
@@ -50,19 +50,19 @@ class Methods:
             is_free = self._shape.seconds(self._top) <= _FREE_SECONDS
             sweep(self._shape, ledger, self._top if is_free else limit, self._control)
 
-    def sketch(self, aim: Aim) -> None:
-        """Finds a good order and bound for `aim` quickly, without insisting on a proof."""
-        if self._ledger.unproven_limits(aim):
-            self._program.sketch(aim)
+    def sketch(self, subproblem: Subproblem) -> None:
+        """Finds a good order and bound for `subproblem` quickly, without insisting on a proof."""
+        if self._ledger.unproven_limits(subproblem):
+            self._program.sketch(subproblem)
 
-    def prove(self, aim: Aim) -> None:
-        if self._ledger.unproven_limits(aim):
-            self._program.prove(aim)
+    def prove(self, subproblem: Subproblem) -> None:
+        if self._ledger.unproven_limits(subproblem):
+            self._program.prove(subproblem)
 
-    def finish(self, aim: Aim) -> None:
-        """Settles which of the equally good orders answers a proven aim."""
+    def finish(self, subproblem: Subproblem) -> None:
+        """Settles which of the equally good orders answers a proven subproblem."""
         ledger = self._ledger
-        best = ledger.best(aim)
+        best = ledger.best(subproblem)
         if best.changes in ledger.answered or self._problem.color_count == 1:
             return
         if self._choice is Method.GRAPH:

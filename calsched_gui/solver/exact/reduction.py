@@ -61,7 +61,7 @@ class Reduction:
         return (thousandths(self._head.temperature_change) + travel * self._unit) / 1000
 
     def figure(self, value: int) -> float:
-        """`Schedule.cost` for an order that has this `Aim.value` at our price."""
+        """`Schedule.cost` for an order that has this `Subproblem.value` at our price."""
         beyond_head = self.fixed_changes - self._head.color_changes
         fixed = self._head.cost + beyond_head * float(self._cleaning)
         numerator, denominator = self._per_cost.as_integer_ratio()

@@ -11,7 +11,7 @@ from calsched_gui.model.result import FrontPoint, Result
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.model.settings import Method
 from calsched_gui.solver.exact.first_answers import order_within
-from calsched_gui.solver.exact.ledger import Aim, Figures, Ledger
+from calsched_gui.solver.exact.ledger import Figures, Ledger, Subproblem
 from calsched_gui.solver.exact.methods import Methods
 from calsched_gui.solver.exact.point_problem import Order, PointProblem
 from calsched_gui.solver.exact.reduction import Reduction
@@ -100,21 +100,21 @@ class _ExactRun:
                 methods.prepare(min(self._limit, top))
             for work in (methods.sketch, methods.prove):
                 if self._suggests:
-                    work(Aim(ledger.least))
-                    work(Aim(ledger.most))
+                    work(Subproblem(ledger.least))
+                    work(Subproblem(ledger.most))
                 work(self._aim())
             methods.finish(self._aim())
             if whole_front:
                 methods.fill_front(self._reduction.price, ledger.best(self._aim()).changes)
         return self._result()
 
-    def _aim(self) -> Aim:
+    def _aim(self) -> Subproblem:
         if self._suggests:
             return self._ledger.knee_aim()
-        return Aim(self._limit, self._reduction.price)
+        return Subproblem(self._limit, self._reduction.price)
 
     def _is_remembered(self) -> bool:
-        """Whether earlier runs have proven the aim, so that no other method need try again."""
+        """Whether earlier runs have proven the subproblem, so that no other method need try again."""
         is_automatic = self._settings.method is Method.AUTO
         is_resumed = is_automatic and bool(self._ledger.answered) and not self._suggests
         return is_resumed and not self._ledger.unproven_limits(self._aim())
@@ -144,16 +144,19 @@ class _ExactRun:
 
     def _result(self) -> Result:
         ledger, reduction = self._ledger, self._reduction
-        aim = self._aim()
-        figures, order = ledger.best_in_hand(aim)
+        subproblem = self._aim()
+        figures, order = ledger.best_in_hand(subproblem)
         if self._shown is None or self._shown[0] != order:
             self._shown = (order, reduction.schedule(order))
         schedule = self._shown[1]
         limit = self._settings.max_changes
         if self._suggests:
-            aim, limit = Aim(figures.changes), figures.changes + reduction.fixed_changes
-        bound = ledger.bound(aim)
-        proven = bound >= aim.value(figures.cost, figures.changes)
+            subproblem, limit = (
+                Subproblem(figures.changes),
+                figures.changes + reduction.fixed_changes,
+            )
+        bound = ledger.bound(subproblem)
+        proven = bound >= subproblem.value(figures.cost, figures.changes)
         lower_bound = schedule.cost if proven else min(reduction.figure(bound), schedule.cost)
         return Result(
             schedule,
@@ -169,7 +172,7 @@ class _ExactRun:
 
     def _front(self, shown: Figures, schedule: Schedule) -> tuple[FrontPoint, ...]:
         reduction = self._reduction
-        priced, is_timed = Aim(self._limit, reduction.price), self._settings.is_timed
+        priced, is_timed = Subproblem(self._limit, reduction.price), self._settings.is_timed
         front: list[FrontPoint] = []
         for figures, proven in self._ledger.front(reduction.price):
             changes, cost, travel = figures

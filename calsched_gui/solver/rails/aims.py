@@ -14,7 +14,7 @@ from calsched_gui.solver.rails.lateness import head_lateness, safe_wall
 from calsched_gui.solver.rails.network import Network
 
 
-class Aim(ABC):
+class Objective(ABC):
     """Translates between a program's objective and the best schedule."""
 
     name: ClassVar[str]
@@ -44,7 +44,7 @@ class Aim(ABC):
             self._best.offer(self._instance.schedule(sequences))
 
 
-class Cost(Aim):
+class Cost(Objective):
     name = "cost"
 
     def formulation(self, network: Network) -> Formulation:
@@ -62,7 +62,7 @@ class Cost(Aim):
             raise_bound(self._best, "finish", safe_wall(line, line.begin + work).item())
 
 
-class Lateness(Aim):
+class Lateness(Objective):
     name = "late"
 
     def __init__(self, best: Incumbent) -> None:
@@ -79,7 +79,7 @@ class Lateness(Aim):
         raise_bound(self._best, "late", self._of_head + objective)
 
 
-class Finish(Aim):
+class Finish(Objective):
     """The objective is the highest load of a line, in minutes of work.
 
     A line that has less time than another until the best schedule is over carries the difference

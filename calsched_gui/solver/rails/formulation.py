@@ -10,7 +10,7 @@ from calsched_gui.solver.arrays import Floats, Ints
 from calsched_gui.solver.branch_cut.simplex import Entries
 from calsched_gui.solver.rails.granularity import Granularity
 from calsched_gui.solver.rails.network import Network
-from calsched_gui.solver.rails.pricing import Rows
+from calsched_gui.solver.rails.priced_relaxation import SparseRows
 
 _CHEAPEST_ARCS = 4
 
@@ -20,7 +20,7 @@ class Formulation(NamedTuple):
 
     costs: Floats
     upper: Floats
-    rows: Rows
+    rows: SparseRows
     granularity: Granularity
 
 
@@ -50,11 +50,11 @@ def lateness_of_arcs(network: Network) -> Floats:
     return np.append(np.zeros(len(network.travel)), of_choices)
 
 
-def rows_of(sums: list[Ints], lower: float, upper: float) -> Rows:
+def rows_of(sums: list[Ints], lower: float, upper: float) -> SparseRows:
     """Rows that each add up some columns."""
     rows = np.repeat(np.arange(len(sums)), [len(columns) for columns in sums])
     limits = np.full(len(sums), float(lower)), np.full(len(sums), float(upper))
-    return Rows(*limits, _entries_of((rows, np.concatenate(sums), 1)))
+    return SparseRows(*limits, _entries_of((rows, np.concatenate(sums), 1)))
 
 
 def first_columns(network: Network) -> Ints:
@@ -69,7 +69,7 @@ def first_columns(network: Network) -> Ints:
     return np.flatnonzero(chosen)
 
 
-def _rules(network: Network) -> Iterator[Rows]:
+def _rules(network: Network) -> Iterator[SparseRows]:
     problem, arcs = network.problem, network.arcs
     yield from (_balance(network), _one_layer_per_task(network), _entries(network))
     yield from _capacities(network)
@@ -81,22 +81,22 @@ def _rules(network: Network) -> Iterator[Rows]:
         yield _at_most(lateness, problem.most_late)
 
 
-def _balance(network: Network) -> Rows:
+def _balance(network: Network) -> SparseRows:
     """A node is left as often as it is entered; a line's start once more."""
     arcs, travel = network.arcs, network.travel
     inner = travel[arcs.heads[travel] != network.finish]
     supply = np.zeros(network.finish)
     supply[network.sources] = 1
     entries = _entries_of((arcs.tails[travel], travel, 1), (arcs.heads[inner], inner, -1))
-    return Rows(supply, supply, entries)
+    return SparseRows(supply, supply, entries)
 
 
-def _one_layer_per_task(network: Network) -> Rows:
+def _one_layer_per_task(network: Network) -> SparseRows:
     ones = np.ones(len(network.task_nodes))
-    return Rows(ones, ones, _entries_of((network.choice_tasks, network.choices, 1)))
+    return SparseRows(ones, ones, _entries_of((network.choice_tasks, network.choices, 1)))
 
 
-def _entries(network: Network) -> Rows:
+def _entries(network: Network) -> SparseRows:
     """A point is entered from other rails at most once for each job that runs there."""
     arcs, entering = network.arcs, np.flatnonzero(network.arcs.enters)
     places, rows = np.unique(arcs.tails[network.choices], return_inverse=True)
@@ -104,10 +104,10 @@ def _entries(network: Network) -> Rows:
     entries = _entries_of(
         (places.searchsorted(arcs.heads[entering]), entering, 1), (rows, network.choices, -sizes)
     )
-    return Rows(np.full(len(places), -np.inf), np.zeros(len(places)), entries)
+    return SparseRows(np.full(len(places), -np.inf), np.zeros(len(places)), entries)
 
 
-def _capacities(network: Network) -> Iterator[Rows]:
+def _capacities(network: Network) -> Iterator[SparseRows]:
     """The jobs and changeovers of a run of periods fit into its working minutes."""
     lines, periods = np.divmod(network.arcs.tails // network.width, network.periods)
     minutes = _minutes_of_arcs(network)
@@ -126,12 +126,12 @@ def _minutes_of_arcs(network: Network) -> Floats:
     return minutes
 
 
-def _at_most(weights: Floats, limit: float) -> Rows:
+def _at_most(weights: Floats, limit: float) -> SparseRows:
     """One row, scaled to coefficients near one like the others."""
     columns = np.flatnonzero(weights)
     scale = np.abs(weights[columns]).mean() if len(columns) else 1.0
     entries = _entries_of((np.zeros_like(columns), columns, weights[columns] / scale))
-    return Rows(np.array([-np.inf]), np.array([limit / scale]), entries)
+    return SparseRows(np.array([-np.inf]), np.array([limit / scale]), entries)
 
 
 def _entries_of(*parts: tuple[Ints, Ints, ArrayLike]) -> Entries:
@@ -140,11 +140,11 @@ def _entries_of(*parts: tuple[Ints, Ints, ArrayLike]) -> Entries:
     return Entries(np.concatenate(rows), np.concatenate(columns), np.concatenate(values))
 
 
-def _stacked(blocks: Iterable[Rows]) -> Rows:
+def _stacked(blocks: Iterable[SparseRows]) -> SparseRows:
     lower, upper, entries = zip(*blocks, strict=True)
     firsts = np.cumsum([0, *map(len, lower[:-1])])
     moved = (
         (part.rows + first, part.columns, part.values)
         for part, first in zip(entries, firsts, strict=True)
     )
-    return Rows(np.concatenate(lower), np.concatenate(upper), _entries_of(*moved))
+    return SparseRows(np.concatenate(lower), np.concatenate(upper), _entries_of(*moved))

@@ -12,7 +12,7 @@ from calsched_gui.model.schedule import Rank
 from calsched_gui.solver.branch_cut.simplex import NumericalError
 from calsched_gui.solver.incumbent import Incumbent
 from calsched_gui.solver.rails import lateness
-from calsched_gui.solver.rails.aims import Aim, Cost, Finish, Lateness, raise_bound
+from calsched_gui.solver.rails.aims import Cost, Finish, Lateness, Objective, raise_bound
 from calsched_gui.solver.rails.lateness import UrgentJobs
 from calsched_gui.solver.rails.network import Network
 from calsched_gui.solver.rails.periods import Standing, periods_for
@@ -124,7 +124,7 @@ class _Prover:
     def _steps(
         self,
         network: Network,
-        aim: Aim,
+        aim: Objective,
         method: Callable[[RailProgram], Steps] = RailProgram.branch_and_cut,
     ) -> Steps:
         if aim.is_open():

@@ -9,12 +9,12 @@ import numpy as np
 
 from calsched_gui.solver.arrays import Floats
 from calsched_gui.solver.branch_cut.tree import Ranges, Tightened, Tree
-from calsched_gui.solver.rails.aims import Aim
+from calsched_gui.solver.rails.aims import Objective
+from calsched_gui.solver.rails.branching import Totals
 from calsched_gui.solver.rails.connectivity import violated_sets
 from calsched_gui.solver.rails.formulation import first_columns, rows_of
 from calsched_gui.solver.rails.network import Network
-from calsched_gui.solver.rails.pricing import PricedRelaxation
-from calsched_gui.solver.rails.totals import Totals
+from calsched_gui.solver.rails.priced_relaxation import PricedRelaxation
 from calsched_gui.solver.rails.walks import sequences_of
 from calsched_gui.solver.run_control import RunControl
 
@@ -41,7 +41,7 @@ class RailProgram:
     is a bound all the same.
     """
 
-    def __init__(self, network: Network, aim: Aim, control: RunControl) -> None:
+    def __init__(self, network: Network, aim: Objective, control: RunControl) -> None:
         self._network, self._aim, self._control = network, aim, control
         self._arc_count = len(network.arcs.tails)
         costs, upper, rows, self._granularity = aim.formulation(network)

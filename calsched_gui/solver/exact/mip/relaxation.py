@@ -6,7 +6,7 @@ from itertools import chain, islice
 import numpy as np
 
 from calsched_gui.solver.arrays import Floats
-from calsched_gui.solver.branch_cut.simplex import Entries, NumericalError, Outcome, Simplex
+from calsched_gui.solver.branch_cut.simplex import Entries, NumericalError, Simplex, SimplexStatus
 from calsched_gui.solver.branch_cut.tree import Ranges
 from calsched_gui.solver.exact.mip.program import Constraint, Model
 from calsched_gui.solver.run_control import OutOfTimeError, RunControl
@@ -43,7 +43,7 @@ class Relaxation:
         except NumericalError as error:
             # No proof can go on from here, but what is in the ledger stands.
             raise OutOfTimeError from error
-        return self._simplex.objective() if outcome is Outcome.OPTIMAL else np.inf
+        return self._simplex.objective() if outcome is SimplexStatus.OPTIMAL else np.inf
 
     def values(self) -> Floats:
         return self._simplex.values()

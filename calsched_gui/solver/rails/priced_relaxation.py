@@ -14,8 +14,8 @@ from calsched_gui.solver.branch_cut.simplex import (
     NO_ENTRIES,
     Entries,
     NumericalError,
-    Outcome,
     Simplex,
+    SimplexStatus,
 )
 from calsched_gui.solver.run_control import RunControl
 
@@ -26,7 +26,7 @@ _SLACK = 1e-4
 _COLUMNS_PER_ROUND = 300
 
 
-class Rows(NamedTuple):
+class SparseRows(NamedTuple):
     lower: Floats
     upper: Floats
     entries: Entries
@@ -36,14 +36,14 @@ class PricedRelaxation:
     """Columns lie between 0 and `upper`. Those in `first` are a start; others join as needed."""
 
     def __init__(
-        self, costs: Floats, upper: Floats, rows: Rows, first: Ints, control: RunControl
+        self, costs: Floats, upper: Floats, rows: SparseRows, first: Ints, control: RunControl
     ) -> None:
         self._costs, self.upper = costs, upper.copy()
         self._simplex = Simplex(control)
         self._active: Ints = np.empty(0, np.int64)
         self._places = np.full(len(costs), -1)
         """Where each column is in HiGHS."""
-        self._rows = Rows(np.empty(0), np.empty(0), NO_ENTRIES)
+        self._rows = SparseRows(np.empty(0), np.empty(0), NO_ENTRIES)
         self._names: Ints = np.empty(0, np.int64)
         """For each row that was added with a name; -1 for the others."""
         self.reduced_costs = costs
@@ -59,14 +59,14 @@ class PricedRelaxation:
     def entry_count(self) -> int:
         return len(self._rows.entries.rows)
 
-    def add_rows(self, rows: Rows, name: int = -1) -> None:
+    def add_rows(self, rows: SparseRows, name: int = -1) -> None:
         old, new = self._rows, rows.entries.where(self.upper[rows.entries.columns] > 0)
         seen = new.where(self._places[new.columns] >= 0)
         self._simplex.add_rows(
             rows.lower, rows.upper, seen._replace(columns=self._places[seen.columns])
         )
         new = new._replace(rows=new.rows + len(old.lower))
-        self._rows = Rows(
+        self._rows = SparseRows(
             np.append(old.lower, rows.lower),
             np.append(old.upper, rows.upper),
             old.entries.joined(new),
@@ -86,7 +86,7 @@ class PricedRelaxation:
         early_end = cutoff + 1e-6 * (abs(cutoff) + 1)
         while True:
             outcome = self._simplex.solve(early_end)
-            if outcome is Outcome.INFEASIBLE:
+            if outcome is SimplexStatus.INFEASIBLE:
                 ray = self._simplex.dual_ray()
                 excess, reduced = self._weigh(ray / np.abs(ray).max(), np.zeros_like(self._costs))
                 bound = math.inf if excess > 0 else -math.inf
@@ -99,7 +99,7 @@ class PricedRelaxation:
             if len(missing):
                 best = np.argsort(reduced[missing], kind="stable")[:_COLUMNS_PER_ROUND]
                 self._activate(missing[best])
-            elif outcome is Outcome.OPTIMAL:
+            elif outcome is SimplexStatus.OPTIMAL:
                 return bound
             elif early_end < math.inf:
                 early_end = math.inf
@@ -127,7 +127,7 @@ class PricedRelaxation:
         self._simplex.delete_rows(np.flatnonzero(drop))
         entries = entries.where(~drop[entries.rows] & (self.upper[entries.columns] > 0))
         entries = entries._replace(rows=(np.cumsum(~drop) - 1)[entries.rows])
-        self._rows = Rows(lower[~drop], upper[~drop], entries)
+        self._rows = SparseRows(lower[~drop], upper[~drop], entries)
         self._names = self._names[~drop]
 
     def close(self, columns: Ints) -> None:

@@ -12,7 +12,7 @@ from calsched_gui.solver.arrays import Bools, Floats, Ints
 _NOISE = 1e-8
 
 
-class Column(IntEnum):
+class Figure(IntEnum):
     """Of `Labels.figures`. It begins with the aims in their order. Lower is better in each."""
 
     MISSED_PINS = 0
@@ -30,10 +30,10 @@ class Column(IntEnum):
     """The same in wall minutes."""
 
 
-AIMS = slice(Column.MISSED_PINS, Column.MOVES)
+AIMS = slice(Figure.MISSED_PINS, Figure.MOVES)
 _PREFERENCE = (
-    *(Column.MISSED_PINS, Column.PIN_DELAY, Column.LATE),
-    *(Column.COST, Column.CHANGES, Column.MOVES),
+    *(Figure.MISSED_PINS, Figure.PIN_DELAY, Figure.LATE),
+    *(Figure.COST, Figure.CHANGES, Figure.MOVES),
 )
 """The sums among the aims. The finish is a maximum, so a lead in it may not last."""
 
@@ -54,7 +54,7 @@ class Labels(NamedTuple):
         return cls._make(np.concatenate(fields) for fields in zip(*parts, strict=True))
 
 
-def undominated(labels: Labels, compared: Sequence[Column]) -> Labels:
+def undominated(labels: Labels, compared: Sequence[Figure]) -> Labels:
     """Drops a label if one with the same jobs is as good in the aims, and in each of `compared`.
 
     All labels end in the same job on the same line.

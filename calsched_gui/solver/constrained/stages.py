@@ -6,8 +6,8 @@ from calsched_gui.model.result import Result
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.solver import search
 from calsched_gui.solver.constrained import subsets
+from calsched_gui.solver.constrained.due_date_trade_off import fill_late_front
 from calsched_gui.solver.constrained.first_plan import make_first_plan, use_plain_version
-from calsched_gui.solver.constrained.late_front import fill_late_front
 from calsched_gui.solver.constrained.optimizing import optimize
 from calsched_gui.solver.constrained.other_limits import complete_short_front, fill_front
 from calsched_gui.solver.constrained.plain_version import PlainVersion
