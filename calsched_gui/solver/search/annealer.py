@@ -61,7 +61,8 @@ class Annealer:
         chain.stops["line"] = np.arange(lines).repeat(self._jobs + 2)
         chain.stops["saved"][chain.routes["first"]] = NO_JOB
         chain.stops["end"][chain.routes["first"]] = shop.lines["begin"]
-        self._hot, self._phase = 1.0, Phase.WARM_UP
+        self._phase, self.hot = Phase.WARM_UP, 1.0
+        """The heat that the last warm-up found."""
         self._set_heat(1.0, 1.0)
         self._set_pause_share(1.0, 1.0)
         for aim in Aim:
@@ -95,32 +96,24 @@ class Annealer:
 
     def start_round(self, style: Style, lowest: dict[Aim, float]) -> None:
         """From the best schedule. No schedule is below `lowest`, so no price need push for that."""
-        state, terms, start = self._chain.state, self._chain.terms, self.best
-        shuffled = [self._chance.permutation(jobs) for jobs in start.sequences]
-        self.load(shuffled if style.shuffles else start.sequences)
-        state["uphill_rate"], state["rebuilding"] = style.uphill_rate, 0
-        state["heat"] = self._hot / 4
-        share_evenly(self._chain.kinds, _WARM_UP_SWEEP)
-        self._set_pause_share(_PAUSE_SHARES[0], _PAUSE_SHARES[0])
+        start, state = self.best, self._chain.state
+        if style.settles:
+            lowest = dict(zip(Aim, start.figures, strict=True))
+        if style.shuffles:
+            self.load([self._chance.permutation(jobs) for jobs in start.sequences])
+        else:
+            self.load(start.sequences)
+        self._start_prices(style, lowest)
 
-        terms["goal"] = -np.inf
-        for aim in (*_HARD_CEILINGS, Aim.LATE):
-            goal = start.figures[aim] if style.settles else lowest.get(aim, 0.0)
-            terms["goal"][aim], terms["floor"][aim] = goal + TOLERANCE, _LEAST_PRICE
-        for aim, ceiling in _HARD_CEILINGS.items():
-            self._set_price(aim, ceiling, ceiling)
-            terms["price"][aim] = self._hot
-        finish = _FINISH_PRICES[0] * len(self._shop.lines)
-        self._set_price(Aim.FINISH, finish, finish)
-
-        weight = self._shop.tasks["weight"][0].mean() or 1.0
-        late = style.late_price * self._tuning.late_price / weight
-        self._set_price(Aim.LATE, late, late)
-        terms["floor"][Aim.LATE] /= weight
-        if tolerated := state["tolerated_late"]:
-            terms["goal"][Aim.LATE], terms["floor"][Aim.LATE] = tolerated + TOLERANCE, 1e-9
-        elif start.figures[Aim.LATE] > terms["goal"][Aim.LATE]:
-            state["uphill_rate"] *= self._tuning.late_heat
+        is_late = start.figures[Aim.LATE] > self._chain.terms["goal"][Aim.LATE]
+        uphill_rate = style.uphill_rate * (self._tuning.late_heat if is_late else 1)
+        state["uphill_rate"], state["rebuilding"] = 0 if style.heat else uphill_rate, 0
+        state["heat"] = style.heat or self.hot / 4
+        self._set_heat(state["heat"], state["heat"])
+        pause_share = _PAUSE_SHARES[1] if style.heat else _PAUSE_SHARES[0]
+        self._set_pause_share(pause_share, pause_share)
+        if not style.heat:
+            share_evenly(self._chain.kinds, _WARM_UP_SWEEP)
 
     def start_phase(self, phase: Phase) -> None:
         self._phase = phase
@@ -128,9 +121,10 @@ class Annealer:
         heat = state["heat"]
         late, finish = terms["last_ceiling"][[Aim.LATE, Aim.FINISH]]
         if phase is Phase.COOL:
-            self._hot, state["uphill_rate"], state["rebuilding"] = heat, 0, self._rebuilding
+            self.hot = heat if state["uphill_rate"] else self.hot
+            state["uphill_rate"], state["rebuilding"] = 0, self._rebuilding
             self._set_heat(heat, heat / _COOLING)
-            self._set_pause_share(*_PAUSE_SHARES)
+            self._set_pause_share(state["last_pause_share"], _PAUSE_SHARES[1])
             self._set_ceiling(Aim.LATE, late, late * self._tuning.late_growth)
             self._set_ceiling(Aim.FINISH, finish, _FINISH_PRICES[1] * len(self._shop.lines))
             terms["best"] = np.inf
@@ -153,6 +147,24 @@ class Annealer:
         self._kernel(self._shop, self._chain, float(begin), float(end), work)
         if work and self._phase is not Phase.WARM_UP:
             share_work(self._chain.kinds, self._exchanging, self._tuning.long_runs)
+
+    def _start_prices(self, style: Style, lowest: dict[Aim, float]) -> None:
+        terms = self._chain.terms
+        terms["goal"] = -np.inf
+        for aim in (*_HARD_CEILINGS, Aim.LATE):
+            terms["goal"][aim], terms["floor"][aim] = lowest.get(aim, 0.0) + TOLERANCE, _LEAST_PRICE
+        for aim, ceiling in _HARD_CEILINGS.items():
+            self._set_ceiling(aim, ceiling, ceiling)
+            terms["price"][aim] = self.hot
+        finish = _FINISH_PRICES[0] * len(self._shop.lines)
+        self._set_price(Aim.FINISH, finish, finish)
+
+        weight = self._shop.tasks["weight"][0].mean() or 1.0
+        late = style.late_price * self._tuning.late_price / weight
+        self._set_price(Aim.LATE, late, late)
+        terms["floor"][Aim.LATE] /= weight
+        if tolerated := self._chain.state["tolerated_late"]:
+            terms["goal"][Aim.LATE], terms["floor"][Aim.LATE] = tolerated + TOLERANCE, 1e-9
 
     def _set_heat(self, first: float, last: float) -> None:
         self._chain.state["first_heat"], self._chain.state["last_heat"] = first, last

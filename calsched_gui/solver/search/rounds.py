@@ -15,7 +15,7 @@ from calsched_gui.solver.search.styles import Style
 
 _SLICE_WORK = 5_000_000
 """About 25 ms, after which a Stop is noticed."""
-_LEAST_WORK = 500_000
+_LEAST_WORK = 300_000
 _WORK_PER_PAIR = 5000
 """Of jobs. With much less, a round cannot rebuild a sequence that its heat has dissolved."""
 _MEMORY = 0.95

@@ -33,6 +33,8 @@ class Style:
     """Times the usual one."""
     length: float = 1.0
     """Times the usual work."""
+    heat: float = 0.0
+    """If above zero, this is the starting heat instead."""
     shuffles: bool = False
     """Whether it forgets the sequence that it starts from."""
     settles: bool = False
@@ -42,9 +44,11 @@ class Style:
 FIRST = Style(uphill_rate=0.005, late_price=3, length=1 / 8)
 """For a good plan soon."""
 
+PULSE = Style(late_price=2, settles=True)
+"""For a very short round that is too cool to dissolve its start."""
+
 CYCLE = (
     Style(),
-    Style(uphill_rate=0.009, late_price=3, length=0.3, settles=True),
     Style(uphill_rate=0.014, late_price=2, shuffles=True),
     Style(uphill_rate=0.013, length=0.5, settles=True),
     Style(uphill_rate=0.02, late_price=8, length=0.5, shuffles=True),
