@@ -13,7 +13,7 @@ from calsched_gui.solver.search.rounds import Rounds
 from calsched_gui.solver.search.styles import CYCLE, FIRST, PULSE, Style
 
 _FIRST_SHARE = 0.04
-_GROWTH = 1.2
+_GROWTH = 1.15
 """Of the work, from round to round."""
 _LAST_ROUND = 3.0
 """If fewer such rounds fit into the time left, one long round does more."""

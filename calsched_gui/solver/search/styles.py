@@ -18,16 +18,18 @@ class Tuning:
 
 
 # Where colors form blocks, the changeovers guide the search, so lateness starts cheap.
-WITH_BLOCKS = Tuning(rebuilding=0.5, long_runs=0.08, late_price=0.1, late_growth=4, late_heat=2.2)
+WITH_BLOCKS = Tuning(rebuilding=0.6, long_runs=0.08, late_price=0.1, late_growth=4, late_heat=2.4)
 # Where most jobs have a color of their own, there is little to rebuild.
-WITHOUT_BLOCKS = Tuning(rebuilding=0.1, long_runs=0.6, late_price=3, late_growth=1.2, late_heat=1.1)
+WITHOUT_BLOCKS = Tuning(
+    rebuilding=0.1, long_runs=0.6, late_price=3, late_growth=1.2, late_heat=1.25
+)
 
 
 @dataclass(frozen=True)
 class Style:
     """No one style suits all lists, so the rounds take turns."""
 
-    uphill_rate: float = 0.016
+    uphill_rate: float = 0.0145
     """The starting heat is the one at which about this share of all moves goes uphill."""
     late_price: float = 1.0
     """Times the usual one."""
@@ -49,7 +51,7 @@ PULSE = Style(late_price=2, settles=True)
 
 CYCLE = (
     Style(),
-    Style(uphill_rate=0.014, late_price=2, shuffles=True),
-    Style(uphill_rate=0.013, length=0.5, settles=True),
-    Style(uphill_rate=0.02, late_price=8, length=0.5, shuffles=True),
+    Style(uphill_rate=0.014, late_price=1.5, shuffles=True),
+    Style(uphill_rate=0.012, length=0.5, settles=True),
+    Style(uphill_rate=0.018, late_price=8, length=0.3, shuffles=True),
 )
