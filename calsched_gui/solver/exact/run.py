@@ -114,7 +114,7 @@ class _ExactRun:
         return Subproblem(self._limit, self._reduction.price)
 
     def _is_remembered(self) -> bool:
-        """Whether earlier runs have proven the subproblem, so that no other method need try again."""
+        """Whether earlier runs have proven the subproblem, so that no method need try again."""
         is_automatic = self._settings.method is Method.AUTO
         is_resumed = is_automatic and bool(self._ledger.answered) and not self._suggests
         return is_resumed and not self._ledger.unproven_limits(self._aim())
