@@ -37,12 +37,14 @@ def _run(arguments: Namespace) -> str:
     # Imported only now, so that --help does not wait for NumPy.
     from calsched_gui.api import commands, json_result
     from calsched_gui.api.options import OPTION_NAMES, Options
-    from calsched_gui.cli import tables
+    from calsched_gui.cli import text_tables
 
     options = Options(**{n: value for n, value in vars(arguments).items() if n in OPTION_NAMES})
     if arguments.command == "front":
         result = commands.front(arguments.file, options, _note)
-        return _json(json_result.of_front(result)) if arguments.json else tables.of_front(result)
+        return (
+            _json(json_result.of_front(result)) if arguments.json else text_tables.of_front(result)
+        )
     if arguments.command == "evaluate":
         outcome = commands.evaluate(arguments.file, options, _note)
     else:
@@ -53,7 +55,7 @@ def _run(arguments: Namespace) -> str:
             _note(save_pdf(outcome.plan, arguments.pdf, arguments.file, arguments.pdf_day))
     if arguments.json:
         return _json(json_result.of_outcome(outcome))
-    return tables.of_outcome(outcome, beside_listed=arguments.command == "solve")
+    return text_tables.of_outcome(outcome, beside_listed=arguments.command == "solve")
 
 
 def _json(data: object) -> str:

@@ -41,7 +41,7 @@ from calsched_gui.gui.status_bar import StatusBar
 from calsched_gui.gui.suggesting import Suggesting
 from calsched_gui.gui.table.arranging import Arranging
 from calsched_gui.gui.table.entry import Entry
-from calsched_gui.gui.table.job_rules import JobRules
+from calsched_gui.gui.table.job_timing import JobTiming
 from calsched_gui.gui.table.panel import TablePanel
 from calsched_gui.gui.table.pasting import Pasting
 from calsched_gui.gui.theme import apply_theme
@@ -72,7 +72,7 @@ class MainWindow(QMainWindow):
         self.entry = Entry(workspace, self.table)
         self.pasting = Pasting(workspace, self.table, self.entry, self.merging)
         self.arranging = Arranging(workspace, self.table.view)
-        self.rules = JobRules(workspace, self.table.view, self.arranging, self.setup)
+        self.timing = JobTiming(workspace, self.table.view, self.arranging, self.setup)
         self.suggesting = Suggesting(workspace)
         self.cautioning = Cautioning(workspace)
         self.commands = Actions(self, before_each=self._finish_typing)
@@ -160,7 +160,7 @@ class MainWindow(QMainWindow):
         file_parts = (self.files, self.saving, self.merging, self.output)
         fill_file_menu(menu(tr("&File")), actions, workspace, *file_parts, plots)
         fill_edit_menu(menu(tr("&Edit")), actions, workspace, table, self.entry, self.pasting)
-        job_parts = (table, self.entry, self.arranging, self.rules)
+        job_parts = (table, self.entry, self.arranging, self.timing)
         fill_jobs_menu(menu(tr("&Jobs")), actions, workspace, *job_parts)
         plan_parts = (self.planning, self.setup, self.arranging, self.suggesting)
         fill_plan_menu(menu(tr("&Plan")), actions, workspace, *plan_parts)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 
-from calsched_gui.importing.job_table import JobTable, TableColumn
+from calsched_gui.importing.job_table import FileColumn, JobTable
 from calsched_gui.importing.time_columns import has_times, time_column, time_of_day
 from calsched_gui.model.language import tr
 from calsched_gui.model.progress import Progress, in_batches
@@ -25,7 +25,7 @@ def date_notes(table: JobTable, progress: Progress) -> Iterator[str]:
                 yield from _times(column, table.columns[times], progress)
 
 
-def _half_swapped(column: TableColumn, progress: Progress) -> Iterator[str]:
+def _half_swapped(column: FileColumn, progress: Progress) -> Iterator[str]:
     """An Excel that expects the month first reads 08/03 as August 3, and leaves 14/03 as text."""
     cells = dict.fromkeys(in_batches(column.values, progress))
     days = [day for day in cells if isinstance(day, date) and not is_placeholder_date(day)]
@@ -42,7 +42,7 @@ def _half_swapped(column: TableColumn, progress: Progress) -> Iterator[str]:
         yield note.format(title=column.title, text=quoted(text), day=swappable[0])
 
 
-def _times(dates: TableColumn, times: TableColumn, progress: Progress) -> Iterator[str]:
+def _times(dates: FileColumn, times: FileColumn, progress: Progress) -> Iterator[str]:
     cells = list(dict.fromkeys(in_batches(times.values, progress)))
     if not has_times(cells):
         return

@@ -20,7 +20,7 @@ _BATCH = 2000
 
 
 @dataclass
-class TableColumn:
+class FileColumn:
     at: int
     """Its place on the sheet; 0 is column A."""
     title: str
@@ -41,7 +41,7 @@ class JobTable:
     grid: Grid
     rows: Sequence[int]
     """Each job's row in the grid."""
-    columns: list[TableColumn]
+    columns: list[FileColumn]
     """All that have a title, a role or a value."""
 
 
@@ -57,7 +57,7 @@ def cut_table(
             used.update(at for at in rest if at not in used and not is_blank(cells[at]))
     check_size(len(rows), len(rows) * len(used))
     columns = [
-        TableColumn(at, mapping.header.title(at), roles.get(at), [], []) for at in sorted(used)
+        FileColumn(at, mapping.header.title(at), roles.get(at), [], []) for at in sorted(used)
     ]
     for start in range(0, len(rows), _BATCH):
         progress.check(start / len(rows))

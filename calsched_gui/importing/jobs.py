@@ -8,8 +8,8 @@ from operator import is_not
 from typing import Any
 
 from calsched_gui.importing.grid import column_letter
-from calsched_gui.importing.job_table import JobTable, TableColumn
-from calsched_gui.importing.notation import Findings
+from calsched_gui.importing.job_table import FileColumn, JobTable
+from calsched_gui.importing.notation import DetectedNotation
 from calsched_gui.importing.text_types import convert_text
 from calsched_gui.importing.time_columns import has_times, time_column, with_time
 from calsched_gui.model.column import Column, Notation
@@ -42,7 +42,7 @@ class Built:
 
 
 def build_jobs(
-    table: JobTable, findings: Findings, cell_errors: CellErrors, progress: Progress
+    table: JobTable, detected: DetectedNotation, cell_errors: CellErrors, progress: Progress
 ) -> Built:
     """Adds to `cell_errors`, and leaves the table's cells as the jobs hold them."""
     fields: dict[Role, list[Any]] = {
@@ -51,10 +51,10 @@ def build_jobs(
     for at, column in enumerate(table.columns):
         progress.check(0.6 * at / len(table.columns))
         if column.role:
-            fields[column.role] = _read_column(column, at, findings, cell_errors, progress)
+            fields[column.role] = _read_column(column, at, detected, cell_errors, progress)
         is_dated = column.role is not None and column.role.kind.is_date
-        if not table.grid.typed and not (is_dated and findings.contradicted_order):
-            convert_text(column, findings.notation, progress)
+        if not table.grid.typed and not (is_dated and detected.contradicted_order):
+            convert_text(column, detected.notation, progress)
         _make_plain(column, progress)
     for at, column in enumerate(table.columns):
         beside = time_column(table.columns, at)
@@ -70,7 +70,7 @@ def build_jobs(
     fields[Role.COLOR] = [
         chosen.get(color, color) for color in in_batches(fields[Role.COLOR], progress)
     ]
-    columns = tuple(_column(column, findings.notation, progress) for column in table.columns)
+    columns = tuple(_column(column, detected.notation, progress) for column in table.columns)
     jobs = _assemble(table, fields, cell_errors, stage(progress, 0.6, 1.0))
     return Built(columns, jobs, spellings, unnamed if has_names else [])
 
@@ -81,7 +81,11 @@ def name_by_place(key: int, has_job_column: bool) -> str:
 
 
 def _read_column(
-    column: TableColumn, at: int, findings: Findings, cell_errors: CellErrors, progress: Progress
+    column: FileColumn,
+    at: int,
+    detected: DetectedNotation,
+    cell_errors: CellErrors,
+    progress: Progress,
 ) -> list[Any]:
     role, results = column.role, []
     assert role is not None
@@ -89,7 +93,7 @@ def _read_column(
     for key, cell in enumerate(column.cells(progress)):
         try:
             if (result := known.get(cell, _NEW)) is _NEW:
-                result = _parsed(role, cell, findings)
+                result = _parsed(role, cell, detected)
                 if len(known) < _CACHE_SIZE:
                     known[cell] = result
         except InputError as error:
@@ -99,16 +103,16 @@ def _read_column(
     return results
 
 
-def _parsed(role: Role, cell: Cell, findings: Findings) -> Any:
-    value, order = cell[0], findings.contradicted_order
+def _parsed(role: Role, cell: Cell, detected: DetectedNotation) -> Any:
+    value, order = cell[0], detected.contradicted_order
     is_written_date = role.kind.is_date and isinstance(value, str)
     if order and is_written_date and date_readings(str(value)).proves not in (None, order):
         message = tr("“{text}” does not fit the chosen order of day and month.")
         raise InputError(message.format(text=quoted(str(value))))
-    return parse_cell(role, *cell, findings.notation)
+    return parse_cell(role, *cell, detected.notation)
 
 
-def _make_plain(column: TableColumn, progress: Progress) -> None:
+def _make_plain(column: FileColumn, progress: Progress) -> None:
     """Turns the subclasses of str that the readers use as markers into plain text."""
     kinds = set(map(type, in_batches(column.values, progress)))
     if any(kind is not str and issubclass(kind, str) for kind in kinds):
@@ -136,7 +140,7 @@ def _spellings(colors: Iterable[str]) -> dict[str, list[str]]:
     return {best: others for best, *others in ranked if others}
 
 
-def _column(column: TableColumn, notation: Notation, progress: Progress) -> Column:
+def _column(column: FileColumn, notation: Notation, progress: Progress) -> Column:
     is_filled = map(is_not, in_batches(column.values, progress), repeat(None))
     formats = Counter(compress(column.formats, is_filled))
     title = column.title or (

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from calsched_gui.importing.job_table import JobTable, TableColumn
+from calsched_gui.importing.job_table import FileColumn, JobTable
 from calsched_gui.importing.note_types import RoutineNote
 from calsched_gui.importing.questions import Choice, Question, Topic
 from calsched_gui.importing.titles import duration_unit_in, temperature_unit_in
@@ -31,7 +31,7 @@ _DATED = tuple(role for role in Role if role.kind.is_date)
 
 
 @dataclass
-class Findings:
+class DetectedNotation:
     notation: Notation = Notation()
     questions: list[Question] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
@@ -41,20 +41,20 @@ class Findings:
 
 def find_notation(
     table: JobTable, given: Notation, recalled: Notation, progress: Progress
-) -> Findings:
+) -> DetectedNotation:
     """In order of precedence: the title, a given answer, other cells, a remembered answer."""
     finder = _Finder(table, given, recalled, progress)
-    finder.findings.notation = Notation(
+    finder.detected.notation = Notation(
         finder.decimal(), finder.date_order(), finder.temperature_unit(), finder.duration_unit()
     )
-    return finder.findings
+    return finder.detected
 
 
 class _Finder:
     def __init__(
         self, table: JobTable, given: Notation, recalled: Notation, progress: Progress
     ) -> None:
-        self.findings = Findings()
+        self.detected = DetectedNotation()
         self._table, self._given, self._recalled, self._progress = table, given, recalled, progress
         self._columns = {column.role: column for column in table.columns if column.role}
         self._cells = {
@@ -83,7 +83,7 @@ class _Finder:
         if given := self._given.date_order:
             is_ambiguous = any(reading.is_ambiguous for reading in readings)
             if is_ambiguous and proven and given not in proven:
-                self.findings.contradicted_order = given
+                self.detected.contradicted_order = given
             return given
         if order := proven_date_order(texts):
             return order
@@ -99,7 +99,7 @@ class _Finder:
     def temperature_unit(self) -> TemperatureUnit:
         unit = self._temperature_unit() or TemperatureUnit.CELSIUS
         if unit is TemperatureUnit.FAHRENHEIT:
-            self.findings.notes.append(RoutineNote(tr("temperatures read as °F")))
+            self.detected.notes.append(RoutineNote(tr("temperatures read as °F")))
         return unit
 
     def duration_unit(self) -> DurationUnit | None:
@@ -169,12 +169,12 @@ class _Finder:
 
     def _ask(self, topic: Topic, cause: str, question: str, choices: Iterable[Choice]) -> None:
         if getattr(self._recalled, topic.value) is None:
-            self.findings.questions.append(Question(topic, f"{cause} {question}", tuple(choices)))
+            self.detected.questions.append(Question(topic, f"{cause} {question}", tuple(choices)))
 
-    def _note_overruled(self, column: TableColumn, stated: str, given: str | None) -> None:
+    def _note_overruled(self, column: FileColumn, stated: str, given: str | None) -> None:
         if given and given != stated:
             note = tr("the unit in the title “{title}” was used, not the one chosen")
-            self.findings.notes.append(note.format(title=column.title))
+            self.detected.notes.append(note.format(title=column.title))
 
     def _decimal_of_file(self) -> str | None:
         """Commas that separate the fields are not decimal marks, unless a number holds one."""
@@ -184,7 +184,7 @@ class _Finder:
         return None
 
 
-def _first_rows(column: TableColumn, table: JobTable, progress: Progress) -> dict[Cell, int]:
+def _first_rows(column: FileColumn, table: JobTable, progress: Progress) -> dict[Cell, int]:
     """Each distinct cell, and the row in which it first appears."""
     rows: dict[Cell, int] = {}
     for cell, row in zip(column.cells(progress), table.rows, strict=True):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection
 from datetime import datetime
 
-from calsched_gui.importing.job_table import TableColumn
+from calsched_gui.importing.job_table import FileColumn
 from calsched_gui.model.column import Notation
 from calsched_gui.model.errors import InputError
 from calsched_gui.model.progress import Progress, in_batches
@@ -25,7 +25,7 @@ _MOST_DIGITS = 15
 """Excel keeps no more."""
 
 
-def convert_text(column: TableColumn, notation: Notation, progress: Progress) -> None:
+def convert_text(column: FileColumn, notation: Notation, progress: Progress) -> None:
     """A column with a role is converted cell by cell, any other completely or not at all."""
     if column.role and column.role.kind.is_text:
         return
@@ -47,7 +47,7 @@ def convert_text(column: TableColumn, notation: Notation, progress: Progress) ->
 
 
 def _whole_column(
-    column: TableColumn, texts: list[str], notation: Notation, progress: Progress
+    column: FileColumn, texts: list[str], notation: Notation, progress: Progress
 ) -> dict[str, Cell]:
     texts = [text for text in in_batches(texts, progress) if not is_blank(text)]
     if all(_NUMBER.fullmatch(text) for text in in_batches(texts, progress)):

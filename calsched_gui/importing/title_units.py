@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import time, timedelta
 from statistics import median_high
 
-from calsched_gui.importing.job_table import JobTable, TableColumn
+from calsched_gui.importing.job_table import FileColumn, JobTable
 from calsched_gui.importing.titles import duration_unit_in, names_weeks
 from calsched_gui.model.column import DurationUnit, Notation
 from calsched_gui.model.language import tr
@@ -37,7 +37,7 @@ def apply_title_units(table: JobTable, given: Notation, progress: Progress) -> l
 
 
 def _minutes_and_seconds(
-    column: TableColumn, given: DurationUnit | None, progress: Progress
+    column: FileColumn, given: DurationUnit | None, progress: Progress
 ) -> Iterator[str]:
     """Odoo writes 110 minutes as 110:00. A planner may write 90 minutes as 1:30."""
     stated = duration_unit_in(column.title)

@@ -4,7 +4,7 @@ import re
 from itertools import chain, pairwise
 
 from calsched_gui.importing.formats.book import HEAD_ROWS
-from calsched_gui.importing.job_table import JobTable, TableColumn
+from calsched_gui.importing.job_table import FileColumn, JobTable
 from calsched_gui.model.column import Notation, TemperatureUnit
 from calsched_gui.model.job import CellValue
 from calsched_gui.model.progress import Progress, in_batches
@@ -46,9 +46,7 @@ def fahrenheit_mention(table: JobTable) -> str | None:
     return None
 
 
-def _unit_formats(
-    of_degrees: bool, column: TableColumn, progress: Progress
-) -> dict[CellValue, str]:
+def _unit_formats(of_degrees: bool, column: FileColumn, progress: Progress) -> dict[CellValue, str]:
     """A format for each unit; none if the column holds anything else, or only says °C."""
     formats, units = {}, set[object]()
     for value in set(in_batches(column.values, progress)):

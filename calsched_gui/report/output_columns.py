@@ -12,7 +12,7 @@ from calsched_gui.model.schedule import Schedule
 from calsched_gui.report.units import TextFormats, Unit, figure_text
 
 
-class View(Flag):
+class Medium(Flag):
     SHEET = auto()
     TABLE = auto()
     PRINT = auto()
@@ -31,7 +31,7 @@ class OutputColumn:
     value: Callable[[Schedule, int], CellValue]
     """For the job at this index. None where the schedule has no such figure."""
     applies: Callable[[Plan], bool] = lambda plan: True
-    views: View = View.ALL
+    media: Medium = Medium.ALL
     json_key: str | None = None
 
     def text(self, schedule: Schedule, at: int, formats: TextFormats) -> str:
@@ -61,7 +61,7 @@ BLOCK = OutputColumn(
     "Block",
     Unit.COUNT,
     lambda s, at: s.block_numbers[at],
-    views=View.ALL & ~View.PRINT,
+    media=Medium.ALL & ~Medium.PRINT,
 )
 LINE = OutputColumn(
     "LINE",
@@ -70,7 +70,7 @@ LINE = OutputColumn(
     Unit.TEXT,
     lambda s, at: s.jobs[at].line or None,
     applies=lambda plan: bool(plan.settings.lines),
-    views=View.ALL & ~View.PRINT,
+    media=Medium.ALL & ~Medium.PRINT,
     json_key="line",
 )
 STEP = OutputColumn(
@@ -79,7 +79,7 @@ STEP = OutputColumn(
     "Temperature step",
     Unit.STEP,
     lambda s, at: s.temperature_steps[at],
-    views=View.ALL & ~View.PRINT,
+    media=Medium.ALL & ~Medium.PRINT,
 )
 COLOR_CHANGE = OutputColumn(
     "COLOR_CHANGE",
@@ -87,7 +87,7 @@ COLOR_CHANGE = OutputColumn(
     "Color change",
     Unit.SWITCH,
     lambda s, at: s.changes_color[at],
-    views=View.SHEET,
+    media=Medium.SHEET,
 )
 CHANGEOVER = OutputColumn(
     "CHANGEOVER",
@@ -96,7 +96,7 @@ CHANGEOVER = OutputColumn(
     Unit.MINUTES,
     lambda s, at: s.changeover_times[at] if s.is_timed else None,
     applies=lambda plan: plan.settings.is_timed,
-    views=View.SHEET | View.TABLE,
+    media=Medium.SHEET | Medium.TABLE,
 )
 IDLE = OutputColumn(
     "IDLE",
@@ -105,7 +105,7 @@ IDLE = OutputColumn(
     Unit.MINUTES,
     lambda s, at: s.timing.idle[at] if s.timing and s.may_wait else None,
     applies=lambda plan: plan.schedule.may_wait,
-    views=View.ALL & ~View.PRINT,
+    media=Medium.ALL & ~Medium.PRINT,
     json_key="idle_minutes",
 )
 START = OutputColumn(
@@ -160,5 +160,5 @@ OUTPUT_COLUMNS = (
 )
 
 
-def columns_for(plan: Plan, view: View) -> list[OutputColumn]:
-    return [each for each in OUTPUT_COLUMNS if view in each.views and each.applies(plan)]
+def columns_for(plan: Plan, medium: Medium) -> list[OutputColumn]:
+    return [each for each in OUTPUT_COLUMNS if medium in each.media and each.applies(plan)]

@@ -10,15 +10,14 @@ from PySide6.QtWidgets import QWidget
 
 from calsched_gui.gui.dialogs.file_choice import choose_file_to_write
 from calsched_gui.gui.files.start_folder import reachable_suggestion
+from calsched_gui.gui.files.writing import write_bytes, write_file
 from calsched_gui.gui.workspace import Workspace
-from calsched_gui.model.errors import InputError
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.progress import Progress
 from calsched_gui.report.sections import Excerpt
 from calsched_gui.resource_files import resource
 from calsched_gui.storage import export_csv
-from calsched_gui.storage.safe_write import replacing
 
 if TYPE_CHECKING:
     from calsched_gui.gui.printing.printouts import Printout
@@ -72,7 +71,7 @@ class Output:
             tr("Save a blank template"),
             reachable_suggestion(self._workspace).with_name(tr("Job list.xlsx")),
             tr("Excel workbook"),
-            lambda _plan, path, progress: _copy(template, path, progress),
+            lambda _plan, path, progress: write_bytes(template.read_bytes(), path, progress),
         )
 
     def _when_ordered(
@@ -136,24 +135,11 @@ class Output:
         write: Callable[[Plan, Path, Progress], object],
     ) -> bool:
         """Returns whether the planner chose a file."""
-        workspace, source = self._workspace, self._editor.source
+        workspace = self._workspace
         path = choose_file_to_write(workspace.window, title, suggestion, {suggestion.suffix: kind})
         if path is None:
             return False
-        plan = self._editor.plan
-
-        def work(progress: Progress) -> None:
-            if source is not None and source.is_at(path):
-                raise InputError(tr("That file is the open job list. Choose another name."))
-            write(plan, path, progress)
-
-        workspace.activity.run(
-            f"{title}…",
-            work,
-            lambda _: workspace.said.emit(tr("Saved “{name}”.").format(name=path.name)),
-            partial(workspace.notices.post_error, "file"),
-            locks_plan=False,
-        )
+        write_file(workspace, title, path, partial(write, self._editor.plan, path))
         return True
 
 
@@ -166,8 +152,3 @@ def _name_parts(excerpt: Excerpt | None) -> list[str]:
         return line
     start = excerpt.during.start
     return [*line, f"{start:%Y-%m-%d %H%M}".removesuffix(" 0000")]
-
-
-def _copy(original: Path, path: Path, progress: Progress) -> None:
-    with replacing(path, progress) as file:
-        file.write(original.read_bytes())

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu
 from calsched_gui.gui.actions import Actions
 from calsched_gui.gui.table.arranging import Arranging
 from calsched_gui.gui.table.entry import Entry
-from calsched_gui.gui.table.job_rules import JobRules
+from calsched_gui.gui.table.job_timing import JobTiming
 from calsched_gui.gui.table.panel import TablePanel
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import tr
@@ -21,7 +21,7 @@ def fill_jobs_menu(
     table: TablePanel,
     entry: Entry,
     arranging: Arranging,
-    rules: JobRules,
+    timing: JobTiming,
 ) -> None:
     add = partial(actions.add, menu, when=table.can_edit_selection)
     add(
@@ -30,7 +30,7 @@ def fill_jobs_menu(
     add("duplicate", tr("Du&plicate"), entry.duplicate, "Ctrl+Shift+D")
     add("delete", tr("D&elete jobs"), entry.delete, "Ctrl+-", icon_name="delete")
     menu.addSeparator()
-    _add_timing(menu, actions, workspace, table, rules)
+    _add_timing(menu, actions, workspace, table, timing)
     menu.addSeparator()
     _add_moves(menu.addMenu(tr("M&ove")), actions, workspace, table, arranging)
     add("block", tr("Select whole &block"), arranging.select_blocks, "Ctrl+B")
@@ -43,7 +43,7 @@ def fill_jobs_menu(
         "Ctrl+Shift+R",
         when=lambda: workspace.can_edit() and bool(workspace.editor.plan.frozen_jobs),
     )
-    add("done", tr("&Mark as done"), rules.finish, "Ctrl+K", icon_name="done")
+    add("done", tr("&Mark as done"), timing.finish, "Ctrl+K", icon_name="done")
     add("leave_out", tr("&Leave out"), arranging.leave_out, "Ctrl+L", icon_name="left-out")
     add(
         "put_back",
@@ -60,17 +60,19 @@ def fill_jobs_menu(
 
 
 def _add_timing(
-    menu: QMenu, actions: Actions, workspace: Workspace, table: TablePanel, rules: JobRules
+    menu: QMenu, actions: Actions, workspace: Workspace, table: TablePanel, timing: JobTiming
 ) -> None:
     def has_clock() -> bool:
         return workspace.editor.plan.settings.has_clock
 
     add = partial(actions.add, menu, when=table.can_edit_selection)
-    add("rush", tr("&Rush"), rules.toggle_rush, "Ctrl+E", checked=rules.is_rush, icon_name="rush")
-    add("not_before", tr("&Not before…"), rules.not_before, "Ctrl+Shift+N")
-    add("pin", tr("P&in the start…"), rules.pin, "Ctrl+I", icon_name="pin")
-    add("unpin", tr("Unpin"), rules.unpin, "Ctrl+Shift+I", shown=rules.has_pin)
-    add("why_late", tr("&Why is it late?"), rules.explain_lateness, "Ctrl+Shift+W", shown=has_clock)
+    add("rush", tr("&Rush"), timing.toggle_rush, "Ctrl+E", checked=timing.is_rush, icon_name="rush")
+    add("not_before", tr("&Not before…"), timing.not_before, "Ctrl+Shift+N")
+    add("pin", tr("P&in the start…"), timing.pin, "Ctrl+I", icon_name="pin")
+    add("unpin", tr("Unpin"), timing.unpin, "Ctrl+Shift+I", shown=timing.has_pin)
+    add(
+        "why_late", tr("&Why is it late?"), timing.explain_lateness, "Ctrl+Shift+W", shown=has_clock
+    )
 
 
 def _add_moves(

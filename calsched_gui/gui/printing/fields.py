@@ -10,7 +10,7 @@ from calsched_gui.gui.formats import Formats
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.role import AUTOMATIC_ROLES, JOB_FIELDS, Role
-from calsched_gui.report.output_columns import LATE, POSITION, OutputColumn, View, columns_for
+from calsched_gui.report.output_columns import LATE, POSITION, Medium, OutputColumn, columns_for
 from calsched_gui.report.sections import Section
 from calsched_gui.values.display import cell_text
 
@@ -61,7 +61,7 @@ def own_fields(plan: Plan, formats: Formats) -> Iterator[PrintedField]:
     yield PrintedField(Role.COLOR.label, lambda s, at: s.part.jobs[at].color, TextStyle.SWATCH)
     if any(job.duration_minutes is not None for job in jobs):
         yield PrintedField(Role.DURATION.label, duration, TextStyle.NUMBER)
-    for column in columns_for(plan, View.PRINT):
+    for column in columns_for(plan, Medium.PRINT):
         if column not in (POSITION, LATE):
             yield PrintedField(column.label.translated, partial(computed, column))
     if any(job.due for job in jobs):

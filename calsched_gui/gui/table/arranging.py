@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
-from calsched_gui.gui.table.view import JobTableView
+from calsched_gui.gui.table.table_view import JobTableView
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model import edits

@@ -118,7 +118,7 @@ def _signs(cells: Cells, job: Job, column: int) -> Iterator[_Sign]:
     """The most important first. Only that one gets its icon."""
     kind, formats = cells.kinds[column], cells.formats
     if job.cell_errors and (cause := cells.cell_error(job, column)):
-        yield _Sign("fault", Tone.BAD, cause)
+        yield _Sign("error", Tone.BAD, cause)
     if kind is Role.DUE and (late := cells.lateness(job)):
         text = tr("Late by {time}.").format(time=formats.rough_duration(late))
         yield _Sign("late", Tone.BAD, text)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QMenu
 
 from calsched_gui.gui.table.columns import ColumnLayout, all_columns
-from calsched_gui.gui.table.view import JobTableView
+from calsched_gui.gui.table.table_view import JobTableView
 from calsched_gui.gui.widgets import menu_text
 from calsched_gui.model.language import tr
 

@@ -12,7 +12,7 @@ from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.model.role import REQUIRED_ROLES, Role
 from calsched_gui.report import output_columns
-from calsched_gui.report.output_columns import OutputColumn, View, columns_for
+from calsched_gui.report.output_columns import Medium, OutputColumn, columns_for
 
 _UNIT_IN_TITLE = re.compile(r"\s*[(\[][^)\]]*[)\]]\s*$|\s*(\bin\s*)?°\s*[CF]\s*$")
 _LONGEST_FROZEN_TITLE = 9
@@ -62,7 +62,7 @@ def all_columns(plan: Plan) -> list[TableColumn]:
     """In the default order: frozen ones, line and lateness, the planner's, the computed ones."""
     computed = [
         TableColumn(f"output:{each.name}", each.label.translated, each)
-        for each in columns_for(plan, View.TABLE)
+        for each in columns_for(plan, Medium.TABLE)
         if plan.columns and each is not output_columns.POSITION  # The row header shows it.
     ]
     columns = sorted(own_columns(plan) + computed, key=lambda c: _RANKS.get(c.kind, len(_RANKS)))

@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from calsched_gui.gui.editor import Editor
-from calsched_gui.gui.table.view import JobTableView
+from calsched_gui.gui.table.table_view import JobTableView
 
 _BUTTON_CHECK_MILLISECONDS = 50
 

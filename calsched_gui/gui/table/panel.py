@@ -21,7 +21,7 @@ from calsched_gui.gui.table.column_menu import ColumnMenu
 from calsched_gui.gui.table.columns import own_columns
 from calsched_gui.gui.table.entering import Entering
 from calsched_gui.gui.table.table_model import JobTableModel
-from calsched_gui.gui.table.view import JobTableView
+from calsched_gui.gui.table.table_view import JobTableView
 from calsched_gui.gui.widgets import ElidedLabel, LeaveUndoToWindow, button, plain_label
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.model.language import counted, tr

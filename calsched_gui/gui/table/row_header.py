@@ -52,6 +52,6 @@ class RowHeader(QHeaderView):
             Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
             self._model.headerData(row, Qt.Orientation.Vertical),
         )
-        if sign := ("fault", Tone.BAD) if job.cell_errors else _MARK_ICONS.get(job.mark):
+        if sign := ("error", Tone.BAD) if job.cell_errors else _MARK_ICONS.get(job.mark):
             inner.setWidth(_ICON_SIZE)
             icon(sign[0], sign[1].color(palette)).paint(painter, inner)

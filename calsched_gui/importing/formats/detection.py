@@ -10,7 +10,7 @@ from calsched_gui.importing.formats.html_tables import declared_charset
 from calsched_gui.importing.formats.mhtml import is_web_archive, open_web_archive
 from calsched_gui.importing.formats.ods import open_ods
 from calsched_gui.importing.formats.package import CHUNK, PackageReader
-from calsched_gui.importing.formats.text import Page, TextBook
+from calsched_gui.importing.formats.text import SheetText, TextBook
 from calsched_gui.importing.formats.xls import open_compound
 from calsched_gui.importing.formats.xlsb import open_xlsb
 from calsched_gui.importing.formats.xml2003 import open_xml2003
@@ -77,11 +77,11 @@ def _open_text(content: bytes, name: str, options: ReadOptions, progress: Progre
         if "opendocument.spreadsheet" in start:
             return open_ods(name, _chunks(content, progress))
         if _HTML.search(start):
-            page = Page(content, is_html=True, charset=declared_charset(start))
+            page = SheetText(content, is_html=True, charset=declared_charset(start))
             return TextBook(name, {"": page}, options.encoding)
         if start.startswith("<?xml"):
             raise foreign(name)
-    return TextBook(name, {"": Page(content)}, options.encoding)
+    return TextBook(name, {"": SheetText(content)}, options.encoding)
 
 
 def _chunks(xml: bytes, progress: Progress) -> Iterator[bytes]:

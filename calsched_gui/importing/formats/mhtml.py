@@ -8,7 +8,7 @@ from email.message import Message
 
 from calsched_gui.importing.formats.book import Book, damaged, foreign
 from calsched_gui.importing.formats.html_tables import declared_charset
-from calsched_gui.importing.formats.text import Page, TextBook
+from calsched_gui.importing.formats.text import SheetText, TextBook
 
 _HEADER = re.compile(r"^(?:MIME-Version: *1|Content-Type: *multipart/related)", re.I | re.M)
 _STARTS_WITH_HEADER = re.compile(r"[\w-]+:")
@@ -48,10 +48,10 @@ def _is_tab_strip(part: Message) -> bool:
     return str(part.get("Content-Location", "")).strip().endswith("tabstrip.htm")
 
 
-def _page(part: Message) -> Page:
+def _page(part: Message) -> SheetText:
     payload = part.get_payload(decode=True)
     content = payload if isinstance(payload, bytes) else b""
     charset = part.get_content_charset()
     if charset in (None, "us-ascii"):  # Excel writes this whatever the page holds.
         charset = declared_charset(content[:8192].decode("latin-1"))
-    return Page(content, is_html=True, charset=charset)
+    return SheetText(content, is_html=True, charset=charset)

@@ -12,7 +12,7 @@ from calsched_gui.importing.grid import Grid
 from calsched_gui.model.progress import Progress
 
 
-class Page(NamedTuple):
+class SheetText(NamedTuple):
     content: bytes
     is_html: bool = False
     charset: str | None = None
@@ -20,7 +20,7 @@ class Page(NamedTuple):
 
 
 class TextBook(Book):
-    def __init__(self, name: str, pages: Mapping[str, Page], encoding: str | None) -> None:
+    def __init__(self, name: str, pages: Mapping[str, SheetText], encoding: str | None) -> None:
         """`pages` is keyed by sheet name. A plain text file has one page, with an empty name."""
         super().__init__(name, Kind.TEXT, [Sheet(sheet) for sheet in pages])
         self._pages = pages

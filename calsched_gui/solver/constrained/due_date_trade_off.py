@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.solver import search
 from calsched_gui.solver.constrained import subsets
-from calsched_gui.solver.constrained.partial_schedules import Figure
+from calsched_gui.solver.constrained.partial_schedules import Measure
 from calsched_gui.solver.constrained.teamwork import wait_until
 from calsched_gui.solver.constrained.tracker import Tracker
 from calsched_gui.solver.incumbent import Incumbent
@@ -20,7 +20,7 @@ def fill_late_front(tracker: Tracker, control: RunControl) -> None:
     with tracker.working_on(tracker.limit) as best:
         if subsets.is_worth_trying(tracker.instance):
             share = 1.0 if subsets.is_short(tracker.instance) else 0.3
-            found = subsets.trade_off_by_subsets(best, control.share(share), Figure.COST)
+            found = subsets.trade_off_by_subsets(best, control.share(share), Measure.COST)
         if not found and not control.is_over():
             found = _search_beside_rails(tracker, best, control.share())
     for schedule in found:

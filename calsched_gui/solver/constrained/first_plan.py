@@ -8,7 +8,7 @@ from calsched_gui.model.result import Result
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.solver.constrained import starts, subsets
 from calsched_gui.solver.constrained.first_bounds import bounds_from_cost, cost_of_changes
-from calsched_gui.solver.constrained.partial_schedules import Figure
+from calsched_gui.solver.constrained.partial_schedules import Measure
 from calsched_gui.solver.constrained.plain_version import PlainVersion
 from calsched_gui.solver.constrained.tracker import Tracker
 from calsched_gui.solver.rules import has_due_dates, suggests_limit
@@ -75,7 +75,7 @@ def _start_from_own_sequence(tracker: Tracker, control: RunControl) -> None:
         starts.move_a_few(tracker, stage.check)
     if not findings.reaches(tracker.limit) and subsets.is_worth_trying(instance):
         stage = subsets.time_for(instance, control.share(0.5))
-        found = subsets.trade_off_by_subsets(tracker.incumbent(None), stage, Figure.CHANGES)
+        found = subsets.trade_off_by_subsets(tracker.incumbent(None), stage, Measure.CHANGES)
         for schedule in found:
             tracker.offer(schedule)
     if findings.reaches(tracker.limit):

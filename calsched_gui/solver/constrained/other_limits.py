@@ -4,7 +4,7 @@ from calsched_gui.model.schedule import Schedule
 from calsched_gui.solver.constrained import subsets
 from calsched_gui.solver.constrained.first_plan import note_plain_result
 from calsched_gui.solver.constrained.optimizing import optimize
-from calsched_gui.solver.constrained.partial_schedules import Figure
+from calsched_gui.solver.constrained.partial_schedules import Measure
 from calsched_gui.solver.constrained.plain_version import PlainVersion
 from calsched_gui.solver.constrained.tracker import Tracker
 from calsched_gui.solver.draft import Draft
@@ -19,7 +19,7 @@ def complete_short_front(tracker: Tracker, control: RunControl) -> bool:
     findings = tracker.findings
     if not findings.is_complete() and subsets.is_short(tracker.instance):
         stage = subsets.time_for(tracker.instance, control)
-        found = subsets.trade_off_by_subsets(tracker.incumbent(None), stage, Figure.CHANGES)
+        found = subsets.trade_off_by_subsets(tracker.incumbent(None), stage, Measure.CHANGES)
         for schedule in found:
             tracker.offer(schedule)
         if found:

@@ -12,7 +12,7 @@ from calsched_gui.solver.arrays import Bools, Floats, Ints
 _NOISE = 1e-8
 
 
-class Figure(IntEnum):
+class Measure(IntEnum):
     """Of `Labels.figures`. It begins with the aims in their order. Lower is better in each."""
 
     MISSED_PINS = 0
@@ -30,10 +30,10 @@ class Figure(IntEnum):
     """The same in wall minutes."""
 
 
-AIMS = slice(Figure.MISSED_PINS, Figure.MOVES)
+AIMS = slice(Measure.MISSED_PINS, Measure.MOVES)
 _PREFERENCE = (
-    *(Figure.MISSED_PINS, Figure.PIN_DELAY, Figure.LATE),
-    *(Figure.COST, Figure.CHANGES, Figure.MOVES),
+    *(Measure.MISSED_PINS, Measure.PIN_DELAY, Measure.LATE),
+    *(Measure.COST, Measure.CHANGES, Measure.MOVES),
 )
 """The sums among the aims. The finish is a maximum, so a lead in it may not last."""
 
@@ -54,7 +54,7 @@ class Labels(NamedTuple):
         return cls._make(np.concatenate(fields) for fields in zip(*parts, strict=True))
 
 
-def undominated(labels: Labels, compared: Sequence[Figure]) -> Labels:
+def undominated(labels: Labels, compared: Sequence[Measure]) -> Labels:
     """Drops a label if one with the same jobs is as good in the aims, and in each of `compared`.
 
     All labels end in the same job on the same line.

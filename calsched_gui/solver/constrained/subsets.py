@@ -10,7 +10,7 @@ import numpy as np
 
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.solver.arrays import Bools, Floats
-from calsched_gui.solver.constrained.partial_schedules import AIMS, Figure, Labels, undominated
+from calsched_gui.solver.constrained.partial_schedules import AIMS, Labels, Measure, undominated
 from calsched_gui.solver.constrained.remainder import Remainder
 from calsched_gui.solver.incumbent import Incumbent
 from calsched_gui.solver.instance import Instance
@@ -52,7 +52,7 @@ def solve_by_subsets(
         best.mark_proven()
 
 
-def trade_off_by_subsets(best: Incumbent, control: RunControl, traded: Figure) -> list[Schedule]:
+def trade_off_by_subsets(best: Incumbent, control: RunControl, traded: Measure) -> list[Schedule]:
     """These include the best schedule for every cap on `traded`. Empty if it takes too much."""
     with suppress(OutOfTimeError):
         return list(_Table(best, control, _LABELS_FOR_A_TRY, traded).schedules())
@@ -61,7 +61,7 @@ def trade_off_by_subsets(best: Incumbent, control: RunControl, traded: Figure) -
 
 class _Table:
     def __init__(
-        self, best: Incumbent, control: RunControl, most_labels: int, traded: Figure | None
+        self, best: Incumbent, control: RunControl, most_labels: int, traded: Measure | None
     ) -> None:
         self._best, self._control = best, control
         self._instance = instance = best.instance
@@ -81,20 +81,20 @@ class _Table:
         self._counted = np.array([has_moves and j.key not in best.free_keys for j in instance.jobs])
         self._twins = [0] * self._size if has_moves else _earlier_twins(instance)
         matters = {
-            Figure.END: self._sequencers[0].needs_times,
-            Figure.FINISH: instance.finish_counts and len(instance.lines) > 1,
-            Figure.CHANGES: best.limit is not None,
-            Figure.MOVES: has_moves,
-            Figure.LAST_KEPT: has_moves,
+            Measure.END: self._sequencers[0].needs_times,
+            Measure.FINISH: instance.finish_counts and len(instance.lines) > 1,
+            Measure.CHANGES: best.limit is not None,
+            Measure.MOVES: has_moves,
+            Measure.LAST_KEPT: has_moves,
         }
-        self._compared = [each for each in Figure if matters.get(each) or each is traded]
+        self._compared = [each for each in Measure if matters.get(each) or each is traded]
 
     def schedules(self) -> Iterator[Schedule]:
         layers = [self._nothing_done()]
         layers += [layers[0].pick(slice(0))] * self._size
         for line in range(len(self._instance.lines)):
             layers = self._fill(line, layers)
-        final = [Figure.FINISH] * self._instance.finish_counts
+        final = [Measure.FINISH] * self._instance.finish_counts
         final += [] if self._traded is None else [self._traded]
         for path in undominated(layers[-1], final).path.tolist():
             self._control.check()
@@ -104,7 +104,7 @@ class _Table:
             )
 
     def _nothing_done(self) -> Labels:
-        head, figures = self._instance.head, np.zeros((1, len(Figure)))
+        head, figures = self._instance.head, np.zeros((1, len(Measure)))
         figures[0, AIMS] = (*self._best.rank_of(head), head.color_changes)
         none = np.zeros(1, dtype=np.int64)
         return Labels(none, none, figures, np.zeros((1, self._size), dtype=np.int16))
@@ -131,7 +131,7 @@ class _Table:
         needed = int((1 << self._numbers[~later]).sum())
         labels, sequencer = labels.pick(labels.done & needed == needed), self._sequencers[line]
         labels.last[:] = self._size
-        labels.figures[:, Figure.WORKED :] = sequencer.line.begin, sequencer.head_end
+        labels.figures[:, Measure.WORKED :] = sequencer.line.begin, sequencer.head_end
         return undominated(labels, self._compared)
 
     def _extended(self, labels: Labels, count: int, line: int, job: int) -> Labels:
@@ -139,8 +139,8 @@ class _Table:
         done, last, figures, path = labels.pick(labels.done & (twins | 1 << job) == twins)
         jobs, changeovers = np.full(len(done), job), sequencer.line.changeovers
         cost = changeovers.cost(last, jobs)
-        figures[:, Figure.COST] += cost
-        figures[:, Figure.CHANGES] += changeovers.changes_color(last, jobs)
+        figures[:, Measure.COST] += cost
+        figures[:, Measure.CHANGES] += changeovers.changes_color(last, jobs)
         if sequencer.needs_times:
             self._add_times(figures, sequencer, job, cost)
         path[:, count] = line * self._size + job
@@ -151,32 +151,32 @@ class _Table:
         return (
             extended
             if limit is None
-            else extended.pick(extended.figures[:, Figure.CHANGES] <= limit)
+            else extended.pick(extended.figures[:, Measure.CHANGES] <= limit)
         )
 
     def _add_times(self, figures: Floats, sequencer: Sequencer, job: int, cost: Floats) -> None:
         line, jobs = sequencer.line, np.full((len(figures), 1), job)
-        ready = figures[:, Figure.WORKED] + self._instance.is_timed * cost
+        ready = figures[:, Measure.WORKED] + self._instance.is_timed * cost
         starts = np.maximum(ready, line.earliest[job])[:, None]
-        ends = sequencer.ends(jobs, starts, figures[:, Figure.END, None])
+        ends = sequencer.ends(jobs, starts, figures[:, Measure.END, None])
         delays = sequencer.pin_delays(jobs, starts, ends).ravel()
-        figures[:, Figure.MISSED_PINS] += delays > 0
-        figures[:, Figure.PIN_DELAY] += delays
-        figures[:, Figure.LATE] += sequencer.late(jobs, ends).ravel()
-        figures[:, Figure.WORKED] = starts.ravel() + line.durations[job]
-        figures[:, Figure.END] = ends.ravel()
+        figures[:, Measure.MISSED_PINS] += delays > 0
+        figures[:, Measure.PIN_DELAY] += delays
+        figures[:, Measure.LATE] += sequencer.late(jobs, ends).ravel()
+        figures[:, Measure.WORKED] = starts.ravel() + line.durations[job]
+        figures[:, Measure.END] = ends.ravel()
         if self._instance.finish_counts:
-            figures[:, Figure.FINISH] = figures[:, [Figure.FINISH, Figure.END]].max(axis=1)
+            figures[:, Measure.FINISH] = figures[:, [Measure.FINISH, Measure.END]].max(axis=1)
 
     def _moved_or_kept(self, labels: Labels, line: int, job: int) -> Labels:
         """Jobs are numbered in their current order, so those that stay have rising numbers."""
-        may_stay = (labels.figures[:, Figure.LAST_KEPT] <= job) & (self._homes[job] == line)
+        may_stay = (labels.figures[:, Measure.LAST_KEPT] <= job) & (self._homes[job] == line)
         kept = labels.pick(may_stay)
-        kept.figures[:, Figure.LAST_KEPT] = job
-        labels.figures[:, Figure.MOVES] += 1
+        kept.figures[:, Measure.LAST_KEPT] = job
+        labels.figures[:, Measure.MOVES] += 1
         both = Labels.joined([kept, labels])
-        passed = self._counted & (self._numbers < both.figures[:, Figure.LAST_KEPT, None])
-        moves = both.figures[:, Figure.MOVES] + (self._left(both) & passed).sum(axis=1)
+        passed = self._counted & (self._numbers < both.figures[:, Measure.LAST_KEPT, None])
+        moves = both.figures[:, Measure.MOVES] + (self._left(both) & passed).sum(axis=1)
         return both.pick(moves <= (self._best.max_moves or 0))
 
     def _left(self, labels: Labels) -> Bools:
@@ -196,10 +196,10 @@ class _Table:
         if not rest_follows:
             return own
         rest = self._remainder.aims(
-            self._left(labels), labels.last, labels.figures[:, Figure.WORKED]
+            self._left(labels), labels.last, labels.figures[:, Measure.WORKED]
         )
         bounds = own + rest
-        bounds[:, Figure.FINISH] = np.maximum(own, rest)[:, Figure.FINISH]
+        bounds[:, Measure.FINISH] = np.maximum(own, rest)[:, Measure.FINISH]
         return bounds
 
     def _may_beat(self, bounds: Floats) -> Bools:
@@ -210,7 +210,7 @@ class _Table:
         if self._traded is not None:
             may_beat |= bounds[:, self._traded] < self._rival[self._traded] + MARGIN
         limit = self._best.limit
-        return may_beat if limit is None else may_beat & (bounds[:, Figure.CHANGES] <= limit)
+        return may_beat if limit is None else may_beat & (bounds[:, Measure.CHANGES] <= limit)
 
 
 def _earlier_twins(instance: Instance) -> list[int]:

@@ -9,7 +9,7 @@ from calsched_gui.model.schedule import TOLERANCE
 from calsched_gui.solver.arrays import Ints
 from calsched_gui.solver.search.move_kinds import move_kinds, share_evenly, share_work
 from calsched_gui.solver.search.records import NO_JOB, Aim, Kernel, Shop, empty_chain
-from calsched_gui.solver.search.styles import WITH_BLOCKS, WITHOUT_BLOCKS, Style
+from calsched_gui.solver.search.round_styles import WITH_BLOCKS, WITHOUT_BLOCKS, Style
 
 _HARD_CEILINGS = {
     Aim.EXTRA_CHANGES: 1e12,

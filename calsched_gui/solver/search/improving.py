@@ -9,8 +9,8 @@ from itertools import cycle
 from calsched_gui.solver.incumbent import Incumbent
 from calsched_gui.solver.run_control import OutOfTimeError, RunControl
 from calsched_gui.solver.search.annealer import Found
+from calsched_gui.solver.search.round_styles import CYCLE, FIRST, PULSE, Style
 from calsched_gui.solver.search.rounds import Rounds
-from calsched_gui.solver.search.styles import CYCLE, FIRST, PULSE, Style
 
 _FIRST_SHARE = 0.04
 _GROWTH = 1.15

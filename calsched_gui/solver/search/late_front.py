@@ -7,8 +7,8 @@ from calsched_gui.model.schedule import TOLERANCE, Rank, Schedule
 from calsched_gui.solver.incumbent import Incumbent
 from calsched_gui.solver.run_control import OutOfTimeError, RunControl
 from calsched_gui.solver.search.records import Aim
+from calsched_gui.solver.search.round_styles import Style
 from calsched_gui.solver.search.rounds import Rounds
-from calsched_gui.solver.search.styles import Style
 
 _ANY_LATENESS = 1e18
 _LATE_SHARES = (0.02, 0.08, 0.2, 0.45)

@@ -10,8 +10,8 @@ from calsched_gui.solver.run_control import RunControl
 from calsched_gui.solver.search.annealer import Annealer, Found, Phase
 from calsched_gui.solver.search.loading import loaded_kernel
 from calsched_gui.solver.search.records import Aim
+from calsched_gui.solver.search.round_styles import Style
 from calsched_gui.solver.search.shop import shop_of
-from calsched_gui.solver.search.styles import Style
 
 _SLICE_WORK = 5_000_000
 """About 25 ms, after which a Stop is noticed."""

@@ -18,7 +18,7 @@ SCHEDULE, SETTINGS = "Schedule", "CalSched"
 _OUR_SCHEDULE_NAME = re.compile(rf"{SCHEDULE}(?: \(CalSched(?: \d+)?\))?", re.IGNORECASE)
 _TOP_ROWS = 30
 _OUR_TITLES = {each.usual_title(TemperatureUnit.CELSIUS) for each in SHEET_COLUMNS}
-_HEADINGS = (labels.Section.TOTALS.value, labels.Section.SETTINGS.value)
+_HEADINGS = (labels.SheetSection.TOTALS.value, labels.SheetSection.SETTINGS.value)
 
 
 @dataclass(frozen=True)

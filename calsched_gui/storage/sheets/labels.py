@@ -28,7 +28,7 @@ _UNITS = {
 }
 
 
-class Section(Enum):
+class SheetSection(Enum):
     """The first cells of each section's heading row."""
 
     TOTALS = ("Totals", "This plan")
@@ -51,14 +51,14 @@ class Section(Enum):
 
 
 TABLE_SECTIONS = {
-    "working_hours": Section.HOURS,
-    "lines": Section.LINES,
-    "downtime": Section.DOWNTIME,
-    "overtime": Section.OVERTIME,
-    "closed_days": Section.CLOSED_DAYS,
-    "changeover": Section.CHANGEOVERS,
-    "groups": Section.GROUPS,
-    "cleaning_matrix": Section.MATRIX,
+    "working_hours": SheetSection.HOURS,
+    "lines": SheetSection.LINES,
+    "downtime": SheetSection.DOWNTIME,
+    "overtime": SheetSection.OVERTIME,
+    "closed_days": SheetSection.CLOSED_DAYS,
+    "changeover": SheetSection.CHANGEOVERS,
+    "groups": SheetSection.GROUPS,
+    "cleaning_matrix": SheetSection.MATRIX,
 }
 """For each setting that is a table."""
 

@@ -10,7 +10,7 @@ from calsched_gui.importing.header import Header, header_at
 from calsched_gui.importing.job_table import cut_table
 from calsched_gui.importing.jobs import build_jobs
 from calsched_gui.importing.mapping import ColumnMapping
-from calsched_gui.importing.notation import Findings
+from calsched_gui.importing.notation import DetectedNotation
 from calsched_gui.importing.notes import row_notes, struck_notes
 from calsched_gui.importing.rows import sort_rows
 from calsched_gui.model.column import Column, Notation
@@ -91,8 +91,8 @@ class _ScheduleReader:
         mapping = ColumnMapping(header, roles)
         rows = self._job_rows(header, mapping)
         table = cut_table(self._theirs, mapping, rows, stage(self._progress, 0.1, 0.2))
-        findings = Findings(notation_of(list(known.values())))
-        built = build_jobs(table, findings, {}, stage(self._progress, 0.2, 0.8))
+        detected = DetectedNotation(notation_of(list(known.values())))
+        built = build_jobs(table, detected, {}, stage(self._progress, 0.2, 0.8))
         places = [column.at for column in table.columns]
         columns = tuple(known.get(at, new) for at, new in zip(places, built.columns, strict=True))
         memo = self._memo if self._memo and KEY in self._ours else Memo()

@@ -11,7 +11,7 @@ from calsched_gui.model.job import CellValue, Job, normalize_text
 from calsched_gui.model.language import tr
 from calsched_gui.model.plan import Plan
 from calsched_gui.report import output_columns
-from calsched_gui.report.output_columns import OUTPUT_COLUMNS, OutputColumn, View
+from calsched_gui.report.output_columns import OUTPUT_COLUMNS, Medium, OutputColumn
 from calsched_gui.report.units import Unit
 from calsched_gui.storage.sheets.figure_cells import figure_cell, title_with_unit
 
@@ -41,7 +41,7 @@ _READ_BACK: dict[OutputColumn, Callable[[Job], CellValue]] = {
 _OUTPUTS = {
     each: SheetColumn(each.name, each.title, each.unit, each, _READ_BACK.get(each))
     for each in OUTPUT_COLUMNS
-    if View.SHEET in each.views
+    if Medium.SHEET in each.media
 }
 POSITION, BLOCK = _OUTPUTS[output_columns.POSITION], _OUTPUTS[output_columns.BLOCK]
 LINE, PIN = _OUTPUTS[output_columns.LINE], _OUTPUTS[output_columns.PIN]

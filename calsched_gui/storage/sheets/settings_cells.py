@@ -10,7 +10,7 @@ from calsched_gui.model.job import CellValue
 from calsched_gui.storage.cell_values import comparable
 from calsched_gui.storage.migrations import current_label
 from calsched_gui.storage.sheets import labels
-from calsched_gui.storage.sheets.labels import Section
+from calsched_gui.storage.sheets.labels import SheetSection
 from calsched_gui.storage.sheets.memo import is_packed
 from calsched_gui.values.cell_types import is_blank
 from calsched_gui.values.display import cell_text
@@ -58,12 +58,12 @@ class SettingsCells:
     def place(self, row: int, at: int) -> str:
         return self._grid.place(row, self._left + at)
 
-    def _find_sections(self) -> dict[Section, list[int]]:
+    def _find_sections(self) -> dict[SheetSection, list[int]]:
         # If its heading was deleted, the first section starts at the top.
-        sections: dict[Section, list[int]] = {Section.TOTALS: []}
-        current = sections[Section.TOTALS]
+        sections: dict[SheetSection, list[int]] = {SheetSection.TOTALS: []}
+        current = sections[SheetSection.TOTALS]
         for row, cells in enumerate(self._grid.rows):
-            for section in Section:
+            for section in SheetSection:
                 start = cells[self._left : self._left + len(section.value)]
                 if section not in sections and start == section.value:
                     current = sections[section] = []

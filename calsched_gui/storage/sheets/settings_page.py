@@ -10,7 +10,7 @@ from calsched_gui.model.job import CellValue
 from calsched_gui.model.settings import Method
 from calsched_gui.model.shift_text import week_text
 from calsched_gui.storage.sheets import looks
-from calsched_gui.storage.sheets.labels import Section, setting_label
+from calsched_gui.storage.sheets.labels import SheetSection, setting_label
 from calsched_gui.storage.sheets.looks import GENERAL, MOMENT_FORMAT, Look, StyledValue
 from calsched_gui.storage.sheets.new_sheet import NewSheet
 from calsched_gui.values.setting_values import NO, YES
@@ -27,7 +27,7 @@ class SettingsPage:
         self.sheet = sheet
         self.rows: list[list[StyledValue]] = []
 
-    def heading(self, section: Section, *more: str | None) -> None:
+    def heading(self, section: SheetSection, *more: str | None) -> None:
         self.rows += [[], [(text, GENERAL, looks.HEADING) for text in (*section.value, *more)]]
 
     def add(

@@ -16,7 +16,7 @@ from calsched_gui.model.settings import SETTINGS, Settings
 from calsched_gui.storage.cell_values import comparable
 from calsched_gui.storage.migrations import FORMAT_VERSION
 from calsched_gui.storage.sheets import labels
-from calsched_gui.storage.sheets.labels import Section
+from calsched_gui.storage.sheets.labels import SheetSection
 from calsched_gui.storage.sheets.memo import Memo
 from calsched_gui.storage.sheets.settings_cells import SettingsCells, saved_if_same
 from calsched_gui.storage.sheets.table_readers import read_table, with_own_matrices
@@ -34,7 +34,12 @@ _UNITS: dict[str, TemperatureUnit | DurationUnit] = {
     **{unit.value: unit for unit in DurationUnit},
 }
 # Where a heading was deleted, its rows belong to the section above.
-_SCALAR_SECTIONS = (Section.TOTALS, Section.SETTINGS, Section.HOURS, Section.MORE_SETTINGS)
+_SCALAR_SECTIONS = (
+    SheetSection.TOTALS,
+    SheetSection.SETTINGS,
+    SheetSection.HOURS,
+    SheetSection.MORE_SETTINGS,
+)
 
 
 @dataclass(frozen=True)
@@ -91,7 +96,7 @@ def _changes(
             place = cells.place(cells.sections[section][0], 0)
             names = line_names(saved["lines"], read.get("lines", (saved["lines"],))[0])
             read[name] = read_table(cells, SETTINGS[name], saved[name], names), place
-    if "lines" in read and Section.LINE_MATRICES in cells.sections:
+    if "lines" in read and SheetSection.LINE_MATRICES in cells.sections:
         lines, place = read["lines"]
         read["lines"] = with_own_matrices(cells, lines, line_names(saved["lines"], lines)), place
     return {name: change for name, change in read.items() if change[0] != saved[name]}
@@ -128,10 +133,10 @@ def _with_valid_changes(
 
 
 def _columns(cells: SettingsCells, saved: tuple[Column, ...]) -> tuple[Column, ...]:
-    if Section.COLUMNS not in cells.sections:
+    if SheetSection.COLUMNS not in cells.sections:
         return saved
     unclaimed, columns = list(saved), list[Column]()
-    for row in cells.sections[Section.COLUMNS][1:]:
+    for row in cells.sections[SheetSection.COLUMNS][1:]:
         title = cells.text(row, 0)
         known = next((c for c in unclaimed if comparable(c.title) == comparable(title)), None)
         if known:

@@ -17,7 +17,7 @@ from calsched_gui.storage.package.workbook import Workbook
 from calsched_gui.storage.sheets import labels, looks
 from calsched_gui.storage.sheets.chart import tick_step, trade_off_chart
 from calsched_gui.storage.sheets.figure_cells import figure_cell, title_with_unit
-from calsched_gui.storage.sheets.labels import Section
+from calsched_gui.storage.sheets.labels import SheetSection
 from calsched_gui.storage.sheets.looks import GENERAL, StyledValue
 from calsched_gui.storage.sheets.new_sheet import NewSheet
 from calsched_gui.storage.sheets.settings_page import SettingsPage
@@ -95,10 +95,10 @@ class _Sections:
             "You can edit the yellow cells. CalSched rewrites the rest.", label_look=looks.HINT
         )
         page.add(labels.VERSION, [FORMAT_VERSION], looks.LEFT)
-        page.heading(Section.TOTALS, "As listed")
+        page.heading(SheetSection.TOTALS, "As listed")
         self._totals(_FIXED_TOTALS, (plan.schedule, plan.listed_schedule))
         page.add("Result", [saved_verdict(plan, self._result)], looks.LEFT)
-        page.heading(Section.SETTINGS, None)
+        page.heading(SheetSection.SETTINGS, None)
         self._settings(SETTINGS[name] for name in _FIXED_SETTINGS)
         page.add(labels.HAND_MADE, [plan.hand_made])
         page.offer((YES, NO))
@@ -106,16 +106,16 @@ class _Sections:
         add_table(page, _FIXED_TABLE, plan.settings)
 
     def _more_settings(self) -> None:
-        self._page.heading(Section.MORE_SETTINGS, None)
+        self._page.heading(SheetSection.MORE_SETTINGS, None)
         self._settings(s for s in labels.SCALAR_SETTINGS if s.name not in _FIXED_SETTINGS)
 
     def _more_totals(self) -> None:
         plan, shown = self._plan, totals_for(self._plan)
         if more := [total for total in shown if total not in _FIXED_TOTALS]:
-            self._page.heading(Section.MORE_TOTALS, "As listed")
+            self._page.heading(SheetSection.MORE_TOTALS, "As listed")
             self._totals(more, (plan.schedule, plan.listed_schedule))
         if plan.settings.lines:
-            self._page.heading(Section.LINE_TOTALS, *(line.name for line in plan.lines))
+            self._page.heading(SheetSection.LINE_TOTALS, *(line.name for line in plan.lines))
             self._totals(shown, plan.schedule.by_line)
 
     def _totals(self, shown: Iterable[Total], schedules: Sequence[Schedule]) -> None:
@@ -133,7 +133,7 @@ class _Sections:
             self._page.hint(each.hint)
 
     def _front(self, front: Sequence[FrontPoint]) -> None:
-        self._page.heading(Section.FRONT, self._title(self._cost))
+        self._page.heading(SheetSection.FRONT, self._title(self._cost))
         for point in front:
             verdict = "proven best" if point.proven_optimal else "best found"
             cost = figure_cell(point.cost, self._cost.unit, self._unit)
@@ -144,7 +144,7 @@ class _Sections:
     def _late_front(self, front: Sequence[Schedule]) -> None:
         weighted = totals.WEIGHTED_LATENESS
         shown = (weighted if weighted in self._row_of else totals.LATENESS, self._cost)
-        self._page.heading(Section.LATE_FRONT, *map(self._title, shown))
+        self._page.heading(SheetSection.LATE_FRONT, *map(self._title, shown))
         for schedule in front:
             figures = [figure_cell(each.value(schedule), each.unit, self._unit) for each in shown]
             self._page.add("best found", figures, looks.LEFT)
@@ -161,7 +161,7 @@ class _Sections:
 
     def _columns(self) -> None:
         page = self._page
-        page.heading(Section.COLUMNS, "Unit", "Decimal mark", "Date order")
+        page.heading(SheetSection.COLUMNS, "Unit", "Decimal mark", "Date order")
         for column in self._plan.columns:
             notation = column.notation
             unit = notation.temperature_unit.symbol if notation.temperature_unit else None

@@ -55,7 +55,7 @@ def with_own_matrices(
     """While a cell of that section is bad, the lines keep the matrices that they have."""
     problems, found = len(cells.problems), defaultdict[str | None, list[Cleaning]](list)
     name_of = partial(parse_choice, choices=line_names, shown=len(lines))
-    for row in cells.sections[labels.Section.LINE_MATRICES][1:]:
+    for row in cells.sections[labels.SheetSection.LINE_MATRICES][1:]:
         if empty := [at for at in range(4) if not cells.text(row, at)]:
             cells.report(row, empty[0], tr("This row needs a line, two colors and the minutes."))
         elif (minutes := cells.parsed(row, 3, parse_minutes)) is not None:

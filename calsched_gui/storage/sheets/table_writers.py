@@ -12,7 +12,7 @@ from calsched_gui.model.machine import Cleaning, ColorGroup, ColumnChangeover
 from calsched_gui.model.settings import LINE_CELL_SETTINGS, SETTINGS, Settings
 from calsched_gui.model.shift_text import hours_text
 from calsched_gui.storage.sheets import labels, looks
-from calsched_gui.storage.sheets.labels import Section
+from calsched_gui.storage.sheets.labels import SheetSection
 from calsched_gui.storage.sheets.looks import DAY_FORMAT, GENERAL, MOMENT_FORMAT
 from calsched_gui.storage.sheets.settings_page import TEXT_FORMAT, SettingsPage
 from calsched_gui.values.setting_values import NO, YES
@@ -26,7 +26,7 @@ def add_table(page: SettingsPage, name: str, settings: Settings) -> None:
 
 
 class _Table:
-    def __init__(self, page: SettingsPage, section: Section, has_lines: bool) -> None:
+    def __init__(self, page: SettingsPage, section: SheetSection, has_lines: bool) -> None:
         self._page, self._section, self._has_lines = page, section, has_lines
 
     def shifts(self, shifts: Sequence[Shift]) -> None:
@@ -87,7 +87,7 @@ class _Table:
             for line in lines
             for cell in line.values.get("cleaning_matrix", ())
         ]:
-            page.heading(Section.LINE_MATRICES)
+            page.heading(SheetSection.LINE_MATRICES)
             self._rows(cleanings, 4)
 
     def _rows(self, rows: Sequence[tuple[Any, ...]], width: int) -> None:

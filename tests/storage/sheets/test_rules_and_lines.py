@@ -11,7 +11,7 @@ from calsched_gui.model.calendar import Period
 from calsched_gui.model.machine import ColumnChangeover
 from calsched_gui.model.role import Role
 from calsched_gui.model.settings import LINE_SETTINGS, Settings
-from calsched_gui.report.output_columns import View, columns_for
+from calsched_gui.report.output_columns import Medium, columns_for
 from calsched_gui.storage import (
     export_csv,
     from_json,
@@ -101,7 +101,7 @@ def test_the_sheet_and_the_csv_export_have_the_columns_of_the_report(document, t
     header = values_of(document.source.path)[0]
     assert (tmp_path / "plan.csv").read_text("utf-8-sig").splitlines()[0].split(",") == header
     ours = {title.partition(" (")[0] for title in header if title not in HEADER}
-    reported = {column.title for column in columns_for(document.plan, View.SHEET)}
+    reported = {column.title for column in columns_for(document.plan, Medium.SHEET)}
     assert ours == reported | {"Mark", "CalSched list no."}
     plan = open_document(tmp_path / "plan.csv").document.plan
     planned = {line: [n for n in names if n != "B7"] for line, names in sequences(plan).items()}

@@ -9,7 +9,7 @@ from itertools import count
 from calsched_gui.gui.dialogs.ask_time import ask_moment
 from calsched_gui.gui.plant_setup import PlantSetup
 from calsched_gui.gui.table.arranging import Arranging
-from calsched_gui.gui.table.view import JobTableView
+from calsched_gui.gui.table.table_view import JobTableView
 from calsched_gui.gui.theme import Tone
 from calsched_gui.gui.workspace import Workspace
 from calsched_gui.importing import new_column, set_cells, use_column
@@ -25,7 +25,7 @@ RUSH_WEIGHT = 100
 _MOST_EXPLAINED = 3
 
 
-class JobRules:
+class JobTiming:
     """Each action is about the selected jobs. One that needs a clock first asks for it."""
 
     def __init__(

@@ -9,7 +9,7 @@ from calsched_gui.model.result import Result
 from calsched_gui.model.role import Role
 from calsched_gui.model.schedule import Schedule
 from calsched_gui.report import totals
-from calsched_gui.report.output_columns import STEP, View, columns_for
+from calsched_gui.report.output_columns import STEP, Medium, columns_for
 from calsched_gui.report.units import PLAIN, Unit
 from calsched_gui.report.verdict import bound_text, limit_text
 
@@ -52,7 +52,7 @@ def of_front(result: Result) -> str:
 
 def _job_columns(plan: Plan, schedule: Schedule) -> Iterator[_TextColumn]:
     jobs = schedule.jobs
-    for column in columns_for(plan, View.TEXT):
+    for column in columns_for(plan, Medium.TEXT):
         if column is STEP:
             yield _TextColumn(Role.JOB.label, [job.name for job in jobs], is_numeric=False)
             yield _TextColumn(Role.COLOR.label, [job.color for job in jobs], is_numeric=False)
