@@ -33,10 +33,6 @@ def table(header, rows):
     return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
 
 
-def verdict(is_met):
-    return "met" if is_met else "**missed**"
-
-
 def peak_megabytes():
     if sys.platform == "win32":
         return _windows_peak_bytes() / 1e6
