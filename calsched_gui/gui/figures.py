@@ -77,8 +77,9 @@ class FigureStrip(QWidget):
         steps = [
             partial(self.temperature.setVisible, not is_timed),
             partial(cost.show_details, Length.BRIEF),
+            partial(self.late.show_details, Length.BRIEF),
             partial(self.colors.setVisible, not is_timed),
-            *(partial(f.show_details, Length.BRIEF) for f in (self.late, self.verdict)),
+            partial(self.verdict.show_details, Length.BRIEF),
             *(partial(f.show_details, Length.NONE) for f in (self.finish, self.lines, cost)),
         ]
         while steps and self._needed_width() > self.width():

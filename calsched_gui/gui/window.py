@@ -91,7 +91,7 @@ class MainWindow(QMainWindow):
 
         plots = PlotPanel(self.workspace, self.table.model)
         self._halves.addWidget(plots)
-        self._halves.setSizes([5000, 5000])
+        self._halves.setSizes([5400, 4600])  # On a laptop, long color names need the extra room.
         self._halves.restoreState(self.workspace.preferences.layout("halves"))
         plots.jobs_picked.connect(self.table.reveal)
         plots.limit_picked.connect(self.planning.take_limit)

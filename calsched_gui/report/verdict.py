@@ -48,7 +48,7 @@ def bound_text(result: Result, schedule: Schedule, formats: TextFormats) -> str:
     if (percent := percent_above_best(result, schedule)) is None:
         return tr("a better sequence may exist")
     if schedule.finish_counts:
-        text = tr("an earlier finish may exist; changeovers at most {percent}% above the best")
+        text = tr("finish not proven; changeover within {percent}% of the best")
     else:
         text = tr("at most {percent}% above the best")
     return text.format(percent=formats.number(percent))

@@ -83,6 +83,7 @@ class _Caller:
     def __init__(self, progress: Progress, seconds: float) -> None:
         self._progress, self._seconds = progress, seconds
         self._thread = threading.get_ident()
+        self._asking = threading.RLock()
         self._done = 0.0
         self.began = self._reported_at = time.monotonic()
         self.stopped = threading.Event()
@@ -91,8 +92,10 @@ class _Caller:
         return threading.get_ident() == self._thread
 
     def ask(self) -> None:
-        if self.is_here() and not self.stopped.is_set() and self._progress.should_stop():
-            self.stopped.set()
+        # The window keeps the caller's thread waiting while it paints. The others wait with it.
+        with self._asking:
+            if self.is_here() and not self.stopped.is_set() and self._progress.should_stop():
+                self.stopped.set()
 
     def report(self, fraction_done: float) -> None:
         now = time.monotonic()

@@ -2210,8 +2210,8 @@ Die Einzelheiten stehen in {path}.</translation>
         <translation>Eine Spur je Farbe. Jeder Balken ist ein Block, und jeder Pfeil führt zum nächsten.</translation>
     </message>
     <message>
-        <source>This sequence is no path in the layered graph, so here is one lane per color.</source>
-        <translation>Diese Reihenfolge ist kein Weg im Ebenengraphen. Daher sehen Sie eine Spur je Farbe.</translation>
+        <source>The layered graph cannot show this sequence, so each color has a lane instead.</source>
+        <translation>Der Ebenengraph kann diese Reihenfolge nicht zeigen. Daher hat jede Farbe eine Spur.</translation>
     </message>
     <message>
         <source>Color change</source>
@@ -3288,8 +3288,8 @@ Es findet die Reihenfolge mit der kleinsten Temperaturänderung für die erlaubt
         <translation>eine bessere Reihenfolge ist nicht ausgeschlossen</translation>
     </message>
     <message>
-        <source>an earlier finish may exist; changeovers at most {percent}% above the best</source>
-        <translation>ein früheres Ende ist nicht ausgeschlossen; Rüsten höchstens {percent} % über dem Optimum</translation>
+        <source>finish not proven; changeover within {percent}% of the best</source>
+        <translation>Ende nicht bewiesen; Rüsten höchstens {percent} % über dem Optimum</translation>
     </message>
     <message>
         <source>at most {percent}% above the best</source>

@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from calsched_gui.gui.preferences import Preferences
+from calsched_gui.gui.theme import Tone
 from calsched_gui.model import edits
 from calsched_gui.model.line import LineSettings
 from calsched_gui.model.role import Role
@@ -230,6 +231,15 @@ def test_the_selected_job_keeps_its_place_on_screen(planner):
     assert (planner.selected(), planner.row_handle(79).y()) == ("J40", y)
     planner.press("Ctrl+Z")
     assert (planner.selected(), planner.row_handle(40).y()) == ("J40", y)
+
+
+def test_a_notice_does_not_push_the_current_row_out_of_view(planner):
+    planner.open(planner.write_list([(f"J{at}", 150 + at, "White", "") for at in range(80)]))
+    planner.click_cell(60)
+    view, height = planner.view, planner.view.viewport().height()
+    planner.workspace.notices.post("edit", "Something to know.", Tone.INFO)
+    planner.qtbot.waitUntil(lambda: view.viewport().height() < height)
+    assert view.viewport().rect().contains(view.visualRect(view.currentIndex()))
 
 
 def test_the_selection_stays_with_its_job_through_a_merge(week):

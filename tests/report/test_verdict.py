@@ -20,7 +20,7 @@ def test_the_window_and_the_workbook_give_the_same_gap(cost, percent):
 def test_a_gap_in_cost_does_not_hide_that_an_earlier_finish_may_exist():
     plan = plan_of({"release": monday(8)}, {"temperature": 190}, start_time=monday(6))
     result = Result(plan.schedule, proven_optimal=False, lower_bound=10, limit=None)
-    assert bound_text(result, plan.schedule, PLAIN).startswith("an earlier finish may exist")
+    assert bound_text(result, plan.schedule, PLAIN).startswith("finish not proven")
     assert saved_verdict(plan, result) == "best found"
 
 

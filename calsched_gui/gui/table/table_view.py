@@ -1,7 +1,7 @@
 """The table on screen: the sizes of its rows and columns, and what dragging them does."""
 
 from PySide6.QtCore import QItemSelectionModel, QSignalBlocker, QSize, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView
 
 from calsched_gui.gui.table.column_widths import ColumnWidths
@@ -86,6 +86,17 @@ class JobTableView(ExcelKeysView):
         if event.key() == Qt.Key.Key_Escape:
             self.escaped.emit()
         super().keyPressEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A notice that appears above the table must not push the current row out of view."""
+        cursor = self.currentIndex()
+        top = self.rowViewportPosition(cursor.row())
+        was_in_view = cursor.isValid() and 0 <= top < event.oldSize().height()
+        super().resizeEvent(event)
+        if was_in_view and event.size().height() < event.oldSize().height():
+            scrolled = self.column_bar.value()
+            self.scrollTo(cursor)
+            self.column_bar.setValue(scrolled)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF
 from calsched_gui.gui.plots.drawing import Hit, Ticks
 from calsched_gui.gui.plots.job_data import JobData, start_temperature
 from calsched_gui.gui.plots.job_drawing import DotDrawing
-from calsched_gui.gui.plots.plot_colors import Theme, faded
+from calsched_gui.gui.plots.plot_colors import Theme, faded, mixed
 from calsched_gui.gui.plots.shapes import Bars, LegendEntry, Lines, Shape, arrowheads, one_line, tag
 from calsched_gui.gui.plots.view import Floats, Indices, Span, View, pairs, span_of
 from calsched_gui.model.language import tr
@@ -28,7 +28,7 @@ class LaneDrawing(DotDrawing):
         )
         if len(np.unique(jobs.block_groups)) == 2:
             self.caption = tr(
-                "This sequence is no path in the layered graph, so here is one lane per color."
+                "The layered graph cannot show this sequence, so each color has a lane instead."
             )
         self.x_title = tr("Temperature ({unit})").format(unit=jobs.formats.unit.symbol)
         # Lanes run from the top down, in the order of their first job.
@@ -79,7 +79,8 @@ class LaneDrawing(DotDrawing):
         if np.count_nonzero(tips) <= _MOST_ARROWS:
             yield arrowheads(view, x[tips], y[tips], theme.accent)
         room = min(view.y_scale / 30, self._usual_gap * view.x_scale / 12)
-        yield from self._dots(view, theme.faint, min(1.0, max(0.6, room)))
+        # A middle gray shows on white bars and on black ones.
+        yield from self._dots(view, mixed(theme.paper, theme.ink, 0.5), min(1.0, max(0.6, room)))
         seen = np.flatnonzero(view.touches(left, right, bottom, top))
         if view.y_scale >= view.metrics.height() and len(seen) <= _MOST_NUMBERS:
             for block in seen.tolist():
