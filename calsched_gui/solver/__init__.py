@@ -3,6 +3,7 @@ proven; docs/methods.md explains how.
 """
 
 import math
+import time
 from collections.abc import Callable
 
 from calsched_gui.model.plan import Plan
@@ -26,6 +27,7 @@ def solve(
     previous: Result | None = None,
     max_moves: int | None = None,
     free_keys: frozenset[int] = frozenset(),
+    outlasts_compiling: bool = False,
 ) -> Result:
     """The best schedule under `plan.settings`, or the best so far when stopped or out of time.
 
@@ -35,6 +37,9 @@ def solve(
 
     With `max_moves`, at most so many jobs leave their place in the plan's current sequence, not
     counting those of `free_keys`.
+
+    With `outlasts_compiling`, a run that lost time because the search was still being compiled
+    gets its time limit anew.
 
     Raises `LimitTooLowError`. Raises `InputError` if the chosen method cannot do this plan, or if
     `max_moves` are too few for the limit; a run that is stopped before it finds any schedule
@@ -48,7 +53,13 @@ def solve(
         seconds = math.inf if settings.method is Method.GRAPH else settings.time_limit
         return solve_exactly(plan, RunControl(progress, seconds), on_result, whole_front, memo)
 
-    control = RunControl(progress, settings.time_limit)
-    from calsched_gui.solver.constrained.routing import solve_with_rules
+    while True:
+        began, control = time.monotonic(), RunControl(progress, settings.time_limit)
+        from calsched_gui.solver.constrained.routing import solve_with_rules
+        from calsched_gui.solver.search import was_compiling_since
 
-    return solve_with_rules(plan, control, on_result, whole_front, memo, max_moves, free_keys)
+        result = solve_with_rules(plan, control, on_result, whole_front, memo, max_moves, free_keys)
+        is_settled = result.proven_optimal or control.is_stopped()
+        if is_settled or not (outlasts_compiling and was_compiling_since(began)):
+            return result
+        memo = result.memo

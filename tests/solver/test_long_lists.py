@@ -4,7 +4,9 @@ import itertools
 import subprocess
 import sys
 import threading
+import time
 from dataclasses import replace
+from math import inf
 
 import pytest
 from hypothesis import given, settings
@@ -13,10 +15,10 @@ from hypothesis import strategies as st
 from calsched_gui.model.errors import CanceledError, InputError
 from calsched_gui.model.moved_jobs import moved_keys
 from calsched_gui.model.progress import NO_PROGRESS, Progress
-from calsched_gui.solver import run_control, solve
-from calsched_gui.solver.constrained import optimizing, subsets, teamwork, tracker
+from calsched_gui.solver import run_control, search, solve
+from calsched_gui.solver.constrained import optimizing, routing, subsets, teamwork, tracker
 from calsched_gui.solver.run_control import OutOfTimeError, RunControl
-from calsched_gui.solver.search.loading import loaded_kernel
+from calsched_gui.solver.search import loading
 from tests.benchmarks.shop_rules_lists import Case
 from tests.solver import exhaustive
 from tests.solver.helpers import aims_of, near, random_plan
@@ -29,7 +31,7 @@ SLACK = 2e-5
 
 @pytest.fixture(scope="module", autouse=True)
 def _compiled():
-    loaded_kernel(RunControl(NO_PROGRESS, 600))
+    loading.loaded_kernel(RunControl(NO_PROGRESS, 600))
 
 
 def stopping_after(checks):
@@ -153,6 +155,37 @@ def test_a_plan_improves_while_the_search_is_still_being_compiled(monkeypatch):
     monkeypatch.setattr(teamwork, "prove", lambda *_: None)
     plan = Case(32, 6, "tight").plan().with_settings(time_limit=600)
     assert solve(plan).schedule.late_minutes < solve(plan, STOPPED).schedule.late_minutes
+
+
+@pytest.mark.parametrize(
+    ("outlasts", "progress", "runs"),
+    [(True, NO_PROGRESS, 3), (False, NO_PROGRESS, 1), (True, STOPPED, 1)],
+)
+def test_the_window_makes_up_for_the_time_lost_to_compiling(monkeypatch, outlasts, progress, runs):
+    results, compiling, solve_once = [], iter([True, True, False]), routing.solve_with_rules
+
+    def counted(*arguments):
+        results.append(solve_once(*arguments))
+        return results[-1]
+
+    monkeypatch.setattr(routing, "solve_with_rules", counted)
+    monkeypatch.setattr(search, "was_compiling_since", lambda _: next(compiling))
+    plan = Case(60, 6, "tight").plan().with_settings(time_limit=0.05)
+    assert solve(plan, progress, outlasts_compiling=outlasts) is results[-1]
+    ranks = [result.rank(result.schedule) for result in results]
+    assert len(ranks) == runs
+    assert ranks == sorted(ranks, reverse=True)
+
+
+@pytest.mark.parametrize(
+    ("began", "ended", "held_up"),
+    [(inf, inf, False), (-9, -8, False), (-9, inf, True), (-30, -4, True), (-30, -9, False)],
+)
+def test_only_a_long_wait_within_the_run_counts_as_compiling(monkeypatch, began, ended, held_up):
+    now = time.monotonic()
+    monkeypatch.setattr(loading, "_began", now + began)
+    monkeypatch.setattr(loading, "_ended", now + ended)
+    assert search.was_compiling_since(now - 10) is held_up
 
 
 def test_the_late_front_of_a_long_list_begins_with_the_best_plan_without_dates():

@@ -16,7 +16,7 @@ from calsched_gui.solver.rails import prove
 from calsched_gui.solver.rails.lateness import UrgentJobs
 from calsched_gui.solver.rules import has_other_aims
 from calsched_gui.solver.run_control import OutOfTimeError, RunControl
-from calsched_gui.solver.search.loading import loaded_kernel
+from calsched_gui.solver.search.loading import SECONDS_FOR_LOADING, loaded_kernel
 
 _POLL_SECONDS = 0.01
 _TURN_SHARE = 0.15
@@ -24,7 +24,6 @@ _TURN_SHARE = 0.15
 _RAILS_HEAD_START_SHARE = 0.1
 _SEARCH_HEAD_START_SHARE = 0.3
 _MOST_JOBS_SEARCHED_ALONE = 50
-_SECONDS_FOR_LOADING = 2.5
 _MOST_LABELS = 300_000
 
 
@@ -71,7 +70,7 @@ class _Team:
     def _bridge_compiling(self) -> None:
         """The first run after an installation makes do with single moves for a while."""
         try:
-            loaded_kernel(self._control.share().until(_after(_SECONDS_FOR_LOADING)))
+            loaded_kernel(self._control.share().until(_after(SECONDS_FOR_LOADING)))
         except OutOfTimeError:
             starts.descend(self._best, self._control.share(0.5))
 

@@ -2,6 +2,6 @@
 
 from calsched_gui.solver.search.improving import improve
 from calsched_gui.solver.search.late_front import trade_off
-from calsched_gui.solver.search.loading import is_ready, prepare
+from calsched_gui.solver.search.loading import prepare, was_compiling_since
 
-__all__ = ["improve", "is_ready", "prepare", "trade_off"]
+__all__ = ["improve", "prepare", "trade_off", "was_compiling_since"]
