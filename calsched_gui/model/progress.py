@@ -9,7 +9,7 @@ from calsched_gui.model.errors import CanceledError
 
 T = TypeVar("T")
 
-_BATCH = 1000
+_BATCH = 250
 
 
 @dataclass(frozen=True)

@@ -38,7 +38,8 @@ _BATCH = 1000
 
 
 def dumps(data: object) -> str:
-    return json.dumps(data, separators=(",", ":"), default=_tagged)
+    """In pieces, as one call of `json.dumps` on a long plan would keep the window waiting."""
+    return "".join(_ENCODER.iterencode(data))
 
 
 def loads(text: str) -> Any:
@@ -52,6 +53,9 @@ def _tagged(value: object) -> object:
         if isinstance(value, kind):
             return {name: value.isoformat()}
     raise TypeError(f"{value!r} cannot be stored")
+
+
+_ENCODER = json.JSONEncoder(separators=(",", ":"), default=_tagged)
 
 
 def _untagged(data: dict[str, Any]) -> CellValue | dict[str, Any]:
@@ -101,7 +105,7 @@ def _encode_jobs(jobs: Sequence[Job]) -> str:
     # Column by column, since like values side by side compress best.
     formats = {job.formats: None for job in jobs}
     format_numbers = {known: at for at, known in enumerate(formats)}
-    return dumps(
+    return _ENCODER.encode(
         {
             "key": [job.key for job in jobs],
             **{name: list(map(attrgetter(name), jobs)) for name in JOB_FIELDS.values()},

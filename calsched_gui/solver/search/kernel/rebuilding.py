@@ -17,6 +17,8 @@ _MOST_WANTED = 12
 _MOST_RUNS = 4
 _TIMED_REACH = 300
 """Timing all places of a long line would take too long, and far ones rarely suit the date."""
+_MOST_RETIMED = 300_000
+"""Each place retimes the jobs behind it. More than this for one job would hold up a Stop."""
 _SKIPS_ONE_IN = 50
 
 
@@ -112,7 +114,8 @@ def _insert(shop: Shop, chain: Chain, job: int, allowance: float) -> float:
     changes, extra = terms[Aim.CHANGES.value], terms[Aim.EXTRA_CHANGES.value]
     finish = terms[Aim.FINISH.value]
     offset = chain.places[job] - routes[stops[chain.places[job]].line].first
-    reach = _TIMED_REACH if rules.has_times else len(stops)
+    timed_reach = min(_TIMED_REACH, _MOST_RETIMED // shop.tasks.shape[1] + 1)
+    reach = timed_reach if rules.has_times else len(stops)
     best_place, best_changes, best_finish, least = -1, 0, 0.0, allowance
     for line in range(len(routes)):
         route, task = routes[line], shop.tasks[line, job]
