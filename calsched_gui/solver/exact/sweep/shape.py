@@ -11,7 +11,8 @@ STATES = (0, 12, 29, 97, 341, 1355, 5794, 26715)
 MOVES = (0, 36, 89, 303, 1049, 4182, 17604, 81012)
 MOST_LANES = len(STATES) - 1
 
-_ALL_LAYERS_BYTES = 48e6
+_ALL_LAYERS_BYTES = 4e6
+"""Beyond this, getting fresh memory from the system takes longer than replaying the layers."""
 _CHECKPOINT_BYTES = 120e6
 _MOST_BYTES = 350e6
 _LEAST_STRIDE = 12
