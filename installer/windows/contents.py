@@ -56,8 +56,11 @@ _NOT_FROM_RUNTIME = (
     "libcrypto-*.dll",
     "libssl-*.dll",
     "*sqlite3.*",
+    "*_test*.pyd",
+    "_tkinter.pyd",
     "python.cat",
     "pythonw.exe",
+    "xxlimited*.pyd",
 )
 
 PACKAGES = "site-packages"

@@ -1,10 +1,12 @@
 """The parts of the Windows build that need neither a download nor Wine."""
 
 import io
+import json
 import re
 import tarfile
 import tomllib
 import zipfile
+from pathlib import Path
 
 import pytest
 from packaging.requirements import Requirement
@@ -12,7 +14,7 @@ from packaging.utils import canonicalize_name
 
 import calsched_gui
 from commands import ROOT, SetupError
-from windows import bundle, contents, downloads, licenses, product, setup_file
+from windows import bundle, conda_python, contents, downloads, licenses, product, setup_file
 
 
 def test_the_version_is_the_packages():
@@ -95,6 +97,22 @@ def test_a_runtime_with_another_hash_is_not_used(tmp_path, monkeypatch):
     monkeypatch.setattr(downloads, "run", download)
     with pytest.raises(SetupError, match="pinned hash"):
         downloads.repackaged_runtime()
+
+
+@pytest.mark.parametrize(("sha256", "cause"), [("other", "pinned hash"), ("abc", "no license")])
+def test_a_conda_package_needs_its_hash_and_a_license(tmp_path, monkeypatch, sha256, cause):
+    def create(command):
+        records = Path(command[command.index("--prefix") + 1], "conda-meta")
+        records.mkdir(parents=True)
+        record = {"sha256": sha256, "extracted_package_dir": str(tmp_path)}
+        (records / "python-3.13.1-h1.json").write_text(json.dumps(record))
+
+    (tmp_path / "pins.txt").write_text("# Pins\npython=3.13.1=h1 abc\n")
+    monkeypatch.setattr(conda_python, "PINS", tmp_path / "pins.txt")
+    monkeypatch.setattr(conda_python, "run", create)
+    with pytest.raises(SetupError, match=cause):
+        conda_python.write_zip(tmp_path / "python.zip", tmp_path)
+    assert not (tmp_path / "python.zip").exists()
 
 
 def test_a_library_without_a_license_stops_the_build(tmp_path):
