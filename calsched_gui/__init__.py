@@ -11,7 +11,7 @@ from calsched_gui.model.errors import CalSchedError
 if TYPE_CHECKING:
     from calsched_gui.api import evaluate, front, solve
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = ["CalSchedError", "__version__", "evaluate", "front", "solve"]
 
 
