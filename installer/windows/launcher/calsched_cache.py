@@ -1,10 +1,22 @@
-"""Keeps the search's compiled code in the user's profile. Both launchers call this first."""
+"""Lets both launchers compile the search, and keeps the result in the user's profile."""
 
 import os
+import runpy
+import sys
 import tempfile
 from pathlib import Path
 
 from calsched_gui import __version__
+
+_COMPILER = "calsched_gui.solver.search.kernel"
+
+
+def run(module: str) -> None:
+    """The search compiles itself with `sys.executable -m`, and here that is a launcher."""
+    use_profile_folder()
+    runpy.run_module(
+        _COMPILER if sys.argv[1:] == ["-m", _COMPILER] else module, run_name="__main__"
+    )
 
 
 def use_profile_folder() -> None:

@@ -7,7 +7,6 @@ console would exit silently, for instance when a virus scanner has quarantined a
 import contextlib
 import ctypes
 import os
-import runpy
 import sys
 import traceback
 from datetime import datetime
@@ -35,10 +34,9 @@ def _report(error: Exception) -> None:
 
 if __name__ == "__main__":
     try:
-        from calsched_cache import use_profile_folder
+        from calsched_cache import run
 
-        use_profile_folder()
-        runpy.run_module("calsched_gui.gui", run_name="__main__")
+        run("calsched_gui.gui")
     except Exception as error:
         _report(error)
         sys.exit(1)

@@ -55,7 +55,7 @@ def calsched(computer, folder):
 def python(folder):
     """The installed runtime, with the python.exe that the build leaves out."""
     program = folder / product.RUNTIME / "python.exe"
-    with zipfile.ZipFile(downloads.repackaged_runtime()) as archive:
+    with zipfile.ZipFile(downloads.default_runtime()[0]) as archive:
         (name,) = (name for name in archive.namelist() if name.rpartition("/")[2] == program.name)
         program.write_bytes(archive.read(name))
     yield program
@@ -95,6 +95,14 @@ def test_it_proves_a_list_with_too_many_colors_for_the_sweep(calsched, desk):
     there = answer(calsched(*command))
     assert there["proven_optimal"]
     assert there["temperature_change"] == answer(calsched_here(*command))["temperature_change"]
+
+
+def test_the_search_is_compiled_although_the_first_run_is_too_short(computer, calsched, desk):
+    cache = computer.profile / "AppData" / "Local" / "CalSched" / "cache" / product.version()
+    assert not list(cache.glob("*/*anneal*.nbc"))
+    result = answer(calsched("solve", desk / "two_lines.xlsx", "--json", "--time-limit", "4"))
+    assert len(result["schedule"]) == 70
+    wait_for(lambda: list(cache.glob("*/*anneal*.nbc")), "the compiled search")
 
 
 def test_it_meets_the_due_dates_of_the_shop_week(calsched, desk):
@@ -294,7 +302,7 @@ def test_print_without_a_printer_offers_the_pdf(computer, folder):
         wait_for_plots(screen, window)
         screen.press(window, "ctrl+p")
         screen.press(screen.find_window("^Print$"), "Return")
-        screen.press(screen.find_window("^Save run list as PDF$"), "Escape")
+        screen.press(screen.find_window("^Save as PDF$"), "Escape")
         screen.press(window, "ctrl+q")
         assert program.wait(120) == 0
 

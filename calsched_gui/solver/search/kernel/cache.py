@@ -23,8 +23,8 @@ from calsched_gui.solver.search.records import Kernel
 
 _POLL_SECONDS = 0.05
 _ABANDONED_SECONDS = 3.0
-_PROGRAMS = ("python",)
-"""Those that understand `-m`. A program that embeds Python may not."""
+_PROGRAMS = ("python", "calsched")
+"""Those that understand `-m`: Python and our launchers. Others that embed Python may not."""
 _QUICK_COMPILING = {"NUMBA_OPT": "2", "NUMBA_LOOP_VECTORIZE": "0"}
 
 
