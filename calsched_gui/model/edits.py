@@ -18,7 +18,7 @@ Keys = AbstractSet[int]
 
 
 def next_key(plan: Plan) -> int:
-    return max((job.key for job in plan.jobs), default=-1) + 1
+    return max(map(attrgetter("key"), plan.jobs), default=-1) + 1
 
 
 def with_jobs(plan: Plan, jobs: Iterable[Job]) -> Plan:

@@ -46,9 +46,11 @@ def renumbered(plan: Plan, new_keys: Mapping[int, int]) -> Plan:
 
 
 def same_sequence(one: Schedule, other: Schedule) -> bool:
-    return len(one.jobs) == len(other.jobs) and all(
-        a is b or (a.key == b.key and a.line == b.line)
-        for a, b in zip(one.jobs, other.jobs, strict=True)
+    if len(one.jobs) != len(other.jobs):
+        return False
+    # The window asks this at every change, and mostly of the very same jobs.
+    return all(map(is_, one.jobs, other.jobs)) or all(
+        a.key == b.key and a.line == b.line for a, b in zip(one.jobs, other.jobs, strict=True)
     )
 
 
