@@ -1,7 +1,7 @@
 """A cell as text, roughly as Excel shows it."""
 
-import math
 import re
+import sys
 from datetime import date, datetime, time, timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
@@ -24,7 +24,8 @@ from calsched_gui.values.numbers import UNSETTLED
 _PLACEHOLDERS = ("0", "#", "?")
 _MOST_SECONDS = timedelta.max // timedelta(seconds=1)
 _SWAP_MARKS = str.maketrans(".,", ",.")
-_ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
+_ROUNDING = Context(prec=1000, rounding=ROUND_HALF_UP)
+"""Enough digits for the largest number in a format that is all percent signs."""
 
 
 def cell_text(
@@ -65,7 +66,7 @@ def _decorates(number_format: str) -> bool:
 
 
 def _number_text(number: float, number_format: str, comma: bool) -> str:
-    if number_format == GENERAL or not abs(number) < math.inf:
+    if number_format == GENERAL or not abs(number) <= sys.float_info.max:
         return _general(number, comma)
     parts = sections(number_format)
     at = 1 if number < 0 and len(parts) > 1 else 2 if number == 0 and len(parts) > 2 else 0

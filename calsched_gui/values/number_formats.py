@@ -32,6 +32,8 @@ _TOKEN = re.compile(
     re.IGNORECASE | re.DOTALL,
 )
 _ELAPSED = re.compile(r"\[(h+|m+|s+)\]")
+_LONGEST_FORMAT = 255
+"""Excel's own limit. What a damaged file has beyond it is ignored."""
 
 
 class Shows(Enum):
@@ -46,7 +48,7 @@ class Shows(Enum):
 def sections(number_format: str) -> list[list[str]]:
     """The tokens of the parts for positive numbers, negative numbers, zero and text."""
     parts: list[list[str]] = [[]]
-    for token in _TOKEN.findall(number_format):
+    for token in _TOKEN.findall(number_format[:_LONGEST_FORMAT]):
         if token == ";":
             parts.append([])
         else:

@@ -176,6 +176,15 @@ def test_cells_are_shown_as_in_excel(value, number_format, text):
     assert cell_text(value, number_format) == text
 
 
+def test_a_format_counts_only_as_far_as_excel_allows():
+    assert cell_text(12, "0" * 100_000) == "12".zfill(255)
+
+
+def test_the_largest_numbers_are_shown_in_any_format():
+    assert cell_text(1e308, "0" + "%" * 254) == "1" + "0" * (308 + 2 * 254) + "%" * 254
+    assert cell_text(10**2000, "0.00") == str(10**2000)
+
+
 def test_cells_are_shown_in_the_planners_notation():
     assert cell_text(1234.5, "#,##0.00", GERMAN) == "1.234,50"
     assert cell_text(APRIL_3, "mm-dd-yy", GERMAN) == "03.04.2027"
