@@ -96,6 +96,17 @@ def test_an_absurd_extent_never_reaches_calamine():
         read(xlsb([XLSB_HEADER, (1_000_000, 0, [(16_000, 0, 1)])]))
 
 
+def test_a_date_that_calamine_fails_on_gets_a_message():
+    with pytest.raises(InputError, match="is damaged"):
+        read(xlsb([XLSB_HEADER, (1, 0, [(0, 3, -1e300), (1, 0, 170), (2, 0, "Rot")])]))
+
+
+def test_rows_keep_their_numbers_across_a_gap_in_a_binary_workbook():
+    content = xlsb([XLSB_HEADER, (500, 0, [(1, 0, b"\x2a")]), (900, 0, [(2, 0, "Rot")])])
+    rows = open_book(content, "list").grid("Orders").rows
+    assert {at: len(row) for at, row in enumerate(rows) if row} == {0: 3, 500: 2, 900: 3}
+
+
 def test_an_html_table():
     content = """<html><head><meta charset="windows-1250"><style>td {}</style></head><body>
         <table><tr><td colspan=3>Week 52</table><table><tr><th>Job<th>Color<th>Temp<br>(&deg;C)

@@ -129,8 +129,8 @@ def xlsb(rows, after=b""):
                 body += record(5, start + struct.pack("<d", value))
     styles = record(615, struct.pack("<I", 1)) + record(44, struct.pack("<H", 164) + wide("00000"))
     styles += b"".join(record(43, struct.pack("<HH", 220, flags)) for flags in (0, 8))
-    styles += record(617, struct.pack("<I", 3))
-    for code, font in ((0, 0), (164, 0), (0, 1)):
+    styles += record(617, struct.pack("<I", 4))
+    for code, font in ((0, 0), (164, 0), (0, 1), (14, 0)):
         styles += record(47, struct.pack("<HHH10x", 0, code, font))
 
     def relations(**targets):

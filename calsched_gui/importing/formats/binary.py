@@ -76,13 +76,8 @@ class BinaryBook(Book):
     def _read(self, sheet: str, progress: Progress) -> Grid:
         scan, builder = self._scans[sheet](Progress(progress.should_stop)), GridBuilder()
         progress.check(0.0)
-        with _reporting_failure(self.name):
-            source = self._workbook.get_sheet_by_name(sheet)
-        # calamine's rows start at the sheet's first row, but at the first column in use.
-        margin: list[CellValue] = [None] * (source.start or (0, 0))[1]
-        rows = enumerate(source.iter_rows() if source.start else ())
-        for row, cells in in_batches(rows, stage(progress, 0.3, 1.0), scan.height):
-            values = margin + [_plain(cell) for cell in cells]
+        rows = enumerate(self._rows(sheet))
+        for row, values in in_batches(rows, stage(progress, 0.3, 1.0), scan.height):
             formats = [GENERAL] * len(values)
             for at, number_format in scan.formats.get(row, {}).items():
                 if at < len(values):
@@ -93,6 +88,16 @@ class BinaryBook(Book):
             builder.put(row, values, formats, scan.struck_cells[row])
         builder.hidden_rows, builder.merged = scan.hidden_rows, scan.merged
         return builder.grid(sheet)
+
+    def _rows(self, sheet: str) -> Iterator[list[CellValue]]:
+        with _reporting_failure(self.name):
+            source = self._workbook.get_sheet_by_name(sheet)
+            # calamine's rows start at the sheet's first row, but at the first column in use.
+            margin: list[CellValue] = [None] * (source.start or (0, 0))[1]
+            for cells in source.iter_rows() if source.start else ():
+                # One stray cell far from the list brings millions of empty ones.
+                is_empty = cells.count("") == len(cells)
+                yield [] if is_empty else margin + [_plain(cell) for cell in cells]
 
 
 @contextmanager

@@ -13,14 +13,14 @@ from dataclasses import dataclass
 from itertools import count
 from typing import IO
 from urllib.parse import unquote
-from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
+from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from calsched_gui.model.progress import NO_PROGRESS, Progress
 from calsched_gui.storage.package.markup import DECLARATION, Markup, PackageError, tag
 
 _TYPES = "[Content_Types].xml"
 _LINKS_NAMESPACE = "http://schemas.openxmlformats.org/package/2006/relationships"
-_ZIP_ERRORS = (BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError)
+_ZIP_ERRORS = (BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OverflowError)
 _CHUNK_BYTES = 1 << 17
 # Much faster than the default, for a slightly larger file.
 _COMPRESSION = 3
@@ -49,7 +49,7 @@ class Package:
     def __init__(self, content: bytes, progress: Progress = NO_PROGRESS) -> None:
         try:
             self._zip = ZipFile(io.BytesIO(content))
-        except (*_ZIP_ERRORS, ValueError) as error:
+        except _ZIP_ERRORS as error:
             raise PackageError(str(error)) from error
         self.progress = progress
         self._parts: dict[str, tuple[str, ZipInfo | Markup | Stream]] = {
@@ -208,6 +208,8 @@ class Package:
         return next(f"rId{n}" for n in count(1) if f"rId{n}" not in taken)
 
     def _unpacked(self, entry: ZipInfo) -> Iterator[bytes]:
+        if entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
+            raise PackageError(f"{entry.filename} is packed in an unknown way")
         try:
             with self._zip.open(entry) as part:
                 while chunk := part.read(_CHUNK_BYTES):

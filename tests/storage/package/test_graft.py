@@ -8,7 +8,9 @@ from openpyxl.worksheet.table import Table
 
 from calsched_gui.solver import solve
 from calsched_gui.storage import open_document, save_document
+from calsched_gui.storage.package.archive import Package
 from calsched_gui.storage.package.markup import Markup, PackageError
+from tests.importing.workbooks import zipped
 from tests.storage.package_rules import assert_sound, sheet_parts
 from tests.storage.saved_files import (
     in_excel,
@@ -171,6 +173,18 @@ def test_splicing_keeps_prefixes_comments_and_quoting():
     assert markup.data == (
         b"""<x:a xmlns:x='u' n="&lt;"><x:b><x:d>1</x:d></x:b><!-- <x:b/> --><x:c/></x:a>"""
     )
+
+
+@pytest.mark.parametrize(
+    ("record", "offset", "value"),
+    [(b"PK\5\6", 16, 200), (b"PK\1\2", 10, 12), (b"PK\1\2", 10, 14), (b"PK\1\2", 8, 1)],
+    ids=["before the file's start", "bzip2", "lzma", "encrypted"],
+)
+def test_a_part_that_cannot_be_unpacked_counts_as_damage(record, offset, value):
+    content = bytearray(zipped({"a.xml": "<a>Some text</a>"}))
+    content[content.rindex(record) + offset] = value
+    with pytest.raises(PackageError):
+        Package(bytes(content)).read("a.xml")
 
 
 def test_entities_are_not_expanded():
