@@ -7,11 +7,11 @@ case or slashes from what Excel writes.
 import posixpath
 from collections.abc import Iterable, Iterator
 from io import BytesIO
-from typing import cast
+from typing import IO, cast
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, XMLPullParser
 from xml.parsers import expat
-from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
+from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
 from calsched_gui.importing.limits import check_bytes, check_depth
 from calsched_gui.model.errors import InputError
@@ -33,19 +33,17 @@ class PackageReader:
         # ZipFile never unpacks more than an entry declares, so the sum can be trusted.
         check_bytes(sum(entry.file_size for entry in entries))
         self.is_encrypted = any(entry.flag_bits & 1 for entry in entries)
-        self._entries = {_key(entry.filename): entry for entry in entries}
+        self._entries = {part_key(entry.filename): entry for entry in entries}
 
     def __contains__(self, part: str) -> bool:
-        return _key(part) in self._entries
+        return part_key(part) in self._entries
 
     def size(self, part: str) -> int:
-        return self._entries[_key(part)].file_size
+        return self._entries[part_key(part)].file_size
 
     def chunks(self, part: str, progress: Progress = NO_PROGRESS) -> Iterator[bytes]:
-        entry = self._entries[_key(part)]
-        if entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
-            raise NotImplementedError(entry.compress_type)
-        with self._zip.open(entry) as stream:
+        entry = self._entries[part_key(part)]
+        with open_entry(self._zip, entry) as stream:
             while chunk := stream.read(CHUNK):
                 progress.check(stream.tell() / entry.file_size)
                 yield chunk
@@ -171,5 +169,13 @@ def _check_held(count: int) -> None:
         raise InputError(tr("The file holds more than 64 MB of data outside its cells."))
 
 
-def _key(part: str) -> str:
+def part_key(part: str) -> str:
+    """The same for all spellings of a part's name."""
     return unquote(part).replace("\\", "/").lstrip("/").lower()
+
+
+def open_entry(archive: ZipFile, entry: ZipInfo) -> IO[bytes]:
+    """Only what is packed in one of the two ways that Excel knows."""
+    if entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
+        raise NotImplementedError(f"{entry.filename} is packed in an unknown way")
+    return archive.open(entry)

@@ -12,9 +12,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
 from typing import IO
-from urllib.parse import unquote
-from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
+from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
 
+from calsched_gui.importing.formats.package import open_entry, part_key
 from calsched_gui.model.progress import NO_PROGRESS, Progress
 from calsched_gui.storage.package.markup import DECLARATION, Markup, PackageError, tag
 
@@ -53,16 +53,16 @@ class Package:
             raise PackageError(str(error)) from error
         self.progress = progress
         self._parts: dict[str, tuple[str, ZipInfo | Markup | Stream]] = {
-            _key(entry.filename): (entry.filename, entry) for entry in self._zip.infolist()
+            part_key(entry.filename): (entry.filename, entry) for entry in self._zip.infolist()
         }
 
     def __contains__(self, part: str) -> bool:
-        return _key(part) in self._parts
+        return part_key(part) in self._parts
 
     def chunks(self, part: str) -> Iterator[bytes]:
         if part not in self:
             raise PackageError(f"{part} is missing")
-        content = self._parts[_key(part)][1]
+        content = self._parts[part_key(part)][1]
         if isinstance(content, Markup):
             yield content.data
         elif isinstance(content, ZipInfo):
@@ -75,19 +75,19 @@ class Package:
 
     def view(self, part: str) -> Markup:
         """The part as it stands, to be looked at only."""
-        content = self._parts.get(_key(part), ("", None))[1]
+        content = self._parts.get(part_key(part), ("", None))[1]
         return content if isinstance(content, Markup) else Markup(self.read(part))
 
     def edit(self, part: str) -> Markup:
         """The part, whose edits will be written."""
         markup = self.view(part)
-        self._parts[_key(part)] = (self._parts[_key(part)][0], markup)
+        self._parts[part_key(part)] = (self._parts[part_key(part)][0], markup)
         return markup
 
     def put(self, part: str, content: Markup | Stream, content_type: str | None = None) -> None:
         """Adds or replaces a part. Parts are written in the order in which they were put."""
-        name = self._parts.pop(_key(part), (part,))[0]
-        self._parts[_key(part)] = (name, content)
+        name = self._parts.pop(part_key(part), (part,))[0]
+        self._parts[part_key(part)] = (name, content)
         if content_type:
             self.set_content_type(part, content_type)
 
@@ -100,12 +100,12 @@ class Package:
         stem, extension = posixpath.splitext(like)
         names = (f"{stem.rstrip('0123456789')}{number}{extension}" for number in count(1))
         unused = (name for name in names if name not in self and _links_part(name) not in self)
-        return next(name for name in unused if _key(name) not in linked)
+        return next(name for name in unused if part_key(name) not in linked)
 
     def content_type(self, part: str) -> str:
         entries = [child.attributes for child in self.view(_TYPES).root.children]
-        extension = part.rpartition(".")[2].lower()
-        named = [entry for entry in entries if _key(entry.get("PartName", "")) == _key(part)]
+        key, extension = part_key(part), part.rpartition(".")[2].lower()
+        named = [entry for entry in entries if part_key(entry.get("PartName", "")) == key]
         usual = [entry for entry in entries if entry.get("Extension", "").lower() == extension]
         return next((entry.get("ContentType", "") for entry in named + usual), "")
 
@@ -163,7 +163,9 @@ class Package:
         reached: set[str] = set()
         waiting = [""]
         while waiting:
-            found = {_key(link.part) for link in self.links(waiting.pop()) if link.part} - reached
+            found = {
+                part_key(link.part) for link in self.links(waiting.pop()) if link.part
+            } - reached
             reached |= found
             waiting += found
         return reached
@@ -179,7 +181,7 @@ class Package:
 
     def checksum(self, part: str) -> int | None:
         """Of a part that is as it came."""
-        content = self._parts.get(_key(part), ("", None))[1]
+        content = self._parts.get(part_key(part), ("", None))[1]
         return content.CRC if isinstance(content, ZipInfo) else None
 
     def checksums_of_kept_parts(self) -> dict[str, int]:
@@ -197,7 +199,7 @@ class Package:
         for name in [name for name in self._parts if name.endswith(".rels")]:
             folder, _, source = name.removesuffix(".rels").rpartition("_rels/")
             with suppress(PackageError):
-                targets.update(_key(link.part) for link in self.links(folder + source))
+                targets.update(part_key(link.part) for link in self.links(folder + source))
         return targets
 
     def _free_link_id(self, source: str) -> str:
@@ -208,10 +210,8 @@ class Package:
         return next(f"rId{n}" for n in count(1) if f"rId{n}" not in taken)
 
     def _unpacked(self, entry: ZipInfo) -> Iterator[bytes]:
-        if entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
-            raise PackageError(f"{entry.filename} is packed in an unknown way")
         try:
-            with self._zip.open(entry) as part:
+            with open_entry(self._zip, entry) as part:
                 while chunk := part.read(_CHUNK_BYTES):
                     self.progress.check()
                     yield chunk
@@ -219,17 +219,14 @@ class Package:
             raise PackageError(str(error)) from error
 
     def _remove(self, part: str) -> None:
-        self._parts.pop(_key(part), None)
+        self._parts.pop(part_key(part), None)
         self._forget_content_type(part)
 
     def _forget_content_type(self, part: str) -> None:
         types = self.edit(_TYPES)
         overrides = types.root.all("Override")
-        types.remove([e for e in overrides if _key(e.attributes.get("PartName", "")) == _key(part)])
-
-
-def _key(part: str) -> str:
-    return unquote(part).replace("\\", "/").lstrip("/").lower()
+        key = part_key(part)
+        types.remove([e for e in overrides if part_key(e.attributes.get("PartName", "")) == key])
 
 
 def _links_part(source: str) -> str:
