@@ -122,8 +122,15 @@ class Solving(QObject):
             def show(result: Result) -> None:
                 task.deliver(partial(self._receive, plan), prepared(result))
 
-            run = partial(solve, whole_front=True, outlasts_compiling=True)
-            return prepared(run(plan, progress, on_result=show, previous=previous))
+            final = solve(
+                plan,
+                progress,
+                on_result=show,
+                whole_front=True,
+                previous=previous,
+                outlasts_compiling=True,
+            )
+            return prepared(final)
 
         self._problem, self.error = editor.problem, None
         receive = partial(self._receive, plan)

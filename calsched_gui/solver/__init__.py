@@ -55,6 +55,7 @@ def solve(
 
     while True:
         began, control = time.monotonic(), RunControl(progress, settings.time_limit)
+        # Imported only now, so that the time limit covers the import too.
         from calsched_gui.solver.constrained.routing import solve_with_rules
         from calsched_gui.solver.search import was_compiling_since
 

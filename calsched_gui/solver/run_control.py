@@ -43,6 +43,10 @@ class RunControl:
         self._caller.ask()
         return any(is_met() for is_met in self._conditions)
 
+    def pause(self) -> None:
+        """Gives the window a turn, within work that even a stopped run has to finish."""
+        self._caller.ask()
+
     def is_over(self) -> bool:
         return self.is_stopped() or self.seconds_left <= 0
 

@@ -24,7 +24,7 @@ def make_first_plan(
     """`plain` has all free jobs on the first line, and `fewest` the fewest color changes."""
     instance, findings = tracker.instance, tracker.findings
     for schedule in (fewest, instance.plan.schedule):
-        control.is_stopped()  # Even a stopped run needs a plan, so this is only a pause.
+        control.pause()
         tracker.offer(schedule, wins_ties=schedule is not fewest)
     findings.note_bounds(None, bounds_from_cost(instance, cost_of_changes(instance, fewest)))
     if not instance.jobs:

@@ -43,7 +43,7 @@ def solve_with_rules(
     fewest, limit = instance.schedule(fewest_changes(instance)), plan.settings.max_changes
     if limit is not None and limit < fewest.color_changes:
         raise LimitTooLowError(limit, fewest.color_changes)
-    control.is_stopped()  # Even a stopped run needs a plan, so this is only a pause.
+    control.pause()
     lines = _plain_lines(instance, earlier.plain)
     findings = None
 

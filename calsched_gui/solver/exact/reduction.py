@@ -72,7 +72,7 @@ def _group_into_points(plan: Plan, control: RunControl) -> dict[tuple[int, str],
     as_written: defaultdict[tuple[float, str], list[Job]] = defaultdict(list)
     jobs = plan.free_jobs
     for start in range(0, len(jobs), _JOBS_PER_PAUSE):
-        control.is_stopped()  # Even a stopped run needs the points, so this is only a pause.
+        control.pause()
         for job in jobs[start : start + _JOBS_PER_PAUSE]:
             as_written[job.temperature, job.color].append(job)
 
